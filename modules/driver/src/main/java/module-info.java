@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Finds the services and runs a pipeline: the library API. */
+@NullMarked
+module inform.driver {
+    requires inform.parser;
+    requires transitive inform.spi;
+    requires static org.jspecify;
+}

@@ -1,0 +1,8 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Symbols, objects, classes, dictionary, grammar and routine trees. */
+@NullMarked
+module inform.model {
+    requires transitive inform.source;
+    requires static org.jspecify;
+}

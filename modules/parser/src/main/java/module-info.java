@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Turns tokens into the model. */
+@NullMarked
+module inform.parser {
+    requires transitive inform.lexer;
+    requires transitive inform.spi;
+    requires static org.jspecify;
+}

@@ -1,0 +1,8 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The Glulx back end. */
+@NullMarked
+module inform.glulx {
+    requires inform.emit;
+    requires static org.jspecify;
+}

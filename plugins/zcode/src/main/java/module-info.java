@@ -1,0 +1,8 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The Z-machine back end. */
+@NullMarked
+module inform.zcode {
+    requires inform.emit;
+    requires static org.jspecify;
+}
