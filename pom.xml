@@ -157,8 +157,6 @@
               <includeTestResources>false</includeTestResources>
               <!-- Checkstyle cannot parse module declarations. -->
               <excludes>**/module-info.java</excludes>
-              <consoleOutput>true</consoleOutput>
-              <logViolationsToConsole>false</logViolationsToConsole>
             </configuration>
             <executions>
               <execution>
