@@ -12,11 +12,7 @@
   <artifactId>i6-testkit</artifactId>
   <description>Compiles and plays Inform programs for the tests of other modules.</description>
 
-  <dependencies>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <scope>compile</scope>
-    </dependency>
-  </dependencies>
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
 </project>
