@@ -1,0 +1,58 @@
+# Given $bin and $tool, sets:
+#   java      the JVM to run
+#   home      the folder that holds lib/ and plugins/
+#   lib       the tool's jars, built first if this is a checkout
+#   examples  programs to rehearse on
+#   cache     a folder for start-up caches, which may not exist or be writable
+
+# The JVM's own warnings, about a cache that it cannot use for instance, would go to standard output.
+QUIET_FLAGS='-Xlog:disable -XX:-UsePerfData'
+
+fail() {
+    printf '%s: %s\n' "${self##*/}" "$1" >&2
+    exit 1
+}
+
+# Sets $folder to the real name of folder $1, without the subshell that $(cd ...) would cost.
+resolve_folder() {
+    start=$PWD
+    CDPATH='' cd -P -- "$1" || exit 1
+    folder=$PWD
+    cd -- "$start" || exit 1
+}
+
+find_java() {
+    java=$JAVA_HOME/bin/java
+    [ -n "$JAVA_HOME" ] && [ -x "$java" ] && return
+    rest=$PATH:
+    while [ -n "$rest" ]; do
+        java=${rest%%:*}/java
+        [ -f "$java" ] && [ -x "$java" ] && return
+        rest=${rest#*:}
+    done
+    fail 'no java found: install a JDK, version 17 or later, or set JAVA_HOME'
+}
+
+# Java cannot name a file with an accent in the C locale, which is also what a missing locale becomes.
+case ${LC_ALL:-${LC_CTYPE:-$LANG}} in
+    *.[Ii][Ss][Oo]* | *.[Ee][Uu][Cc]* | *.KOI* | *.GB*) ;;
+    *) export LC_ALL=C.UTF-8 ;;
+esac
+
+find_java
+if [ -f "$bin/support/checkout.sh" ]; then
+    resolve_folder "$bin/../.."
+    root=$folder
+    home=$root/.tools/launcher
+    lib=$home/lib/$tool
+    examples=$root/docs/examples
+    cache=$home/cache
+    . "$bin/support/checkout.sh"
+    is_fresh || build_under_lock
+else
+    resolve_folder "$bin/.."
+    home=$folder
+    lib=$home/lib/$tool
+    examples=$home/docs/examples
+    cache=${XDG_CACHE_HOME:-$HOME/.cache}/i6
+fi

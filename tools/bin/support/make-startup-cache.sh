@@ -1,0 +1,49 @@
+# Makes a slot for startup-cache.sh, by rehearsing a few compiles and keeping the classes that they load.
+
+FIRST_JDK_WITH_AOT=25
+
+# Runs the rehearsal with the JVM and options given.
+rehearse() {
+    "$@" $SHORT_JOB_FLAGS -m inform.compiler/inform.compiler.Rehearsal "$examples" "$slot/scratch"
+}
+
+make_aot_cache() {
+    rehearse "$java" "-XX:AOTCacheOutput=$slot/i6.aot" -p "$lib" || rm -f "$slot/i6.aot"
+}
+
+make_image() {
+    modules=$(cd "$lib" && ls i6-*.jar | sed 's/^i6-\([a-z0-9]*\).*/inform.\1/' | paste -s -d , -)
+    # Woodstox is a service provider, which nothing requires by name.
+    "$jdk/bin/jlink" -J-XX:TieredStopAtLevel=1 -p "$lib" --add-modules "$modules,com.ctc.wstx" \
+        --no-header-files --no-man-pages --output "$slot/image" &&
+        rehearse "$slot/image/bin/java" "-XX:DumpLoadedClassList=$slot/scratch/classes" &&
+        cat "$slot/image/lib/classlist" >>"$slot/scratch/classes" &&
+        "$slot/image/bin/java" -Xshare:dump -XX:+UseG1GC "-XX:SharedClassListFile=$slot/scratch/classes" \
+            -m inform.compiler/inform.compiler.Main ||
+        rm -rf "$slot/image"
+}
+
+remove_outdated_slots() {
+    for slot in "$cache"/slot.*; do
+        if [ ! -f "$slot/id" ] || [ ! -e "$slot/lib" ] || [ ! -e "$slot/jdk" ]; then
+            rm -rf "$slot"
+        elif [ "$slot/lib" -ef "$lib" ] && [ "$slot/jdk" -ef "$java" ]; then
+            rm -rf "$slot"
+        fi
+    done
+}
+
+make_slot() {
+    [ -t 2 ] && echo 'i6: preparing a quick start (once)...' >&2
+    remove_outdated_slots
+    slot=$(mktemp -d "$cache/slot.XXXXXX") && chmod go+rx "$slot" && mkdir "$slot/scratch" || return 1
+    # Asked of the JVM, because $java may be a version manager's wrapper.
+    settings=$("$java" -XshowSettings:properties -version 2>&1)
+    jdk=$(printf '%s\n' "$settings" | sed -n 's/^ *java.home = //p')
+    version=$(printf '%s\n' "$settings" | sed -n 's/^ *java.specification.version = \([0-9]*\).*/\1/p')
+    [ "${version:-17}" -ge 17 ] || { rm -rf "$slot"; fail "$java is too old: Java 17 or later is needed"; }
+    if [ "${version:-17}" -ge $FIRST_JDK_WITH_AOT ]; then make_aot_cache; else make_image; fi \
+        >"$slot/log" 2>&1 </dev/null
+    rm -rf "$slot/scratch"
+    ln -s "$(readlink -f "$java")" "$slot/jdk" && ln -s "$lib" "$slot/lib" && echo "$build_id" >"$slot/id"
+}

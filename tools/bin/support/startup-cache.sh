@@ -1,0 +1,28 @@
+# Finds the start-up cache for this build of the compiler on this JDK. Each lies in a slot of $cache:
+#   jdk, lib   links to what it was made from
+#   id         the build's id, written last
+#   image/     a linked runtime with a class-data archive, or
+#   i6.aot     an ahead-of-time cache, on a JDK that has them, or neither, if neither could be made
+
+SHORT_JOB_FLAGS='-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn256m'
+
+find_slot() {
+    for slot in "$cache"/*/; do
+        [ "$slot/jdk" -ef "$java" ] && [ "$slot/lib" -ef "$lib" ] && [ -f "$slot/id" ] || continue
+        read -r slot_id <"$slot/id"
+        [ "$slot_id" = "$build_id" ] && ! [ "$java" -nt "$slot/id" ] && return
+    done
+    return 1
+}
+
+# Sets $slot, making the cache if this is the first run. Fails, in silence, if there is nowhere to keep one.
+open_startup_cache() {
+    [ -z "$I6_NO_CACHE" ] && [ -f "$lib.id" ] || return 1
+    read -r build_id <"$lib.id"
+    find_slot && return
+    (
+        . "$bin/support/lock.sh"
+        . "$bin/support/make-startup-cache.sh"
+        hold_lock "$cache/lock" && { find_slot || make_slot; }
+    ) && find_slot
+}
