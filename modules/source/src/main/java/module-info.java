@@ -4,4 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module inform.source {
     requires static org.jspecify;
+
+    exports inform.source;
 }
