@@ -18,31 +18,31 @@ import java.util.List;
  * @param diagnostics what was wrong with it
  */
 public record Invocation(
-    Options options, List<Options> compiles, List<Request> requests, List<Diagnostic> diagnostics) {
+        Options options, List<Options> compiles, List<Request> requests, List<Diagnostic> diagnostics) {
 
-  /** Copies the lists, so that the value cannot change. */
-  public Invocation {
-    compiles = List.copyOf(compiles);
-    requests = List.copyOf(requests);
-    diagnostics = List.copyOf(diagnostics);
-  }
+    /** Copies the lists, so that the value cannot change. */
+    public Invocation {
+        compiles = List.copyOf(compiles);
+        requests = List.copyOf(requests);
+        diagnostics = List.copyOf(diagnostics);
+    }
 
-  /** Reads command-line arguments, and any option files that they name. */
-  public static Invocation parse(List<String> arguments, FileAccess files) {
-    SourceMap sources = new SourceMap();
-    Diagnostics diagnostics = new Diagnostics(sources);
-    OptionSink sink = new OptionSink(new Choices(), diagnostics);
-    CommandParser parser = new CommandParser(sink, new SourceLoader(files, sources, diagnostics), List.of());
-    try {
-      parser.parseArguments(arguments);
-    } catch (CompileAborted e) {
-      return new Invocation(new Options(sink.choices), List.of(), List.of(), diagnostics.all());
+    /** Reads command-line arguments, and any option files that they name. */
+    public static Invocation parse(List<String> arguments, FileAccess files) {
+        SourceMap sources = new SourceMap();
+        Diagnostics diagnostics = new Diagnostics(sources);
+        OptionSink sink = new OptionSink(new Choices(), diagnostics);
+        CommandParser parser = new CommandParser(sink, new SourceLoader(files, sources, diagnostics), List.of());
+        try {
+            parser.parseArguments(arguments);
+        } catch (CompileAborted e) {
+            return new Invocation(new Options(sink.choices), List.of(), List.of(), diagnostics.all());
+        }
+        Options options = new Options(sink.choices);
+        List<Options> compiles = new ArrayList<>(parser.batch());
+        if (options.source() != null) {
+            compiles.add(options);
+        }
+        return new Invocation(options, compiles, sink.requests, diagnostics.all());
     }
-    Options options = new Options(sink.choices);
-    List<Options> compiles = new ArrayList<>(parser.batch());
-    if (options.source() != null) {
-      compiles.add(options);
-    }
-    return new Invocation(options, compiles, sink.requests, diagnostics.all());
-  }
 }

@@ -2,12 +2,12 @@ package inform.options;
 
 /** What the passes aim for. */
 public enum Optimisation {
-  /** {@code -O0}: no passes. */
-  NONE,
-  /** {@code -O1}: whatever is cheap and safe. */
-  DEFAULT,
-  /** {@code -O2}: the fastest story. */
-  SPEED,
-  /** {@code -Os}: the smallest story. */
-  SIZE
+    /** {@code -O0}: no passes. */
+    NONE,
+    /** {@code -O1}: whatever is cheap and safe. */
+    DEFAULT,
+    /** {@code -O2}: the fastest story. */
+    SPEED,
+    /** {@code -Os}: the smallest story. */
+    SIZE
 }

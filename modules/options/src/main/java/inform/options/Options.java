@@ -15,226 +15,226 @@ import org.jspecify.annotations.Nullable;
 
 /** The options of one compile. The value never changes, so threads and compiles may share it. */
 public final class Options {
-  private static final int DEFAULT_VERSION = 5;
+    private static final int DEFAULT_VERSION = 5;
 
-  private final Choices choices;
+    private final Choices choices;
 
-  /** Takes ownership of the choices. */
-  Options(Choices choices) {
-    this.choices = choices;
-  }
-
-  /**
-   * Returns the options that these command-line arguments give, such as {@code of("-G", "game")}.
-   *
-   * @throws IllegalArgumentException if an argument is unknown or malformed
-   */
-  public static Options of(String... arguments) {
-    Invocation invocation = Invocation.parse(List.of(arguments), FileAccess.disk());
-    for (Diagnostic complaint : invocation.diagnostics()) {
-      throw new IllegalArgumentException(complaint.message());
+    /** Takes ownership of the choices. */
+    Options(Choices choices) {
+        this.choices = choices;
     }
-    return invocation.options();
-  }
 
-  /** Returns whether a switch is on, at any level. */
-  public boolean on(Switch option) {
-    return level(option) > 0;
-  }
-
-  /** Returns a switch's level: 0 when off, 2 for {@code -d2}. */
-  public int level(Switch option) {
-    Trace trace = option.trace();
-    return trace != null ? trace(trace) : choices.switches.getOrDefault(option, option.defaultLevel());
-  }
-
-  /** Returns whether a switch was turned on or off explicitly. */
-  public boolean isSet(Switch option) {
-    Trace trace = option.trace();
-    return trace != null ? choices.traces.containsKey(trace) : choices.switches.containsKey(option);
-  }
-
-  /** Returns whether a setting was given explicitly. */
-  public boolean isSet(Setting setting) {
-    return choices.numbers.containsKey(setting) || choices.texts.containsKey(setting);
-  }
-
-  /** Returns a setting's value on the chosen machine, after defaults and rounding. */
-  public int get(Setting setting) {
-    return on(Switch.GLULX)
-        ? MachineRules.glulxValue(setting, choices.numbers)
-        : MachineRules.zcodeValue(setting, choices.numbers, version());
-  }
-
-  /** Returns a text setting as given, escapes and spaces included, or null if it was not. */
-  public @Nullable String text(Setting setting) {
-    return choices.texts.get(setting);
-  }
-
-  /** Returns a trace's level: 0 when off. */
-  public int trace(Trace trace) {
-    return choices.traces.getOrDefault(trace, 0);
-  }
-
-  /** Returns a path's alternatives in the order to try them; none when it is unset. */
-  public List<String> paths(PathOption option) {
-    List<String> given = choices.paths.getOrDefault(option, List.of());
-    return given.isEmpty() ? option.defaults() : given;
-  }
-
-  /** Returns the value of a path option that is not a list, or "" when it is unset. */
-  public String path(PathOption option) {
-    List<String> values = paths(option);
-    return values.isEmpty() ? "" : values.get(0);
-  }
-
-  /** Returns the constants defined with {@code $#}, in order. */
-  public Map<String, Integer> defines() {
-    return Collections.unmodifiableMap(choices.defines);
-  }
-
-  /** Returns the name of the back end: that given to {@code --target}, or else the machine's. */
-  public String target() {
-    return choices.longOptions.getOrDefault(LongOption.TARGET, machine());
-  }
-
-  /** Returns "glulx" or "zcode": the machine that the program is for, whatever the back end. */
-  public String machine() {
-    return on(Switch.GLULX) ? "glulx" : "zcode";
-  }
-
-  /** Returns the Z-machine version. */
-  public int version() {
-    return choices.version == null ? DEFAULT_VERSION : choices.version;
-  }
-
-  /** Returns whether a Z-machine version was chosen explicitly. */
-  public boolean isVersionSet() {
-    return choices.version != null;
-  }
-
-  /** Returns the Glulx version asked for, as the header holds it, or 0 if none was. */
-  public int glulxVersion() {
-    return choices.glulxVersion == null ? 0 : choices.glulxVersion;
-  }
-
-  /** Returns the encoding of source files that do not declare their own. */
-  public Encoding encoding() {
-    return choices.encoding == null ? Encoding.DETECT : choices.encoding;
-  }
-
-  /** Returns what the passes should aim for. */
-  public Optimisation optimisation() {
-    return choices.optimisation == null ? Optimisation.DEFAULT : choices.optimisation;
-  }
-
-  /** Returns whether older programs that Inform 6.45 refuses are accepted. */
-  public boolean legacy() {
-    return has(LongOption.LEGACY);
-  }
-
-  /** Returns whether a long option that takes no value, such as {@code --watch}, was given. */
-  public boolean has(LongOption option) {
-    return choices.longOptions.containsKey(option);
-  }
-
-  /** Returns the stages to print. */
-  public List<Dump> dumps() {
-    return Collections.unmodifiableList(choices.dumps);
-  }
-
-  /** Returns the routine to explain, if any. */
-  public @Nullable String explain() {
-    return choices.longOptions.get(LongOption.EXPLAIN);
-  }
-
-  /** Returns the name of the pipeline file, if any. */
-  public @Nullable String pipeline() {
-    return choices.longOptions.get(LongOption.PIPELINE);
-  }
-
-  /** Returns the folders from which to load plugins. */
-  public List<String> pluginPaths() {
-    return Collections.unmodifiableList(choices.pluginPaths);
-  }
-
-  /** Returns the values given with {@code --plugin-option}, in order. */
-  public Map<String, String> pluginOptions() {
-    return Collections.unmodifiableMap(choices.pluginOptions);
-  }
-
-  /** Returns how diagnostics are to be shown. */
-  public DiagnosticStyle diagnosticStyle() {
-    return choices.style == null ? DiagnosticStyle.AUTO : choices.style;
-  }
-
-  /** Returns what is to happen to warnings. */
-  public WarningPolicy warningPolicy() {
-    int level = level(Switch.WARNINGS);
-    return new WarningPolicy(level == 1, level == 2, on(Switch.QUIET_OBSOLETE), choices.warnings);
-  }
-
-  /** Returns the serial number of a program that has no {@code Serial} directive: six digits. */
-  public String serial() {
-    return isSet(Setting.SERIAL) ? SerialNumbers.pad(get(Setting.SERIAL)) : SerialNumbers.today();
-  }
-
-  /** Returns the name of the main file as it was given, if one was. */
-  public @Nullable String source() {
-    return choices.source;
-  }
-
-  /** Returns where the story goes, given the back end's usual extension, such as ".z5". */
-  public String storyPath(String extension) {
-    if (choices.story != null) {
-      return choices.story;
+    /**
+     * Returns the options that these command-line arguments give, such as {@code of("-G", "game")}.
+     *
+     * @throws IllegalArgumentException if an argument is unknown or malformed
+     */
+    public static Options of(String... arguments) {
+        Invocation invocation = Invocation.parse(List.of(arguments), FileAccess.disk());
+        for (Diagnostic complaint : invocation.diagnostics()) {
+            throw new IllegalArgumentException(complaint.message());
+        }
+        return invocation.options();
     }
-    String stem = FileNames.stemOf(choices.source == null ? "story" : choices.source);
-    return FileNames.join(path(PathOption.CODE_PATH), stem + extension);
-  }
 
-  /** Returns these options with another main file. */
-  public Options withSource(String name) {
-    Choices changed = choices.copy();
-    changed.source = name;
-    return new Options(changed);
-  }
-
-  /** Returns these options with another Z-machine version, as the {@code Version} directive asks. */
-  public Options withVersion(int version) {
-    Choices changed = choices.copy();
-    changed.version = version;
-    return new Options(changed);
-  }
-
-  /** Returns these options with a setting changed, as some constants in the source ask. */
-  public Options with(Setting setting, int value) {
-    Choices changed = choices.copy();
-    changed.numbers.put(setting, value);
-    return new Options(changed);
-  }
-
-  /** Returns these options after a {@code Switches} directive, skipping letters that are unknown. */
-  public Options withSwitches(String letters) {
-    return withSwitches(letters, new Diagnostics(new SourceMap()), SourceMap.NOWHERE);
-  }
-
-  /**
-   * Returns these options after a {@code Switches} directive, which {@code -i} makes them ignore.
-   *
-   * @throws CompileAborted if a complaint is one error too many
-   */
-  public Options withSwitches(String letters, Diagnostics diagnostics, int position) {
-    if (on(Switch.IGNORE_SWITCHES)) {
-      return this;
+    /** Returns whether a switch is on, at any level. */
+    public boolean on(Switch option) {
+        return level(option) > 0;
     }
-    OptionSink sink = new OptionSink(choices.copy(), diagnostics);
-    sink.position = position;
-    new SwitchParser(sink, letters).parse();
-    return new Options(sink.choices);
-  }
 
-  Choices choices() {
-    return choices;
-  }
+    /** Returns a switch's level: 0 when off, 2 for {@code -d2}. */
+    public int level(Switch option) {
+        Trace trace = option.trace();
+        return trace != null ? trace(trace) : choices.switches.getOrDefault(option, option.defaultLevel());
+    }
+
+    /** Returns whether a switch was turned on or off explicitly. */
+    public boolean isSet(Switch option) {
+        Trace trace = option.trace();
+        return trace != null ? choices.traces.containsKey(trace) : choices.switches.containsKey(option);
+    }
+
+    /** Returns whether a setting was given explicitly. */
+    public boolean isSet(Setting setting) {
+        return choices.numbers.containsKey(setting) || choices.texts.containsKey(setting);
+    }
+
+    /** Returns a setting's value on the chosen machine, after defaults and rounding. */
+    public int get(Setting setting) {
+        return on(Switch.GLULX)
+                ? MachineRules.glulxValue(setting, choices.numbers)
+                : MachineRules.zcodeValue(setting, choices.numbers, version());
+    }
+
+    /** Returns a text setting as given, escapes and spaces included, or null if it was not. */
+    public @Nullable String text(Setting setting) {
+        return choices.texts.get(setting);
+    }
+
+    /** Returns a trace's level: 0 when off. */
+    public int trace(Trace trace) {
+        return choices.traces.getOrDefault(trace, 0);
+    }
+
+    /** Returns a path's alternatives in the order to try them; none when it is unset. */
+    public List<String> paths(PathOption option) {
+        List<String> given = choices.paths.getOrDefault(option, List.of());
+        return given.isEmpty() ? option.defaults() : given;
+    }
+
+    /** Returns the value of a path option that is not a list, or "" when it is unset. */
+    public String path(PathOption option) {
+        List<String> values = paths(option);
+        return values.isEmpty() ? "" : values.get(0);
+    }
+
+    /** Returns the constants defined with {@code $#}, in order. */
+    public Map<String, Integer> defines() {
+        return Collections.unmodifiableMap(choices.defines);
+    }
+
+    /** Returns the name of the back end: that given to {@code --target}, or else the machine's. */
+    public String target() {
+        return choices.longOptions.getOrDefault(LongOption.TARGET, machine());
+    }
+
+    /** Returns "glulx" or "zcode": the machine that the program is for, whatever the back end. */
+    public String machine() {
+        return on(Switch.GLULX) ? "glulx" : "zcode";
+    }
+
+    /** Returns the Z-machine version. */
+    public int version() {
+        return choices.version == null ? DEFAULT_VERSION : choices.version;
+    }
+
+    /** Returns whether a Z-machine version was chosen explicitly. */
+    public boolean isVersionSet() {
+        return choices.version != null;
+    }
+
+    /** Returns the Glulx version asked for, as the header holds it, or 0 if none was. */
+    public int glulxVersion() {
+        return choices.glulxVersion == null ? 0 : choices.glulxVersion;
+    }
+
+    /** Returns the encoding of source files that do not declare their own. */
+    public Encoding encoding() {
+        return choices.encoding == null ? Encoding.DETECT : choices.encoding;
+    }
+
+    /** Returns what the passes should aim for. */
+    public Optimisation optimisation() {
+        return choices.optimisation == null ? Optimisation.DEFAULT : choices.optimisation;
+    }
+
+    /** Returns whether older programs that Inform 6.45 refuses are accepted. */
+    public boolean legacy() {
+        return has(LongOption.LEGACY);
+    }
+
+    /** Returns whether a long option that takes no value, such as {@code --watch}, was given. */
+    public boolean has(LongOption option) {
+        return choices.longOptions.containsKey(option);
+    }
+
+    /** Returns the stages to print. */
+    public List<Dump> dumps() {
+        return Collections.unmodifiableList(choices.dumps);
+    }
+
+    /** Returns the routine to explain, if any. */
+    public @Nullable String explain() {
+        return choices.longOptions.get(LongOption.EXPLAIN);
+    }
+
+    /** Returns the name of the pipeline file, if any. */
+    public @Nullable String pipeline() {
+        return choices.longOptions.get(LongOption.PIPELINE);
+    }
+
+    /** Returns the folders from which to load plugins. */
+    public List<String> pluginPaths() {
+        return Collections.unmodifiableList(choices.pluginPaths);
+    }
+
+    /** Returns the values given with {@code --plugin-option}, in order. */
+    public Map<String, String> pluginOptions() {
+        return Collections.unmodifiableMap(choices.pluginOptions);
+    }
+
+    /** Returns how diagnostics are to be shown. */
+    public DiagnosticStyle diagnosticStyle() {
+        return choices.style == null ? DiagnosticStyle.AUTO : choices.style;
+    }
+
+    /** Returns what is to happen to warnings. */
+    public WarningPolicy warningPolicy() {
+        int level = level(Switch.WARNINGS);
+        return new WarningPolicy(level == 1, level == 2, on(Switch.QUIET_OBSOLETE), choices.warnings);
+    }
+
+    /** Returns the serial number of a program that has no {@code Serial} directive: six digits. */
+    public String serial() {
+        return isSet(Setting.SERIAL) ? SerialNumbers.pad(get(Setting.SERIAL)) : SerialNumbers.today();
+    }
+
+    /** Returns the name of the main file as it was given, if one was. */
+    public @Nullable String source() {
+        return choices.source;
+    }
+
+    /** Returns where the story goes, given the back end's usual extension, such as ".z5". */
+    public String storyPath(String extension) {
+        if (choices.story != null) {
+            return choices.story;
+        }
+        String stem = FileNames.stemOf(choices.source == null ? "story" : choices.source);
+        return FileNames.join(path(PathOption.CODE_PATH), stem + extension);
+    }
+
+    /** Returns these options with another main file. */
+    public Options withSource(String name) {
+        Choices changed = choices.copy();
+        changed.source = name;
+        return new Options(changed);
+    }
+
+    /** Returns these options with another Z-machine version, as the {@code Version} directive asks. */
+    public Options withVersion(int version) {
+        Choices changed = choices.copy();
+        changed.version = version;
+        return new Options(changed);
+    }
+
+    /** Returns these options with a setting changed, as some constants in the source ask. */
+    public Options with(Setting setting, int value) {
+        Choices changed = choices.copy();
+        changed.numbers.put(setting, value);
+        return new Options(changed);
+    }
+
+    /** Returns these options after a {@code Switches} directive, skipping letters that are unknown. */
+    public Options withSwitches(String letters) {
+        return withSwitches(letters, new Diagnostics(new SourceMap()), SourceMap.NOWHERE);
+    }
+
+    /**
+     * Returns these options after a {@code Switches} directive, which {@code -i} makes them ignore.
+     *
+     * @throws CompileAborted if a complaint is one error too many
+     */
+    public Options withSwitches(String letters, Diagnostics diagnostics, int position) {
+        if (on(Switch.IGNORE_SWITCHES)) {
+            return this;
+        }
+        OptionSink sink = new OptionSink(choices.copy(), diagnostics);
+        sink.position = position;
+        new SwitchParser(sink, letters).parse();
+        return new Options(sink.choices);
+    }
+
+    Choices choices() {
+        return choices;
+    }
 }

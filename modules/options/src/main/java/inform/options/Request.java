@@ -7,16 +7,16 @@ package inform.options;
  * @param subject the setting to explain, or ""
  */
 public record Request(Topic topic, String subject) {
-  /** What can be asked for. */
-  public enum Topic {
-    USAGE,
-    FILE_NAMES,
-    SWITCHES,
-    SETTINGS,
-    SETTING,
-    TRACES,
-    VERSION,
-    PLUGINS,
-    MODULE_PATH
-  }
+    /** What can be asked for. */
+    public enum Topic {
+        USAGE,
+        FILE_NAMES,
+        SWITCHES,
+        SETTINGS,
+        SETTING,
+        TRACES,
+        VERSION,
+        PLUGINS,
+        MODULE_PATH
+    }
 }

@@ -15,35 +15,34 @@ import org.jspecify.annotations.Nullable;
  * @param notes further remarks
  */
 public record Diagnostic(
-    Problem problem,
-    Severity severity,
-    String message,
-    int position,
-    @Nullable Location location,
-    @Nullable Origin origin,
-    List<Remark> notes) {
+        Problem problem,
+        Severity severity,
+        String message,
+        int position,
+        @Nullable Location location,
+        @Nullable Origin origin,
+        List<Remark> notes) {
 
-  /** Copies the notes, so that the value cannot change. */
-  public Diagnostic {
-    notes = List.copyOf(notes);
-  }
+    /** Copies the notes, so that the value cannot change. */
+    public Diagnostic {
+        notes = List.copyOf(notes);
+    }
 
-  /** Returns a diagnostic that concerns no place in a file. */
-  public static Diagnostic of(Problem problem, String message) {
-    return new Diagnostic(
-        problem, problem.severity(), message, SourceMap.NOWHERE, null, null, List.of());
-  }
+    /** Returns a diagnostic that concerns no place in a file. */
+    public static Diagnostic of(Problem problem, String message) {
+        return new Diagnostic(problem, problem.severity(), message, SourceMap.NOWHERE, null, null, List.of());
+    }
 
-  @Override
-  public String toString() {
-    return (location == null ? "" : location + ": ") + message + " [" + problem.id() + "]";
-  }
+    @Override
+    public String toString() {
+        return (location == null ? "" : location + ": ") + message + " [" + problem.id() + "]";
+    }
 
-  /**
-   * A {@link Note} with its position spelled out.
-   *
-   * @param location what it points at, if anything
-   * @param text the remark
-   */
-  public record Remark(@Nullable Location location, String text) {}
+    /**
+     * A {@link Note} with its position spelled out.
+     *
+     * @param location what it points at, if anything
+     * @param text the remark
+     */
+    public record Remark(@Nullable Location location, String text) {}
 }

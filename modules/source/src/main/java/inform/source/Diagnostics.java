@@ -8,153 +8,151 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects one compile's warnings and errors. Any thread may report. */
 public final class Diagnostics {
-  /** After this many errors, the rest are unlikely to be worth reading. */
-  public static final int MAX_ERRORS = 100;
+    /** After this many errors, the rest are unlikely to be worth reading. */
+    public static final int MAX_ERRORS = 100;
 
-  private final SourceMap sources;
-  private final SilencedRegions regions;
-  private final List<Diagnostic> reported = new ArrayList<>();
-  private WarningPolicy policy = WarningPolicy.DEFAULT;
-  private int errors;
-  private int suppressed;
+    private final SourceMap sources;
+    private final SilencedRegions regions;
+    private final List<Diagnostic> reported = new ArrayList<>();
+    private WarningPolicy policy = WarningPolicy.DEFAULT;
+    private int errors;
+    private int suppressed;
 
-  /** Makes an empty collector for positions in these sources. */
-  public Diagnostics(SourceMap sources) {
-    this.sources = sources;
-    this.regions = new SilencedRegions(sources);
-  }
-
-  /** Sets how warnings reported from now on are treated. */
-  public synchronized void setPolicy(WarningPolicy newPolicy) {
-    policy = newPolicy;
-  }
-
-  /** Turns a warning off or on, from a silencing comment to the next or to the end of its file. */
-  public synchronized void setRegion(int position, String id, boolean on) {
-    Problem problem = Problem.withId(id);
-    if (problem == null || problem.severity() != Severity.WARNING) {
-      report(Problem.UNKNOWN_WARNING, position, "There is no warning called \"" + id + "\"");
-    } else {
-      regions.set(position, problem, on);
+    /** Makes an empty collector for positions in these sources. */
+    public Diagnostics(SourceMap sources) {
+        this.sources = sources;
+        this.regions = new SilencedRegions(sources);
     }
-  }
 
-  /**
-   * Reports a problem.
-   *
-   * @throws CompileAborted if it is fatal, or one error too many
-   */
-  public synchronized void report(Problem problem, int position, String message, Note... notes) {
-    Severity severity =
-        problem.severity() == Severity.WARNING ? judge(problem, position) : problem.severity();
-    if (severity == null) {
-      return;
+    /** Sets how warnings reported from now on are treated. */
+    public synchronized void setPolicy(WarningPolicy newPolicy) {
+        policy = newPolicy;
     }
-    if (errors >= MAX_ERRORS) {
-      throw new CompileAborted(message);
-    }
-    reported.add(describe(problem, severity, position, message, notes));
-    if (severity == Severity.WARNING) {
-      return;
-    }
-    errors++;
-    if (severity == Severity.FATAL) {
-      throw new CompileAborted(message);
-    }
-    if (errors == MAX_ERRORS) {
-      reported.add(Diagnostic.of(Problem.TOO_MANY_ERRORS, "Too many errors: giving up"));
-      throw new CompileAborted(message);
-    }
-  }
 
-  /** Records a fatal error, and returns the exception for the caller to throw. */
-  public synchronized CompileAborted fatal(
-      Problem problem, int position, String message, Note... notes) {
-    reported.add(describe(problem, Severity.FATAL, position, message, notes));
-    errors++;
-    return new CompileAborted(message);
-  }
-
-  /** Returns the number of errors, fatal ones included. */
-  public synchronized int errorCount() {
-    return errors;
-  }
-
-  /** Returns the number of warnings that are to be shown. */
-  public synchronized int warningCount() {
-    int count = 0;
-    for (Diagnostic diagnostic : reported) {
-      count += diagnostic.severity() == Severity.WARNING ? 1 : 0;
+    /** Turns a warning off or on, from a silencing comment to the next or to the end of its file. */
+    public synchronized void setRegion(int position, String id, boolean on) {
+        Problem problem = Problem.withId(id);
+        if (problem == null || problem.severity() != Severity.WARNING) {
+            report(Problem.UNKNOWN_WARNING, position, "There is no warning called \"" + id + "\"");
+        } else {
+            regions.set(position, problem, on);
+        }
     }
-    return count;
-  }
 
-  /** Returns the number of warnings that {@code -w} or {@code -q} hid. */
-  public synchronized int suppressedCount() {
-    return suppressed;
-  }
-
-  /** Returns whether there has been an error. */
-  public boolean hasErrors() {
-    return errorCount() > 0;
-  }
-
-  /** Returns everything reported so far, in order. */
-  public synchronized List<Diagnostic> all() {
-    return List.copyOf(reported);
-  }
-
-  /** Returns a mark to give to {@link #sortSince} after a parallel stage. */
-  public synchronized int mark() {
-    return reported.size();
-  }
-
-  /** Orders what was reported since the mark by position, so that threads' timing cannot show. */
-  public synchronized void sortSince(int mark) {
-    if (reported.size() - mark > 1) {
-      reported.subList(mark, reported.size()).sort(new ByPosition());
+    /**
+     * Reports a problem.
+     *
+     * @throws CompileAborted if it is fatal, or one error too many
+     */
+    public synchronized void report(Problem problem, int position, String message, Note... notes) {
+        Severity severity = problem.severity() == Severity.WARNING ? judge(problem, position) : problem.severity();
+        if (severity == null) {
+            return;
+        }
+        if (errors >= MAX_ERRORS) {
+            throw new CompileAborted(message);
+        }
+        reported.add(describe(problem, severity, position, message, notes));
+        if (severity == Severity.WARNING) {
+            return;
+        }
+        errors++;
+        if (severity == Severity.FATAL) {
+            throw new CompileAborted(message);
+        }
+        if (errors == MAX_ERRORS) {
+            reported.add(Diagnostic.of(Problem.TOO_MANY_ERRORS, "Too many errors: giving up"));
+            throw new CompileAborted(message);
+        }
     }
-  }
 
-  /** Returns the severity that a warning gets here, or null if it is not to be shown. */
-  private @Nullable Severity judge(Problem problem, int position) {
-    Choice choice = policy.choices().get(problem);
-    if (choice == Choice.OFF || regions.silences(problem, position)) {
-      return null;
+    /** Records a fatal error, and returns the exception for the caller to throw. */
+    public synchronized CompileAborted fatal(Problem problem, int position, String message, Note... notes) {
+        reported.add(describe(problem, Severity.FATAL, position, message, notes));
+        errors++;
+        return new CompileAborted(message);
     }
-    if (choice != null) {
-      return choice == Choice.ERROR ? Severity.ERROR : Severity.WARNING;
-    }
-    boolean inSystemFile = position != SourceMap.NOWHERE && sources.fileAt(position).isSystem();
-    if (problem == Problem.OBSOLETE && inSystemFile) {
-      return null;
-    }
-    if (policy.hideAll() || (policy.hideObsolete() && problem == Problem.OBSOLETE)) {
-      suppressed++;
-      return null;
-    }
-    return policy.asErrors() ? Severity.ERROR : Severity.WARNING;
-  }
 
-  private Diagnostic describe(
-      Problem problem, Severity severity, int position, String message, Note[] notes) {
-    List<Diagnostic.Remark> remarks = new ArrayList<>();
-    for (Note note : notes) {
-      remarks.add(new Diagnostic.Remark(locate(note.position()), note.text()));
+    /** Returns the number of errors, fatal ones included. */
+    public synchronized int errorCount() {
+        return errors;
     }
-    Origin origin = sources.originAt(position);
-    return new Diagnostic(problem, severity, message, position, locate(position), origin, remarks);
-  }
 
-  private @Nullable Location locate(int position) {
-    return position == SourceMap.NOWHERE ? null : sources.locate(position);
-  }
-
-  /** Compares positions as unsigned numbers less one, which puts those with none last. */
-  private static final class ByPosition implements Comparator<Diagnostic> {
-    @Override
-    public int compare(Diagnostic a, Diagnostic b) {
-      return Integer.compareUnsigned(a.position() - 1, b.position() - 1);
+    /** Returns the number of warnings that are to be shown. */
+    public synchronized int warningCount() {
+        int count = 0;
+        for (Diagnostic diagnostic : reported) {
+            count += diagnostic.severity() == Severity.WARNING ? 1 : 0;
+        }
+        return count;
     }
-  }
+
+    /** Returns the number of warnings that {@code -w} or {@code -q} hid. */
+    public synchronized int suppressedCount() {
+        return suppressed;
+    }
+
+    /** Returns whether there has been an error. */
+    public boolean hasErrors() {
+        return errorCount() > 0;
+    }
+
+    /** Returns everything reported so far, in order. */
+    public synchronized List<Diagnostic> all() {
+        return List.copyOf(reported);
+    }
+
+    /** Returns a mark to give to {@link #sortSince} after a parallel stage. */
+    public synchronized int mark() {
+        return reported.size();
+    }
+
+    /** Orders what was reported since the mark by position, so that threads' timing cannot show. */
+    public synchronized void sortSince(int mark) {
+        if (reported.size() - mark > 1) {
+            reported.subList(mark, reported.size()).sort(new ByPosition());
+        }
+    }
+
+    /** Returns the severity that a warning gets here, or null if it is not to be shown. */
+    private @Nullable Severity judge(Problem problem, int position) {
+        Choice choice = policy.choices().get(problem);
+        if (choice == Choice.OFF || regions.silences(problem, position)) {
+            return null;
+        }
+        if (choice != null) {
+            return choice == Choice.ERROR ? Severity.ERROR : Severity.WARNING;
+        }
+        boolean inSystemFile =
+                position != SourceMap.NOWHERE && sources.fileAt(position).isSystem();
+        if (problem == Problem.OBSOLETE && inSystemFile) {
+            return null;
+        }
+        if (policy.hideAll() || (policy.hideObsolete() && problem == Problem.OBSOLETE)) {
+            suppressed++;
+            return null;
+        }
+        return policy.asErrors() ? Severity.ERROR : Severity.WARNING;
+    }
+
+    private Diagnostic describe(Problem problem, Severity severity, int position, String message, Note[] notes) {
+        List<Diagnostic.Remark> remarks = new ArrayList<>();
+        for (Note note : notes) {
+            remarks.add(new Diagnostic.Remark(locate(note.position()), note.text()));
+        }
+        Origin origin = sources.originAt(position);
+        return new Diagnostic(problem, severity, message, position, locate(position), origin, remarks);
+    }
+
+    private @Nullable Location locate(int position) {
+        return position == SourceMap.NOWHERE ? null : sources.locate(position);
+    }
+
+    /** Compares positions as unsigned numbers less one, which puts those with none last. */
+    private static final class ByPosition implements Comparator<Diagnostic> {
+        @Override
+        public int compare(Diagnostic a, Diagnostic b) {
+            return Integer.compareUnsigned(a.position() - 1, b.position() - 1);
+        }
+    }
 }

@@ -13,19 +13,19 @@ import org.jspecify.annotations.Nullable;
  * @param charsetMap a translation for their bytes, if there is one
  */
 public record LoaderSettings(
-    List<String> sourcePath,
-    List<String> includePath,
-    String languageName,
-    Encoding encoding,
-    @Nullable CharsetMap charsetMap) {
+        List<String> sourcePath,
+        List<String> includePath,
+        String languageName,
+        Encoding encoding,
+        @Nullable CharsetMap charsetMap) {
 
-  /** What applies when no option is given. */
-  public static final LoaderSettings DEFAULT =
-      new LoaderSettings(List.of(), List.of(), "English", Encoding.DETECT, null);
+    /** What applies when no option is given. */
+    public static final LoaderSettings DEFAULT =
+            new LoaderSettings(List.of(), List.of(), "English", Encoding.DETECT, null);
 
-  /** Copies the lists, so that the value cannot change. */
-  public LoaderSettings {
-    sourcePath = List.copyOf(sourcePath);
-    includePath = List.copyOf(includePath);
-  }
+    /** Copies the lists, so that the value cannot change. */
+    public LoaderSettings {
+        sourcePath = List.copyOf(sourcePath);
+        includePath = List.copyOf(includePath);
+    }
 }

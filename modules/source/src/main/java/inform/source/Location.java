@@ -9,13 +9,13 @@ package inform.source;
  * @param offset counted from 0, in the file's {@link SourceFile#bytes}
  */
 public record Location(SourceFile file, int line, int column, int offset) {
-  /** Returns the whole line, without its line break. */
-  public String lineText() {
-    return file.lineText(line);
-  }
+    /** Returns the whole line, without its line break. */
+    public String lineText() {
+        return file.lineText(line);
+    }
 
-  @Override
-  public String toString() {
-    return file.name() + ":" + line + ":" + column;
-  }
+    @Override
+    public String toString() {
+        return file.name() + ":" + line + ":" + column;
+    }
 }

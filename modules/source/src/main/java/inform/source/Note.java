@@ -7,8 +7,8 @@ package inform.source;
  * @param text the remark
  */
 public record Note(int position, String text) {
-  /** Returns a remark that points at nothing, such as advice. */
-  public static Note of(String text) {
-    return new Note(SourceMap.NOWHERE, text);
-  }
+    /** Returns a remark that points at nothing, such as advice. */
+    public static Note of(String text) {
+        return new Note(SourceMap.NOWHERE, text);
+    }
 }

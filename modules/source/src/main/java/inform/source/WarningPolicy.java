@@ -10,27 +10,23 @@ import java.util.Map;
  * @param hideObsolete whether those about obsolete usages are hidden ({@code -q})
  * @param choices what {@code --warn} says of single warnings, which beats the switches
  */
-public record WarningPolicy(
-    boolean hideAll,
-    boolean asErrors,
-    boolean hideObsolete,
-    Map<Problem, Choice> choices) {
+public record WarningPolicy(boolean hideAll, boolean asErrors, boolean hideObsolete, Map<Problem, Choice> choices) {
 
-  /** Shows every warning. */
-  public static final WarningPolicy DEFAULT = new WarningPolicy(false, false, false, Map.of());
+    /** Shows every warning. */
+    public static final WarningPolicy DEFAULT = new WarningPolicy(false, false, false, Map.of());
 
-  /** Copies the choices, so that the value cannot change. */
-  public WarningPolicy {
-    choices = Map.copyOf(choices);
-  }
+    /** Copies the choices, so that the value cannot change. */
+    public WarningPolicy {
+        choices = Map.copyOf(choices);
+    }
 
-  /** What to do with one kind of warning. */
-  public enum Choice {
-    /** Drop it. */
-    OFF,
-    /** Show it. */
-    ON,
-    /** Make it an error. */
-    ERROR
-  }
+    /** What to do with one kind of warning. */
+    public enum Choice {
+        /** Drop it. */
+        OFF,
+        /** Show it. */
+        ON,
+        /** Make it an error. */
+        ERROR
+    }
 }
