@@ -6,7 +6,11 @@
 #   cache     a folder for start-up caches, which may not exist or be writable
 
 # The JVM's own warnings, about a cache that it cannot use for instance, would go to standard output.
-QUIET_FLAGS='-Xlog:disable -XX:-UsePerfData'
+JVM_FLAGS='-XX:+IgnoreUnrecognizedVMOptions -Xlog:disable -XX:-UsePerfData'
+# By default the class-data archive is moved to a random address, which rewrites most of its pages.
+JVM_FLAGS="$JVM_FLAGS -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
+# Touching a fresh heap page by page is much of a short run.
+JVM_FLAGS="$JVM_FLAGS -XX:+UseTransparentHugePages"
 
 fail() {
     printf '%s: %s\n' "${self##*/}" "$1" >&2

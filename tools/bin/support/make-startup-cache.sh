@@ -4,7 +4,7 @@ FIRST_JDK_WITH_AOT=25
 
 # Runs the rehearsal with the JVM and options given.
 rehearse() {
-    "$@" $SHORT_JOB_FLAGS -m inform.compiler/inform.compiler.Rehearsal "$examples" "$slot/scratch"
+    "$@" $SHORT_JOB_FLAGS -XX:+UseSerialGC -m inform.compiler/inform.compiler.Rehearsal "$examples" "$slot/scratch"
 }
 
 make_aot_cache() {
@@ -18,8 +18,7 @@ make_image() {
         --no-header-files --no-man-pages --output "$slot/image" &&
         rehearse "$slot/image/bin/java" "-XX:DumpLoadedClassList=$slot/scratch/classes" &&
         cat "$slot/image/lib/classlist" >>"$slot/scratch/classes" &&
-        "$slot/image/bin/java" -Xshare:dump -XX:+UseG1GC "-XX:SharedClassListFile=$slot/scratch/classes" \
-            -m inform.compiler/inform.compiler.Main ||
+        "$slot/image/bin/java" -Xshare:dump -XX:+UseG1GC "-XX:SharedClassListFile=$slot/scratch/classes" ||
         rm -rf "$slot/image"
 }
 

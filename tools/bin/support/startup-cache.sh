@@ -4,7 +4,8 @@
 #   image/     a linked runtime with a class-data archive, or
 #   i6.aot     an ahead-of-time cache, on a JDK that has them, or neither, if neither could be made
 
-SHORT_JOB_FLAGS='-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn256m'
+# With a young generation this large, most compiles end before the first collection.
+SHORT_JOB_FLAGS='-XX:TieredStopAtLevel=1 -Xmn256m'
 
 find_slot() {
     for slot in "$cache"/*/; do
