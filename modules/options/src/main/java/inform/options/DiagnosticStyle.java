@@ -6,7 +6,7 @@ public enum DiagnosticStyle {
     AUTO,
     /** The layouts of {@code -E0} to {@code -E2}, which editors parse. */
     PLAIN,
-    /** With the source line, a caret and notes, and in colour at a terminal. */
+    /** With colour, the source line, a caret and notes. */
     RICH,
     /** One JSON document. */
     JSON

@@ -14,6 +14,7 @@ public final class SourceFile {
     private final @Nullable Rewrite rewrite;
     private volatile Encoding encoding;
     private volatile boolean system;
+    private volatile boolean main;
     private volatile @Nullable LineTable lines;
 
     /** What a file shares with the text that a filter makes of it. */
@@ -100,6 +101,11 @@ public final class SourceFile {
         }
     }
 
+    /** Returns whether this is the file named on the command line. */
+    public boolean isMain() {
+        return rewrite == null ? main : rewrite.original().isMain();
+    }
+
     /** Returns whether the text is the compiler's own. */
     public boolean isVeneer() {
         return identity.isVeneer();
@@ -134,6 +140,10 @@ public final class SourceFile {
     @Override
     public String toString() {
         return name();
+    }
+
+    void markMain() {
+        main = true;
     }
 
     Identity identity() {

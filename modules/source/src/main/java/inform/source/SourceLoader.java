@@ -53,7 +53,9 @@ public final class SourceLoader {
 
     /** Loads the file named on the command line. */
     public SourceFile loadMain(String name) {
-        return load("source file", name, ".inf", settings.sourcePath(), SourceMap.NOWHERE);
+        SourceFile main = load("source file", name, ".inf", settings.sourcePath(), SourceMap.NOWHERE);
+        main.markMain();
+        return main;
     }
 
     /** Loads a file that an option names, from one of these folders or else the working folder. */
