@@ -5,4 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module inform.model {
     requires transitive inform.source;
     requires static org.jspecify;
+
+    exports inform.model;
+    exports inform.model.tree;
 }

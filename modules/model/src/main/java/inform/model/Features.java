@@ -1,0 +1,60 @@
+package inform.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The attributes and properties of an object, or those that a class hands to its members. */
+public final class Features {
+    private final BitSet attributes = new BitSet();
+    private final List<PropertyValue> properties = new ArrayList<>();
+
+    /** The attributes that are set, by number. */
+    public BitSet attributes() {
+        return attributes;
+    }
+
+    /** Its own in the order written, then the inherited ones. Property 2 lists its classes, if it has any. */
+    public List<PropertyValue> properties() {
+        return Collections.unmodifiableList(properties);
+    }
+
+    /** Adds values after any that the property already has. */
+    public void append(PropertyValue addition) {
+        int index = indexOf(addition.property());
+        if (index < 0) {
+            properties.add(addition);
+            return;
+        }
+        PropertyValue own = properties.get(index);
+        Value[] joined = Arrays.copyOf(own.values(), own.values().length + addition.values().length);
+        System.arraycopy(addition.values(), 0, joined, own.values().length, addition.values().length);
+        properties.set(index, new PropertyValue(own.property(), joined, own.isPrivate(), own.position()));
+    }
+
+    /** Takes the properties that are missing here, and adds to the additive ones. */
+    public void inheritProperties(Features inherited) {
+        for (PropertyValue value : inherited.properties) {
+            if (value.property().isAdditive() || indexOf(value.property()) < 0) {
+                append(value);
+            }
+        }
+    }
+
+    public @Nullable PropertyValue find(Property property) {
+        int index = indexOf(property);
+        return index < 0 ? null : properties.get(index);
+    }
+
+    private int indexOf(Property property) {
+        for (int index = 0; index < properties.size(); index++) {
+            if (properties.get(index).property() == property) {
+                return index;
+            }
+        }
+        return -1;
+    }
+}

@@ -1,0 +1,49 @@
+package inform.model;
+
+/** A global variable. Several symbols may name the same one. */
+public final class Global implements Variable {
+    private final int number;
+    private String name;
+    private Value initial = Numeral.ZERO;
+    private boolean scratch;
+
+    Global(int number, String name) {
+        this.number = number;
+        this.name = name;
+    }
+
+    /** The number that the back end gave it. */
+    public int number() {
+        return number;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    void rename(String newName) {
+        name = newName;
+    }
+
+    public Value initial() {
+        return initial;
+    }
+
+    public void setInitial(Value value) {
+        initial = value;
+    }
+
+    /** Whether compiled code uses it for values that live within one statement and across no call. */
+    public boolean isScratch() {
+        return scratch;
+    }
+
+    void markScratch() {
+        scratch = true;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,140 @@
+package inform.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Everything that a front end found in the source. */
+public final class Program {
+    /** The veneer routine where a story starts. */
+    public static final String ENTRY_POINT = "Main__";
+
+    private final SymbolTable symbols = new SymbolTable();
+    private final Globals globals = new Globals(symbols);
+    private final Dictionary dictionary = new Dictionary();
+    private final Grammar grammar = new Grammar();
+    private final Identity identity = new Identity();
+    private final World world;
+    private final List<Routine> routines = new ArrayList<>();
+    private final List<DataArray> arrays = new ArrayList<>();
+    private final List<Text> texts = new ArrayList<>();
+    private final List<Text> abbreviations = new ArrayList<>();
+    private int namedArrayCount;
+
+    /** A program with nothing in it but the language's own symbols. */
+    public Program(int firstIndividualProperty) {
+        symbols.predefineConstant("true", 1);
+        symbols.predefineConstant("false", 0);
+        world = new World(symbols, firstIndividualProperty);
+    }
+
+    public SymbolTable symbols() {
+        return symbols;
+    }
+
+    public Globals globals() {
+        return globals;
+    }
+
+    public World world() {
+        return world;
+    }
+
+    public Dictionary dictionary() {
+        return dictionary;
+    }
+
+    public Grammar grammar() {
+        return grammar;
+    }
+
+    public Identity identity() {
+        return identity;
+    }
+
+    /** Adds a routine that has no definition yet. */
+    public Routine addRoutine(String name) {
+        Routine routine = new Routine(name, routines.size());
+        routines.add(routine);
+        return routine;
+    }
+
+    /** In order of id. Veneer routines that nothing needs stay undefined. */
+    public List<Routine> routines() {
+        return Collections.unmodifiableList(routines);
+    }
+
+    public void addArray(DataArray array) {
+        if (array.name() != null) {
+            array.setNumber(namedArrayCount++);
+        }
+        arrays.add(array);
+    }
+
+    /** In the order declared, which is their order in memory. */
+    public List<DataArray> arrays() {
+        return Collections.unmodifiableList(arrays);
+    }
+
+    public void addText(Text text) {
+        texts.add(text);
+    }
+
+    /** Every literal in the source, in order. A story needs only those that its code and data refer to. */
+    public List<Text> texts() {
+        return Collections.unmodifiableList(texts);
+    }
+
+    /** Those declared while economy mode was on. The list may be changed. */
+    public List<Text> abbreviations() {
+        return abbreviations;
+    }
+
+    /** Numbers the actions and replaces names in data by their values. Call it once every name is defined. */
+    public void resolveData() {
+        grammar.numberActions();
+        for (Global global : globals.all()) {
+            global.setInitial(global.initial().resolve());
+        }
+        for (Property property : world.commonProperties()) {
+            property.setDefaultValue(property.defaultValue().resolve());
+        }
+        for (DataArray array : arrays) {
+            resolveAll(array.entries());
+        }
+        for (GameObject object : world.objects()) {
+            for (PropertyValue value : object.features().properties()) {
+                resolveAll(value.values());
+            }
+        }
+    }
+
+    private static void resolveAll(Value[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = values[i].resolve();
+        }
+    }
+
+    /** Every value in the story's data, with repeats: the roots from which routines and strings are reached. */
+    public List<Value> dataValues() {
+        List<Value> values = new ArrayList<>(grammar.routines());
+        for (Action action : grammar.actions()) {
+            values.add(action.handler().resolve());
+        }
+        for (Global global : globals.all()) {
+            values.add(global.initial());
+        }
+        for (Property property : world.commonProperties()) {
+            values.add(property.defaultValue());
+        }
+        for (DataArray array : arrays) {
+            Collections.addAll(values, array.entries());
+        }
+        for (GameObject object : world.objects()) {
+            for (PropertyValue value : object.features().properties()) {
+                Collections.addAll(values, value.values());
+            }
+        }
+        return values;
+    }
+}

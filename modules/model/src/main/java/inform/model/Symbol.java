@@ -1,0 +1,95 @@
+package inform.model;
+
+/** A name in the program. It exists from its first mention, and is defined at most once. */
+public final class Symbol implements Value {
+    /** What a name was defined as. */
+    public enum Kind {
+        UNDEFINED("Undefined name"),
+        CONSTANT("Defined constant"),
+        GLOBAL("Global variable"),
+        ARRAY("Array"),
+        ROUTINE("Routine"),
+        OBJECT("Object"),
+        CLASS("Class"),
+        ATTRIBUTE("Attribute"),
+        PROPERTY("Property"),
+        INDIVIDUAL_PROPERTY("Individual property"),
+        FAKE_ACTION("Fake action");
+
+        private final String description;
+
+        Kind(String description) {
+            this.description = description;
+        }
+
+        /** How messages name this kind. */
+        public String description() {
+            return description;
+        }
+    }
+
+    private final String name;
+    private Kind kind = Kind.UNDEFINED;
+    private Operand meaning = Numeral.ZERO;
+    private int position;
+    private int firstUse;
+    private boolean used;
+
+    Symbol(String name) {
+        this.name = name;
+    }
+
+    /** Gives the name its meaning: a {@link Global} for a variable, otherwise a {@link Value}. */
+    public void define(Kind newKind, Operand newMeaning, int where) {
+        kind = newKind;
+        meaning = newMeaning;
+        position = where;
+    }
+
+    /** Spelled as at its first mention. */
+    public String name() {
+        return name;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public boolean isDefined() {
+        return kind != Kind.UNDEFINED;
+    }
+
+    public Operand meaning() {
+        return meaning;
+    }
+
+    /** Where it was defined; nowhere, for the compiler's own symbols. */
+    public int position() {
+        return position;
+    }
+
+    public boolean isUsed() {
+        return used;
+    }
+
+    public int firstUse() {
+        return firstUse;
+    }
+
+    public void markUsed(int where) {
+        if (!used) {
+            used = true;
+            firstUse = where;
+        }
+    }
+
+    @Override
+    public Value resolve() {
+        return meaning instanceof Value value ? value.resolve() : new GlobalAddress((Global) meaning);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}
