@@ -1,0 +1,35 @@
+package inform.ir;
+
+/** What lowering and the passes need to know about the machine. Its methods are called from several threads. */
+public interface Machine {
+    /** In bytes: 2 or 4. */
+    int wordSize();
+
+    int maxLocals();
+
+    /** The most arguments that a call can pass. */
+    int maxArguments();
+
+    /** The most values that one {@link Op#IF_EQUAL} can compare with: at least 1. */
+    int maxAlternatives();
+
+    int attributeCount();
+
+    /** Whether an object's value is its number, counting from 1, rather than an address. */
+    boolean objectsAreNumbers();
+
+    /** Whether it has {@link Op#GET_PROPERTY} and its kin. If not, every access to a property calls the veneer. */
+    boolean hasCommonPropertyOps();
+
+    /** Whether a program may use this operation at all. */
+    boolean supports(Op op);
+
+    /** Whether the back end encodes this operation itself. If not, it is given to {@link #expand}. */
+    boolean isNative(Op op);
+
+    /**
+     * Writes an instruction that is not native as others that are: a call to the veneer, say, or inline assembly.
+     * The scratch variables may hold live values, all but the last, which is free for this.
+     */
+    void expand(Instruction instruction, CodeBuilder out);
+}

@@ -1,0 +1,60 @@
+package inform.ir;
+
+import inform.model.Program;
+import inform.model.Routine;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A program's data together with the IR of its routines: what passes work on and back ends write out. */
+public final class ProgramCode {
+    private final Program program;
+    private final Routine entryPoint;
+    private final List<RoutineCode> routines = new ArrayList<>();
+    private @Nullable RoutineCode[] byId = new RoutineCode[0];
+
+    public ProgramCode(Program program, Routine entryPoint) {
+        this.program = program;
+        this.entryPoint = entryPoint;
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    /** Where the story starts. */
+    public Routine entryPoint() {
+        return entryPoint;
+    }
+
+    /** The routines that go into the story, in order. */
+    public List<RoutineCode> routines() {
+        return Collections.unmodifiableList(routines);
+    }
+
+    /** Null for a routine that is not in the story. */
+    public @Nullable RoutineCode codeOf(Routine routine) {
+        return routine.id() < byId.length ? byId[routine.id()] : null;
+    }
+
+    public void add(RoutineCode code) {
+        int id = code.routine().id();
+        if (id >= byId.length) {
+            byId = Arrays.copyOf(byId, program.routines().size());
+        }
+        byId[id] = code;
+        routines.add(code);
+    }
+
+    /** Keeps only these routines, in this order. Nothing that is kept may refer to one that is not. */
+    public void setRoutines(List<RoutineCode> kept) {
+        List<RoutineCode> copy = List.copyOf(kept);
+        routines.clear();
+        Arrays.fill(byId, null);
+        for (RoutineCode code : copy) {
+            add(code);
+        }
+    }
+}

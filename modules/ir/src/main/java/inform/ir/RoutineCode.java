@@ -1,0 +1,61 @@
+package inform.ir;
+
+import inform.model.Label;
+import inform.model.Routine;
+import java.util.List;
+
+/** The IR of one routine. Passes replace its instructions; only one thread works on a routine at a time. */
+public final class RoutineCode {
+    private final Routine routine;
+    private List<String> localNames;
+    private List<Instruction> instructions = List.of();
+    private int labelCount;
+    private boolean opaque;
+
+    /** Empty code, with the locals and labels of the routine's definition. */
+    public RoutineCode(Routine routine) {
+        this.routine = routine;
+        this.localNames = routine.definition().localNames();
+        this.labelCount = routine.definition().labelCount();
+    }
+
+    public Routine routine() {
+        return routine;
+    }
+
+    /** Unless the routine is opaque, control never runs off the end of these. */
+    public List<Instruction> instructions() {
+        return instructions;
+    }
+
+    public void setInstructions(List<Instruction> newInstructions) {
+        instructions = newInstructions;
+    }
+
+    /** One for each local, in order. */
+    public List<String> localNames() {
+        return localNames;
+    }
+
+    public void setLocalNames(List<String> names) {
+        localNames = names;
+    }
+
+    public Label newLabel() {
+        return new Label(labelCount++, null);
+    }
+
+    /** One more than the highest label id. */
+    public int labelCount() {
+        return labelCount;
+    }
+
+    /** Whether it holds assembly whose effects cannot be known, and so must be left as written. */
+    public boolean isOpaque() {
+        return opaque;
+    }
+
+    public void markOpaque() {
+        opaque = true;
+    }
+}
