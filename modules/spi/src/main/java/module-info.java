@@ -5,4 +5,6 @@ import org.jspecify.annotations.NullMarked;
 module inform.spi {
     requires transitive inform.ir;
     requires static org.jspecify;
+
+    exports inform.spi;
 }

@@ -1,0 +1,28 @@
+package inform.spi;
+
+import inform.options.Options;
+import inform.source.Diagnostics;
+import inform.source.SourceFile;
+import inform.source.SourceMap;
+import java.io.PrintWriter;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** What one compile shares with its plugins. */
+public interface CompileContext {
+    Options options();
+
+    Diagnostics diagnostics();
+
+    SourceMap sources();
+
+    /** Where traces, listings and statistics go. */
+    PrintWriter out();
+
+    /** Finds and filters the file that an {@code Include} names; null, after an error, if it cannot. */
+    @Nullable
+    SourceFile include(String name, SourceFile from, int position);
+
+    /** Runs {@code task} once for each index below {@code count}, on as many threads as pay. */
+    void inParallel(int count, IntConsumer task);
+}

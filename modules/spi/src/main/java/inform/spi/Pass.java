@@ -1,0 +1,15 @@
+package inform.spi;
+
+import inform.ir.ProgramCode;
+import inform.options.Options;
+
+/** Improves a whole program's code without changing how it plays. */
+public interface Pass extends Plugin {
+    /** Whether the built-in pipeline for these options includes it. */
+    boolean isWanted(Options options);
+
+    /** Its place in the built-in pipelines: lower runs earlier. */
+    int order();
+
+    void run(ProgramCode code, Target target, CompileContext context);
+}

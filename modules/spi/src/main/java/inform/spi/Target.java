@@ -1,0 +1,57 @@
+package inform.spi;
+
+import inform.ir.Machine;
+import inform.ir.ProgramCode;
+import inform.model.Opcode;
+import inform.model.Program;
+import inform.model.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One compile's view of a machine: everything that differs between back ends. The core never asks which one it is. */
+public interface Target extends Machine {
+    Limits limits();
+
+    /** The number of the first individual property. */
+    int firstIndividualProperty();
+
+    /**
+     * Adds the machine's own constants ({@code TARGET_ZCODE}, {@code DICT_WORD_SIZE}, ...) and built-in global
+     * variables to a new program, and sets its default grammar version.
+     */
+    void predefine(Program program);
+
+    /** The number for the program's global variable of this index, counting from 0. */
+    int globalNumber(int index);
+
+    boolean supportsGrammarVersion(int version);
+
+    /** Whether {@code Ifv3} holds, and {@code Ifv5} does not. */
+    boolean isVersion3();
+
+    /**
+     * The value of {@code #name}: a number if it is known already, otherwise a {@link SystemConstant}; null if this
+     * machine has no such constant. The name is in lower case.
+     */
+    @Nullable
+    Value systemConstant(String name);
+
+    CharacterSet characterSet();
+
+    /** The instruction that {@code @name} stands for; null if this machine, or this version of it, has none. */
+    @Nullable
+    Opcode opcode(String name);
+
+    /** The instruction that {@code @"specification"} describes; null, after an error, if it is malformed. */
+    @Nullable
+    Opcode customOpcode(String specification, int position);
+
+    /** The names of the veneer's routines. */
+    List<String> veneerRoutines();
+
+    /** The Inform source of one of the {@link #veneerRoutines()}. */
+    byte[] veneerSource(String routine);
+
+    /** Writes the story. If it reports an error, the result is not used. */
+    Story emit(ProgramCode code);
+}
