@@ -5,4 +5,6 @@ import org.jspecify.annotations.NullMarked;
 module inform.emit {
     requires transitive inform.spi;
     requires static org.jspecify;
+
+    exports inform.emit;
 }

@@ -1,0 +1,27 @@
+package inform.emit;
+
+import inform.spi.CompileContext;
+import java.util.function.IntConsumer;
+
+/** Parallel work on many small items, handed out in runs so that each run can share its scratch space. */
+public abstract class Batches implements IntConsumer {
+    private static final int BATCH_SIZE = 64;
+
+    private final int itemCount;
+
+    protected Batches(int itemCount) {
+        this.itemCount = itemCount;
+    }
+
+    /** Does the items from one index up to another. */
+    protected abstract void run(int from, int to);
+
+    public final void runAll(CompileContext context) {
+        context.inParallel((itemCount + BATCH_SIZE - 1) / BATCH_SIZE, this);
+    }
+
+    @Override
+    public final void accept(int batch) {
+        run(batch * BATCH_SIZE, Math.min(itemCount, (batch + 1) * BATCH_SIZE));
+    }
+}

@@ -1,0 +1,79 @@
+package inform.emit;
+
+import inform.model.Numeral;
+import inform.model.Value;
+import java.util.Arrays;
+
+/** Bytes with relocations: gaps for values, such as addresses, that are known only once the story is laid out. */
+public class Segment extends Bytes {
+    private static final int FIRST_CAPACITY = 8;
+
+    private int[] offsets = {};
+    private byte[] widths = {};
+    private Value[] values = {};
+    private int count;
+
+    public Segment(int capacity) {
+        super(capacity);
+    }
+
+    /** Adds a value: a number at once, anything else as a relocation. */
+    public final void add(Value value, int width) {
+        if (value instanceof Numeral numeral) {
+            add(numeral.value(), width);
+        } else {
+            relocate(size(), value, width);
+            add(0, width);
+        }
+    }
+
+    /** Asks for the {@code width} bytes at an offset to be overwritten with a value. */
+    public final void relocate(int offset, Value value, int width) {
+        if (count == offsets.length) {
+            int capacity = Math.max(FIRST_CAPACITY, count * 2);
+            offsets = Arrays.copyOf(offsets, capacity);
+            widths = Arrays.copyOf(widths, capacity);
+            values = Arrays.copyOf(values, capacity);
+        }
+        offsets[count] = offset;
+        widths[count] = (byte) width;
+        values[count++] = value;
+    }
+
+    /** Adds another segment's bytes and relocations. */
+    public final void append(Segment other) {
+        for (int i = 0; i < other.count; i++) {
+            relocate(size() + other.offsets[i], other.values[i], other.widths[i]);
+        }
+        add(other, 0, other.size());
+    }
+
+    /** Fills in every relocation. */
+    public final void resolve(Layout layout) {
+        for (int i = 0; i < count; i++) {
+            set(offsets[i], layout.valueOf(values[i]), widths[i]);
+        }
+    }
+
+    public final int relocationCount() {
+        return count;
+    }
+
+    public final int relocationOffset(int index) {
+        return offsets[index];
+    }
+
+    public final int relocationWidth(int index) {
+        return widths[index];
+    }
+
+    public final Value relocationValue(int index) {
+        return values[index];
+    }
+
+    @Override
+    public void clear() {
+        super.clear();
+        count = 0;
+    }
+}
