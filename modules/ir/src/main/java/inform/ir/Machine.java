@@ -1,5 +1,9 @@
 package inform.ir;
 
+import inform.model.Numeral;
+import inform.model.Operand;
+import inform.model.Variable;
+
 /** What lowering and the passes need to know about the machine. Its methods are called from several threads. */
 public interface Machine {
     /** In bytes: 2 or 4. */
@@ -32,4 +36,23 @@ public interface Machine {
      * The scratch variables may hold live values, all but the last, which is free for this.
      */
     void expand(Instruction instruction, CodeBuilder out);
+
+    /** Whether a branch may be given the opposite sense. That of a line of assembly may have no opposite. */
+    default boolean canInvert(Instruction branch) {
+        return branch.op().shape() == Op.Shape.BRANCH;
+    }
+
+    /** About how many bytes of code an instruction takes. Passes compare these; nothing depends on their being exact. */
+    default int sizeOf(Instruction instruction) {
+        if (instruction.op() == Op.LABEL) {
+            return 0;
+        }
+        int size = 1 + (instruction.hasTarget() ? 2 : 0) + (instruction.result() != null ? 1 : 0);
+        for (Operand operand : instruction.operands()) {
+            boolean small = operand instanceof Variable
+                    || operand instanceof Numeral number && number.value() == (byte) number.value();
+            size += small ? 1 : wordSize();
+        }
+        return size;
+    }
 }

@@ -33,6 +33,9 @@ public enum Problem {
 
     // Statements and expressions
 
+    // Passes
+    UNREACHED_ROUTINE(WARNING, "Nothing that can run refers to a routine; $WARN_UNUSED_ROUTINES asks for this"),
+
     // Back ends
     MACHINE_LIMIT(ERROR, "The program exceeds what the virtual machine can hold"),
     UNSUPPORTED(ERROR, "The chosen machine or version lacks a feature"),

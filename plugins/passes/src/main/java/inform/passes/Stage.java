@@ -1,0 +1,15 @@
+package inform.passes;
+
+/** The places in the built-in pipelines, in the order that they run. Passes of other plugins can go in the gaps. */
+public enum Stage {
+    FOLD_CONSTANTS,
+    UNREACHABLE_CODE,
+    SIMPLIFY_BRANCHES,
+    UNUSED_ROUTINES;
+
+    private static final int GAP = 100;
+
+    int order() {
+        return (ordinal() + 1) * GAP;
+    }
+}
