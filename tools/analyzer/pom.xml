@@ -26,6 +26,20 @@
       <artifactId>jgrapht-core</artifactId>
     </dependency>
     <dependency>
+      <!-- Inlined into the HTML report. HtmlReport names this version too. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3</artifactId>
+      <version>7.9.0</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <!-- d3.min.js already bundles them. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>inform</groupId>
       <artifactId>i6-testkit</artifactId>
       <version>${project.version}</version>

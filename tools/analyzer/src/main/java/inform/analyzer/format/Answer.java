@@ -1,0 +1,16 @@
+package inform.analyzer.format;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Optional;
+
+/** What a command found, ready for any {@link Format}. */
+public interface Answer {
+    String text();
+
+    JsonNode json();
+
+    /** The answer as a graph, if it is one. */
+    default Optional<Diagram> diagram() {
+        return Optional.empty();
+    }
+}

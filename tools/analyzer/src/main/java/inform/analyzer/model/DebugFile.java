@@ -1,0 +1,45 @@
+package inform.analyzer.model;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The standard records of a debug file.
+ *
+ * @param prefix the first bytes of the story that it describes
+ */
+public record DebugFile(
+        Path path, String creator, byte[] prefix, Machine machine, List<Section> sections, List<Symbol> symbols) {
+    public List<Symbol> symbols(Kind kind) {
+        return symbols.stream().filter(symbol -> symbol.kind() == kind).toList();
+    }
+
+    /** The objects and classes, in the order of the object table. */
+    public List<Symbol> objects() {
+        return symbols.stream()
+                .filter(symbol -> symbol.kind().isObject() && symbol.value() != 0)
+                .sorted(Comparator.comparingInt(Symbol::value))
+                .toList();
+    }
+
+    public Optional<Symbol> find(Kind kind, String name) {
+        return symbols.stream()
+                .filter(symbol -> symbol.kind() == kind && symbol.name().equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    public int constant(String name, int otherwise) {
+        return find(Kind.CONSTANT, name).map(Symbol::value).orElse(otherwise);
+    }
+
+    public Optional<Section> section(String type) {
+        return sections.stream().filter(section -> section.type().equals(type)).findFirst();
+    }
+
+    /** The story's length, without the padding that ends a Z-code file. */
+    public int storyBytes() {
+        return sections.stream().mapToInt(Section::end).max().orElse(0);
+    }
+}

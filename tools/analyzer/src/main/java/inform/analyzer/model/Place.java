@@ -1,0 +1,16 @@
+package inform.analyzer.model;
+
+/** Where a symbol is defined. What the compiler supplies has no line. */
+public record Place(String file, int line, Origin origin) {
+    public static final Place VENEER = new Place("(veneer)", 0, Origin.VENEER);
+
+    /** The file's name without its folders, on whichever system it was compiled. */
+    public String fileName() {
+        return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+    }
+
+    @Override
+    public String toString() {
+        return line == 0 ? fileName() : fileName() + ":" + line;
+    }
+}

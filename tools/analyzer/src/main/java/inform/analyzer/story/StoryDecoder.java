@@ -1,0 +1,110 @@
+package inform.analyzer.story;
+
+import inform.analyzer.model.AnalysisException;
+import inform.analyzer.model.DebugFile;
+import inform.analyzer.model.Kind;
+import inform.analyzer.model.Links;
+import inform.analyzer.model.Section;
+import inform.analyzer.model.Symbol;
+import inform.analyzer.model.Use;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * Recovers from a story file the references that a standard debug file leaves out. Whatever cannot be decoded is
+ * searched for numbers that might be addresses, so a doubt keeps a routine alive.
+ */
+public final class StoryDecoder {
+    private static final Set<String> SECTIONS_WITH_VALUES = Set.of(
+            "global variables",
+            "array space",
+            "property defaults",
+            "common properties",
+            "individual properties",
+            "story");
+
+    private final DebugFile debug;
+    private final Memory memory;
+    private final MachineDecoder machine;
+    private final Findings findings;
+
+    private StoryDecoder(DebugFile debug, Memory memory) {
+        this.debug = debug;
+        this.memory = memory;
+        this.machine = debug.machine().isGlulx() ? new GlulxDecoder(debug, memory) : new ZDecoder(debug, memory);
+        this.findings = new Findings(debug, memory);
+    }
+
+    public static Links decode(DebugFile debug, StoryFile story) {
+        try {
+            return new StoryDecoder(
+                            debug, new Memory(story.image(), debug.machine().wordSize()))
+                    .decode();
+        } catch (Memory.Unreadable e) {
+            throw new AnalysisException(
+                    story.path() + ": the story is damaged or does not match " + debug.path() + ": " + e.getMessage());
+        }
+    }
+
+    private Links decode() {
+        debug.symbols(Kind.ROUTINE).stream()
+                .filter(routine -> !routine.isStripped())
+                .forEach(this::decodeRoutine);
+        ObjectTable objects = new ObjectTable(findings);
+        debug.objects().forEach(object -> machine.decodeObject(object, findings, objects));
+        objects.describeAll();
+        decodeGlobals();
+        decodePropertyDefaults();
+        decodeInfixTable();
+        Section staticArrays = machine.staticArrays();
+        new ArrayDecoder(debug, staticArrays, findings).decode();
+        new GrammarDecoder(debug, memory, findings).decode();
+        findings.scanUnexplained(staticArrays);
+        debug.sections().stream()
+                .filter(section -> SECTIONS_WITH_VALUES.contains(section.type()))
+                .forEach(findings::scanUnexplained);
+        return findings.links();
+    }
+
+    private void decodeRoutine(Symbol routine) {
+        int bytes = routine.extent().bytes();
+        findings.explain(routine.address(), bytes);
+        int entry = machine.entryAddress();
+        if (entry >= routine.address() && entry < routine.address() + bytes) {
+            findings.links().add(findings.links().table("start of play"), routine, Use.CALL, false);
+        }
+        try {
+            machine.decodeRoutine(routine, findings);
+        } catch (Memory.Unreadable e) {
+            findings.scan(routine, routine.address(), bytes, 1);
+        }
+    }
+
+    private void decodeGlobals() {
+        Map<Integer, Symbol> byAddress = new TreeMap<>();
+        // The compiler's own names for the first globals come first, and give way to the program's.
+        debug.symbols(Kind.GLOBAL).forEach(global -> byAddress.put(global.address(), global));
+        byAddress.forEach((address, global) -> findings.scan(global, address, memory.wordSize(), memory.wordSize()));
+    }
+
+    private void decodePropertyDefaults() {
+        debug.section("property defaults").ifPresent(section -> {
+            Symbol table = findings.links().table(section.type());
+            int firstProperty = debug.machine().isGlulx() ? 0 : 1;
+            int wordSize = memory.wordSize();
+            for (int i = 0; i < section.bytes() / wordSize; i++) {
+                findings.property(table, firstProperty + i, section.address() + i * wordSize, wordSize);
+            }
+        });
+    }
+
+    /** Infix lets the player call any routine by name. */
+    private void decodeInfixTable() {
+        int address = debug.constant("#routines_array", 0);
+        if (address != 0 && debug.find(Kind.CONSTANT, "INFIX").isPresent()) {
+            int count = (short) debug.constant("#highest_routine_number", -1) + 1;
+            findings.scan(findings.links().table("Infix table"), address, count * memory.wordSize(), memory.wordSize());
+        }
+    }
+}

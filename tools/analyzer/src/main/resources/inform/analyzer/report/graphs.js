@@ -1,0 +1,124 @@
+// Graphs that unfold a step at a time, so that their size follows the reader's interest and not the game's.
+
+const ROW = 28;
+const BOX_HEIGHT = 22;
+const COLUMN_GAP = 80;
+const CHARACTER_WIDTH = 7.9;
+const LONGEST_LABEL = 40;
+const BRANCHES_AT_ONCE = 20;
+const MARGIN = 24;
+
+/** A place in an unfolding graph. `neighbours` gives the {symbol, label} steps that lead on from a symbol. */
+class Branch {
+  constructor(step, neighbours, openDepth) {
+    Object.assign(this, step, { neighbours, openDepth, steps: neighbours(step.symbol), open: openDepth > 0 });
+    this.limit = BRANCHES_AT_ONCE;
+    this.made = [];
+  }
+
+  get text() {
+    const title = this.symbol.title;
+    return title.length > LONGEST_LABEL ? title.slice(0, LONGEST_LABEL - 1) + "\u2026" : title;
+  }
+
+  get visible() {
+    if (!this.open) return [];
+    const shown = this.steps.slice(0, this.limit).map((step, index) => (this.made[index] ??= new Branch(step, this.neighbours, this.openDepth - 1)));
+    const hidden = this.steps.length - shown.length;
+    const more = { text: `${formatNumber(hidden)} more\u2026`, label: "", steps: [], showMore: () => (this.limit *= 3) };
+    return hidden > 0 ? [...shown, more] : shown;
+  }
+}
+
+const boxWidth = (branch) => branch.text.length * CHARACTER_WIDTH + 16;
+
+/** Lays a tree out to the right (1) or left (-1) of a root whose box starts at x = 0. */
+function layOut(top, direction) {
+  const root = d3.tree().nodeSize([ROW, 1]).separation((a, b) => (a.parent === b.parent ? 1 : 1.3))(d3.hierarchy(top, (branch) => branch.visible));
+  const widths = d3.rollup(root, (nodes) => d3.max(nodes, (node) => boxWidth(node.data)), (node) => node.depth);
+  root.each((node) => {
+    const width = boxWidth(node.data);
+    const offset = d3.sum(d3.range(node.depth), (depth) => widths.get(depth) + COLUMN_GAP);
+    const left = direction > 0 ? offset : widths.get(0) - offset - width;
+    Object.assign(node, { width, left, middle: node.x, direction });
+    node.inner = direction > 0 ? left : left + width;
+    node.outer = direction > 0 ? left + width : left;
+  });
+  return root;
+}
+
+function nodeClass(node) {
+  const symbol = node.data.symbol;
+  const kind = ["routine", "class", "object"].includes(symbol?.kind) ? symbol.kind : "other";
+  return `node ${kind}${symbol?.unused ? " unused" : ""}${node.depth === 0 ? " centre" : ""}`;
+}
+
+function drawNodes(svg, nodes, redraw) {
+  const boxes = svg.append("g").selectAll("g").data(nodes).join("g").attr("class", nodeClass).attr("transform", (node) => `translate(${node.left},${node.middle})`);
+  const anchors = boxes.append("a").attr("href", (node) => (node.data.symbol?.id === undefined ? null : symbolAddress(node.data.symbol)));
+  anchors.append("rect").attr("y", -BOX_HEIGHT / 2).attr("height", BOX_HEIGHT).attr("width", (node) => node.width).attr("rx", 5);
+  anchors.append("text").attr("x", 8).attr("dy", "0.35em").text((node) => node.data.text);
+  anchors.append("title").text(({ data: { symbol, label } }) => [symbol?.title, symbol?.place, label].filter(Boolean).join("\n"));
+  anchors.filter((node) => node.data.showMore).on("click", (event, node) => { node.data.showMore(); redraw(); });
+
+  const toggles = boxes.filter((node) => node.depth > 0 && node.data.steps.length > 0).append("g").attr("class", "toggle")
+    .attr("transform", (node) => `translate(${node.outer - node.left + 11 * node.direction},0)`)
+    .on("click", (event, node) => { node.data.open = !node.data.open; redraw(); });
+  toggles.append("circle").attr("r", 8);
+  toggles.append("text").attr("text-anchor", "middle").attr("dy", "0.33em").text((node) => (node.data.open ? "\u2212" : "+"));
+}
+
+/** A graph with one tree to the right of its root and, optionally, one to the left. */
+function unfoldingGraph(right, left) {
+  const frame = element("div", { className: "graph" });
+  let origin = null;
+
+  function redraw() {
+    const roots = [layOut(right, 1), ...(left ? [layOut(left, -1)] : [])];
+    const nodes = roots.flatMap((root, index) => root.descendants().slice(index));
+    const x = d3.min(nodes, (node) => node.left) - MARGIN;
+    const y = d3.min(nodes, (node) => node.middle) - MARGIN;
+    const width = d3.max(nodes, (node) => node.left + node.width) + MARGIN - x;
+    const height = d3.max(nodes, (node) => node.middle) + MARGIN - y;
+    const svg = d3.create("svg").attr("viewBox", [x, y, width, height]).attr("width", width).attr("height", height);
+    const curve = d3.linkHorizontal().source(({ source }) => [source.outer, source.middle]).target(({ target }) => [target.inner, target.middle]);
+    svg.append("g").selectAll("path").data(roots.flatMap((root) => root.links())).join("path").attr("class", ({ target }) => "edge " + target.data.label).attr("d", curve);
+    drawNodes(svg, nodes, redraw);
+    // Keep the root where it was on the screen, and start with it in view.
+    const [scrollLeft, scrollTop] = [frame.scrollLeft, frame.scrollTop];
+    frame.replaceChildren(svg.node());
+    if (origin) frame.scrollTo(scrollLeft + origin.x - x, scrollTop + origin.y - y);
+    else requestAnimationFrame(() => frame.scrollTo(0, -y - frame.clientHeight / 2));
+    origin = { x, y };
+  }
+
+  redraw();
+  return frame;
+}
+
+const EDGE_LABELS = ["call", "message", "address", "possible address", "name"];
+
+/** What uses a symbol, on its left, and what it uses, on its right. */
+function referenceGraph(symbol) {
+  const shown = new Set(EDGE_LABELS.filter((label) => label !== "name" || symbol.kind !== "routine"));
+  const holder = element("div");
+  const rank = (step) => EDGE_LABELS.indexOf(step.label.replace("possible message", "message"));
+  const wanted = (steps) => steps.filter((step) => shown.has(EDGE_LABELS[rank(step)])).sort((a, b) => rank(a) - rank(b));
+  const side = (field) => new Branch({ symbol }, (each) => wanted(each[field]), 1);
+  const draw = () => holder.replaceChildren(unfoldingGraph(side("uses"), side("users")));
+  const key = EDGE_LABELS.filter((label) => data.edges.some((edge) => edge[2] === label)).map((label) => {
+    const sample = d3.create("svg").attr("width", 30).attr("height", 8);
+    sample.append("path").attr("d", "M0,4H30").attr("class", "edge " + label);
+    const onchange = () => { if (!shown.delete(label)) shown.add(label); draw(); };
+    return element("label", {}, element("input", { type: "checkbox", checked: shown.has(label), onchange }), sample.node(), " " + label);
+  });
+  draw();
+  return element("div", {}, controls(key, faint("Users are on the left. Click + to unfold, or a name to go there.")), holder);
+}
+
+/** A forest under a made-up root. `below` gives the symbols under a symbol. */
+function forestGraph(title, tops, below, openDepth) {
+  const root = { title };
+  const steps = (symbol) => (symbol === root ? tops : below(symbol)).map((each) => ({ symbol: each, label: "" }));
+  return unfoldingGraph(new Branch({ symbol: root }, steps, openDepth));
+}

@@ -1,0 +1,44 @@
+// The report's data, indexed. Names are only ever set as text, never as HTML.
+
+const data = JSON.parse(document.getElementById("data").textContent);
+const symbols = data.symbols;
+const hasReferences = data.summary.references !== "none";
+
+symbols.forEach((symbol, id) => {
+  Object.assign(symbol, { id, uses: [], users: [], children: [], heirs: [] });
+  symbol.storyBytes = symbol.stripped ? 0 : symbol.bytes;
+  symbol.title ??= symbol.name;
+});
+for (const [from, to, label] of data.edges) {
+  symbols[from].uses.push({ symbol: symbols[to], label });
+  symbols[to].users.push({ symbol: symbols[from], label });
+}
+const objects = symbols.filter((symbol) => symbol.classes);
+for (const object of objects) {
+  if (object.kind === "object") symbols[object.parent]?.children.push(object);
+  object.classes.forEach((id) => symbols[id].heirs.push(object));
+}
+const unused = symbols.filter((symbol) => symbol.unused);
+const routines = symbols.filter((symbol) => symbol.kind === "routine");
+
+/** The steps from a root to the symbol, each with the label of the edge that leads to it. */
+function chainTo(symbol) {
+  const steps = [];
+  let step = symbol;
+  // Data is a root even when it has a chain of its own.
+  while (step.keptBy && (step === symbol || !["global", "array", "object", "class"].includes(step.kind))) {
+    steps.unshift({ symbol: step, label: step.keptBy[2] });
+    step = symbols[step.keptBy[0]];
+    if (step === symbol) break;
+  }
+  return [{ symbol: step, label: "root" }, ...steps];
+}
+
+/** The symbols whose names hold the query, best matches first. */
+function search(query) {
+  const wanted = query.trim().toLowerCase();
+  const rank = (symbol) => (symbol.name.toLowerCase().startsWith(wanted) ? 0 : 1);
+  return symbols
+    .filter((symbol) => symbol.title.toLowerCase().includes(wanted))
+    .sort((a, b) => rank(a) - rank(b) || a.name.length - b.name.length);
+}
