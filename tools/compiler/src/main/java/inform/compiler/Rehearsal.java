@@ -24,6 +24,5 @@ final class Rehearsal {
                 compiler.run(log, log, switches[0], switches[1], debugFile, source, story);
             }
         }
-        Main.main(new String[] {"-G", new File(arguments[0], PROGRAMS[0]).getPath(), story});
     }
 }
