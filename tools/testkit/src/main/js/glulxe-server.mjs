@@ -37,6 +37,7 @@ class MemoryFiles {
 /** Stands in for the GlkOte display: records the text, and types the next command when one is wanted. */
 class Player {
     printed = []
+    afterEcho = false
 
     constructor(commands, done) {
         this.commands = commands
@@ -64,9 +65,10 @@ class Player {
     }
 
     record({append, content = []}) {
-        if (!append) this.printed.push('\n')
+        if (!append && !this.afterEcho) this.printed.push('\n')
         // Frotz does not echo piped commands, and one expected output must serve both machines.
         for (const run of content) if (run.style !== 'input') this.printed.push(run.text ?? '')
+        this.afterEcho = content.at(-1)?.style === 'input'
     }
 
     error(message) {

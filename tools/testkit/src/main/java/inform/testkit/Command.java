@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -21,7 +22,7 @@ public final class Command {
     private Duration timeout = Duration.ofMinutes(1);
 
     private Command(List<String> words) {
-        builder = new ProcessBuilder(words);
+        builder = new ProcessBuilder(new ArrayList<>(words));
         builder.environment().put("LC_ALL", "C.UTF-8");
     }
 

@@ -38,14 +38,15 @@ public final class Interpreter {
     }
 
     private static String playOnFrotz(Path story, List<String> commands) {
-        return Command.of(Files.exists(DEBIAN_FROTZ) ? DEBIAN_FROTZ : "dfrotz")
+        Outcome outcome = Command.of(Files.exists(DEBIAN_FROTZ) ? DEBIAN_FROTZ : "dfrotz")
                 .with(FROTZ_FLAGS)
                 .with(List.of(story.getFileName().toString()))
                 .in(story.resolveSibling("."))
                 .input(commands.stream().map(command -> command + "\n").collect(Collectors.joining()))
                 .timeout(TIME_LIMIT)
-                .run()
-                .output();
+                .run();
+        // Running out of commands is how most plays end, and Frotz remarks on it.
+        return outcome.out() + outcome.err().replace("EOT", "");
     }
 
     private static boolean isGlulx(Path story) {
