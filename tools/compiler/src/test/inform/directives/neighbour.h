@@ -1,0 +1,1 @@
+Constant FROM_NEIGHBOUR = 5;
