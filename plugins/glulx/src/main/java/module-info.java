@@ -5,4 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module inform.glulx {
     requires inform.emit;
     requires static org.jspecify;
+
+    provides inform.spi.Backend with
+            inform.glulx.GlulxBackend;
 }

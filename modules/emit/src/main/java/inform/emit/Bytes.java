@@ -78,6 +78,11 @@ public class Bytes {
         return Arrays.copyOf(data, size);
     }
 
+    /** The first {@code length} bytes. */
+    public final byte[] toArray(int length) {
+        return Arrays.copyOf(data, length);
+    }
+
     /** Empties it, keeping its memory for reuse. */
     public void clear() {
         size = 0;

@@ -61,6 +61,19 @@ public final class Layout {
         place(routine.routine(), value, address, routine.bytes().size());
     }
 
+    /** Takes in a part that was laid out from address 0 and now lies at {@code base}. Its values are all addresses. */
+    public void include(Layout part, int base) {
+        for (Section section : part.sections) {
+            endSection(section.name(), base + section.end());
+        }
+        for (Map.Entry<Object, Placement> entry : part.placements.entrySet()) {
+            place(entry.getKey(), base + entry.getValue().address(), entry.getValue().size());
+        }
+        for (Map.Entry<String, Integer> constant : part.systemConstants.entrySet()) {
+            define(constant.getKey(), base + constant.getValue());
+        }
+    }
+
     /** In the order placed. */
     public List<EncodedRoutine> routines() {
         return Collections.unmodifiableList(routines);

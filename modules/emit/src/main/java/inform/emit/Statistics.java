@@ -35,9 +35,11 @@ public final class Statistics {
         machineLines.add(line(count, what));
     }
 
-    /** Records how many bytes a technique saved. */
+    /** Records how many bytes a technique saved, if any. */
     public void addSaving(int bytes, String technique) {
-        savings.add(line(bytes, "bytes saved by " + technique));
+        if (bytes != 0) {
+            savings.add(line(bytes, "bytes saved by " + technique));
+        }
     }
 
     void print(EmittedStory story, CompileContext context) {

@@ -1,0 +1,203 @@
+package inform.glulx;
+
+import inform.emit.VeneerSources;
+import inform.glulx.code.Opcodes;
+import inform.glulx.code.SizeEstimate;
+import inform.glulx.code.Versions;
+import inform.glulx.story.Formats;
+import inform.glulx.story.StoryLimits;
+import inform.glulx.story.StoryWriter;
+import inform.ir.CodeBuilder;
+import inform.ir.Instruction;
+import inform.ir.Op;
+import inform.ir.ProgramCode;
+import inform.model.Opcode;
+import inform.model.Program;
+import inform.model.Value;
+import inform.options.Setting;
+import inform.source.Problem;
+import inform.source.SourceMap;
+import inform.spi.CharacterSet;
+import inform.spi.CompileContext;
+import inform.spi.Limits;
+import inform.spi.Story;
+import inform.spi.Target;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the rest of the compiler needs to know about Glulx. */
+final class GlulxTarget implements Target {
+    private static final int GRAMMAR_VERSION = 2;
+    private static final int HIGHEST_SHORT = 0xffff;
+
+    /** One entry of a routine's header counts its locals in a byte. */
+    private static final int MAX_LOCALS = 0xff;
+
+    private final CompileContext context;
+    private final Formats formats;
+    private final Versions versions = new Versions();
+    private final Opcodes opcodes = new Opcodes(versions);
+    private final VeneerSources veneer = new VeneerSources() {
+        @Override
+        protected @Nullable InputStream openOwn(String file) throws IOException {
+            return GlulxTarget.class.getModule().getResourceAsStream("inform/glulx/veneer/" + file);
+        }
+    };
+
+    GlulxTarget(CompileContext context) {
+        this.context = context;
+        formats = Formats.of(context);
+    }
+
+    @Override
+    public int wordSize() {
+        return Integer.BYTES;
+    }
+
+    @Override
+    public int maxLocals() {
+        return MAX_LOCALS;
+    }
+
+    @Override
+    public int maxArguments() {
+        return Integer.MAX_VALUE;
+    }
+
+    @Override
+    public int maxAlternatives() {
+        return 1;
+    }
+
+    @Override
+    public int attributeCount() {
+        return formats.objects().attributeCount();
+    }
+
+    @Override
+    public boolean objectsAreNumbers() {
+        return false;
+    }
+
+    @Override
+    public boolean hasCommonPropertyOps() {
+        return false;
+    }
+
+    @Override
+    public boolean supports(Op op) {
+        return switch (op) {
+            case READ, IF_SAVED, IF_RESTORED, IF_GIVEN -> false;
+            case GET_PROPERTY, PUT_PROPERTY, PROPERTY_ADDRESS, PROPERTY_LENGTH -> false;
+            default -> true;
+        };
+    }
+
+    @Override
+    public boolean isNative(Op op) {
+        return !Expansions.covers(op);
+    }
+
+    @Override
+    public void expand(Instruction instruction, CodeBuilder out) {
+        Expansions.expand(instruction, out);
+    }
+
+    @Override
+    public int sizeOf(Instruction instruction) {
+        return SizeEstimate.of(instruction);
+    }
+
+    @Override
+    public Limits limits() {
+        int unlimited = Integer.MAX_VALUE;
+        return new Limits(
+                unlimited,
+                unlimited,
+                HIGHEST_SHORT,
+                HIGHEST_SHORT,
+                HIGHEST_SHORT,
+                context.options().get(Setting.MAX_DYNAMIC_STRINGS),
+                unlimited,
+                HIGHEST_SHORT,
+                StoryLimits.MEMORY,
+                HIGHEST_SHORT);
+    }
+
+    @Override
+    public int firstIndividualProperty() {
+        return context.options().get(Setting.INDIV_PROP_START);
+    }
+
+    @Override
+    public void predefine(Program program) {
+        PredefinedNames.addTo(program, formats);
+        int version = context.options().get(Setting.GRAMMAR_VERSION);
+        if (!supportsGrammarVersion(version)) {
+            String message = "Glulx has only grammar version " + GRAMMAR_VERSION + ", not " + version;
+            context.diagnostics().report(Problem.BAD_OPTION, SourceMap.NOWHERE, message);
+        }
+        program.grammar().setVersion(GRAMMAR_VERSION);
+    }
+
+    @Override
+    public int globalNumber(int index) {
+        return PredefinedNames.GLOBALS.size() + index;
+    }
+
+    @Override
+    public boolean supportsGrammarVersion(int version) {
+        return version == GRAMMAR_VERSION;
+    }
+
+    @Override
+    public boolean isVersion3() {
+        return false;
+    }
+
+    @Override
+    public @Nullable Value systemConstant(String name) {
+        return PredefinedNames.systemConstant(name, formats, context.options());
+    }
+
+    @Override
+    public CharacterSet characterSet() {
+        return formats.dictionary();
+    }
+
+    @Override
+    public @Nullable Opcode opcode(String name) {
+        return opcodes.named(name);
+    }
+
+    @Override
+    public @Nullable Opcode customOpcode(String specification, int position) {
+        Opcode opcode = Opcodes.custom(specification);
+        if (opcode == null) {
+            String message = "\"" + specification + "\" does not describe an opcode. Give any of the flags S, SS, B"
+                    + " and R, the number of operands, a colon and the opcode's number, as in \"S3:16\"";
+            context.diagnostics().report(Problem.SYNTAX, position, message);
+        }
+        return opcode;
+    }
+
+    @Override
+    public List<String> veneerRoutines() {
+        return veneer.names();
+    }
+
+    @Override
+    public byte[] veneerSource(String routine) {
+        return veneer.source(routine);
+    }
+
+    @Override
+    public Story emit(ProgramCode code) {
+        if (!new StoryLimits(context).admit(code.program())) {
+            return new Story(new byte[0], StoryWriter.EXTENSION, List.of());
+        }
+        return new StoryWriter(code, formats, versions, context).write();
+    }
+}

@@ -1,0 +1,147 @@
+package inform.glulx.code;
+
+import inform.glulx.text.StringPool;
+import inform.ir.Instruction;
+import inform.ir.Op;
+import inform.ir.ProgramCode;
+import inform.ir.RoutineCode;
+import inform.model.DataArray;
+import inform.model.Displaced;
+import inform.model.Global;
+import inform.model.GlobalAddress;
+import inform.model.Numeral;
+import inform.model.Operand;
+import inform.model.Routine;
+import inform.model.SystemConstant;
+import inform.model.Text;
+import inform.model.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One look through all the code before any is written, to find its strings and count what it refers to. */
+public final class Census {
+    private final StringPool strings;
+    private final boolean countsEverything;
+    private final List<Use> uses = new ArrayList<>();
+    private final Map<Value, Use> byValue;
+    private final Map<Global, int[]> globalUses = new IdentityHashMap<>();
+    private boolean indexesGlobals;
+    private boolean relatesArrays;
+
+    /** Unless it is to count everything, it counts only routines and strings, which is quicker. */
+    public Census(ProgramCode code, StringPool strings, boolean countsEverything) {
+        this.strings = strings;
+        this.countsEverything = countsEverything;
+        byValue = countsEverything ? new HashMap<>() : new IdentityHashMap<>();
+        for (RoutineCode routine : code.routines()) {
+            boolean isVeneer = routine.routine().definition().origin() == Routine.Origin.VENEER;
+            for (Instruction instruction : routine.instructions()) {
+                visit(instruction, isVeneer);
+            }
+        }
+        for (Value value : countsEverything ? code.program().dataValues() : List.<Value>of()) {
+            indexesGlobals |= leadsToGlobals(value);
+        }
+    }
+
+    private void visit(Instruction instruction, boolean isVeneer) {
+        Operand[] operands = instruction.operands();
+        if (instruction.op() == Op.PRINT_TEXT) {
+            Text text = (Text) operands[0];
+            if (Printing.needsString(text)) {
+                count(strings.share(text));
+            }
+            return;
+        }
+        for (Operand operand : operands) {
+            if (operand instanceof Text text) {
+                count(strings.add(text));
+            } else if (operand instanceof Routine routine) {
+                count(routine);
+            } else if (operand instanceof Displaced displaced) {
+                strings.addWithin(displaced);
+            }
+        }
+        if (countsEverything) {
+            countData(instruction, isVeneer);
+        }
+    }
+
+    private void countData(Instruction instruction, boolean isVeneer) {
+        int arrays = 0;
+        for (Operand operand : instruction.operands()) {
+            if (operand instanceof Global global) {
+                count(global);
+            } else if (operand instanceof Value value && !(value instanceof Text || value instanceof Routine)) {
+                arrays += value instanceof DataArray ? 1 : 0;
+                indexesGlobals |= !isVeneer && leadsToGlobals(value);
+                if (!isReachedDirectly(instruction, value)) {
+                    count(value);
+                }
+            }
+        }
+        relatesArrays |= arrays > 1 && (instruction.op() == Op.SUBTRACT || instruction.op().shape() == Op.Shape.BRANCH);
+        if (instruction.result() instanceof Global global) {
+            count(global);
+        }
+    }
+
+    /** Whether the operand will be folded into the address of a word in RAM. */
+    private static boolean isReachedDirectly(Instruction instruction, Value value) {
+        return switch (instruction.op()) {
+            case LOAD_WORD, STORE_WORD -> instruction.operand(0) == value && instruction.operand(1) instanceof Numeral;
+            case PARENT, CHILD, SIBLING, IF_IN -> instruction.operand(0) == value;
+            default -> false;
+        };
+    }
+
+    private static boolean leadsToGlobals(Value value) {
+        if (value instanceof Displaced displaced) {
+            return leadsToGlobals(displaced.base());
+        }
+        return value instanceof GlobalAddress
+                || value instanceof SystemConstant constant && constant.name().equals("globals_array");
+    }
+
+    private void count(Value value) {
+        Use use = byValue.get(value);
+        if (use == null) {
+            use = new Use(value);
+            byValue.put(value, use);
+            uses.add(use);
+        }
+        use.add();
+    }
+
+    private void count(Global global) {
+        int[] count = globalUses.get(global);
+        if (count == null) {
+            count = new int[1];
+            globalUses.put(global, count);
+        }
+        count[0]++;
+    }
+
+    /** In order of first use. A shared string is counted under the text that stands for it. */
+    public List<Use> uses() {
+        return uses;
+    }
+
+    public int usesOf(Global global) {
+        int[] count = globalUses.get(global);
+        return count == null ? 0 : count[0];
+    }
+
+    /** Whether the program can reach global variables by address, and so could tell if they were reordered. */
+    public boolean indexesGlobals() {
+        return indexesGlobals;
+    }
+
+    /** Whether the program compares or subtracts two arrays, and so could tell if they were reordered. */
+    public boolean relatesArrays() {
+        return relatesArrays;
+    }
+}

@@ -1,0 +1,87 @@
+package inform.glulx.code;
+
+import inform.model.Opcode;
+import inform.model.Opcode.Trait;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The instructions that inline assembly can name or describe. */
+public final class Opcodes {
+    private static final int MOST_OPERANDS = 9;
+    private static final int HIGHEST_NUMBER = 0x0fff_ffff;
+
+    private final Map<String, Mnemonic> byName = new HashMap<>();
+    private final Map<String, Opcode> described = new HashMap<>();
+    private final Versions versions;
+
+    public Opcodes(Versions versions) {
+        this.versions = versions;
+        for (Mnemonic mnemonic : Mnemonic.values()) {
+            byName.put(mnemonic.spelling(), mnemonic);
+        }
+    }
+
+    /** Naming an instruction raises the story's version, even in a routine that is later left out. */
+    public synchronized @Nullable Opcode named(String name) {
+        Opcode opcode = described.get(name);
+        Mnemonic mnemonic = byName.get(name);
+        if (opcode == null && mnemonic != null) {
+            versions.require(mnemonic.version());
+            opcode = mnemonic.toOpcode();
+            described.put(name, opcode);
+        }
+        return opcode;
+    }
+
+    /** Reads a specification such as {@code S3:16}: flags, the number of operands, a colon, and the opcode. */
+    public static @Nullable Opcode custom(String specification) {
+        List<Trait> traits = new ArrayList<>(List.of(Trait.OPAQUE));
+        int stores = 0;
+        int at = 0;
+        for (; at < specification.length() && "SBR".indexOf(specification.charAt(at)) >= 0; at++) {
+            switch (specification.charAt(at)) {
+                case 'S' -> stores++;
+                case 'B' -> traits.add(Trait.BRANCHES);
+                default -> traits.add(Trait.ENDS_FLOW);
+            }
+        }
+        int colon = specification.indexOf(':', at);
+        if (colon < 0) {
+            return null;
+        }
+        int count = colon == at ? 0 : decimal(specification.substring(at, colon), MOST_OPERANDS);
+        int number = decimal(specification.substring(colon + 1), HIGHEST_NUMBER);
+        int loads = count - stores - (traits.contains(Trait.BRANCHES) ? 1 : 0);
+        if (number < 0 || loads < 0 || stores > 2) {
+            return null;
+        }
+        return describe('"' + specification + '"', number, loads, stores, traits);
+    }
+
+    /** Negative if the text is not a number, or is too high. */
+    private static int decimal(String digits, int highest) {
+        try {
+            int number = Integer.parseInt(digits);
+            return number <= highest ? number : -1;
+        } catch (NumberFormatException e) {
+            return -1;
+        }
+    }
+
+    static Opcode describe(String name, int code, int loads, int stores, List<Trait> given) {
+        Set<Trait> traits = EnumSet.noneOf(Trait.class);
+        traits.addAll(given);
+        if (traits.contains(Trait.BRANCHES)) {
+            traits.add(Trait.COMPUTED_BRANCH);
+        }
+        if (stores > 0) {
+            traits.add(Trait.MAY_DISCARD);
+        }
+        return new Opcode(name, code, loads, loads, stores, traits);
+    }
+}

@@ -1,0 +1,26 @@
+package inform.glulx.code;
+
+/** Works out the earliest version of Glulx that has all that a program uses. Any thread may add to it. */
+public final class Versions {
+    public static final int FIRST = 0x02_00_00;
+    public static final int UNICODE = 0x03_00_00;
+    static final int HEAP = 0x03_01_00;
+    static final int ACCELERATION = 0x03_01_01;
+    static final int FLOATS = 0x03_01_02;
+    static final int DOUBLES = 0x03_01_03;
+
+    private int needed = FIRST;
+
+    public synchronized void require(int version) {
+        needed = Math.max(needed, version);
+    }
+
+    public synchronized int needed() {
+        return needed;
+    }
+
+    /** Such as "3.1.2". */
+    public static String format(int version) {
+        return (version >>> Short.SIZE) + "." + (version >> Byte.SIZE & 0xff) + "." + (version & 0xff);
+    }
+}

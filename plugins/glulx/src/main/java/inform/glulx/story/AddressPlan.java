@@ -1,0 +1,156 @@
+package inform.glulx.story;
+
+import inform.emit.EncodedRoutine;
+import inform.emit.Layout;
+import inform.emit.RoutineEncoder;
+import inform.emit.Segment;
+import inform.glulx.code.Addressing;
+import inform.glulx.code.ConstantPool;
+import inform.glulx.code.Use;
+import inform.glulx.text.StringPool;
+import inform.ir.ProgramCode;
+import inform.ir.RoutineCode;
+import inform.model.Global;
+import inform.model.Numeral;
+import inform.model.Routine;
+import inform.model.Text;
+import inform.model.Value;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides what gets a short address. A two-byte constant reaches only the first 32 kB, so that goes to the routines and
+ * strings that are mentioned most for their size.
+ */
+final class AddressPlan implements Addressing {
+    private static final int LOW_END = 0x8000;
+
+    /** Once less than this is free, it is not worth encoding routines to see whether they fit. */
+    private static final int SMALL_ROUTINE = 64;
+
+    /** Only for ranking routines, before any is encoded. */
+    private static final int BYTES_PER_INSTRUCTION = 5;
+
+    private final ProgramCode code;
+    private final Ram ram;
+    private final StringPool strings;
+    private final ConstantPool pool = new ConstantPool();
+    private final Set<Value> low = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** A plan with no short addresses. */
+    AddressPlan(ProgramCode code, Ram ram, StringPool strings) {
+        this.code = code;
+        this.ram = ram;
+        this.strings = strings;
+    }
+
+    /** Fills low memory, and the constant pool if asked. The encoder, which follows this plan, measures routines. */
+    void shorten(List<Use> uses, boolean pools, RoutineEncoder encoder) {
+        if (!pools) {
+            fillLowMemory(uses, Integer.MAX_VALUE, encoder);
+            return;
+        }
+        List<Use> commonestFirst = new ArrayList<>(uses);
+        Collections.sort(commonestFirst);
+        pool.fillNear(commonestFirst);
+        // A slot in the pool costs what two uses of a short address save, so low memory can gain no more than that.
+        fillLowMemory(uses, 2, encoder);
+        List<Use> high = new ArrayList<>();
+        for (Use use : commonestFirst) {
+            if (!low.contains(use.value())) {
+                high.add(use);
+            }
+        }
+        pool.fillFar(high);
+    }
+
+    /** A routine can only shrink after it is measured, as more of what it mentions becomes low. */
+    private void fillLowMemory(List<Use> uses, int mostUsesThatCount, RoutineEncoder encoder) {
+        int free = LOW_END - Header.SIZE - pool.near().sizeInBytes(Integer.BYTES);
+        for (long key : ranking(uses, mostUsesThatCount)) {
+            Value value = uses.get((int) key).value();
+            int size = estimatedSize(value);
+            if (value instanceof Routine routine) {
+                size = size <= free && free >= SMALL_ROUTINE
+                        ? encoder.encode(codeOf(routine)).bytes().size()
+                        : LOW_END;
+            }
+            if (size <= free) {
+                free -= size;
+                low.add(value);
+            }
+        }
+    }
+
+    /** Indexes of uses in the low half of each key, the fewest bytes per use first. */
+    private long[] ranking(List<Use> uses, int mostUsesThatCount) {
+        long[] keys = new long[uses.size()];
+        int count = 0;
+        for (int index = 0; index < keys.length; index++) {
+            Use use = uses.get(index);
+            if ((use.value() instanceof Text || use.value() instanceof Routine) && pool.slotOf(use.value()) == null) {
+                float bytesPerUse = (float) estimatedSize(use.value()) / Math.min(use.count(), mostUsesThatCount);
+                keys[count++] = (long) Float.floatToIntBits(bytesPerUse) << Integer.SIZE | index;
+            }
+        }
+        Arrays.sort(keys, 0, count);
+        return Arrays.copyOf(keys, count);
+    }
+
+    private int estimatedSize(Value value) {
+        return value instanceof Text text
+                ? strings.stringOf(text).bytes().length
+                : (codeOf((Routine) value).instructions().size() + 1) * BYTES_PER_INSTRUCTION;
+    }
+
+    private RoutineCode codeOf(Routine routine) {
+        return Objects.requireNonNull(code.codeOf(routine), routine.name());
+    }
+
+    ConstantPool pool() {
+        return pool;
+    }
+
+    @Override
+    public int ramOffset(Global global) {
+        return ram.offsetOf(global);
+    }
+
+    @Override
+    public int ramOffset(Value value) {
+        Layout layout = ram.area().layout();
+        return !(value instanceof Numeral) && layout.knows(value) ? layout.valueOf(value) : NOT_IN_RAM;
+    }
+
+    @Override
+    public boolean isLow(Value value) {
+        return low.contains(standardForm(value));
+    }
+
+    @Override
+    public ConstantPool.@Nullable Slot slotOf(Value value) {
+        return pool.isEmpty() ? null : pool.slotOf(standardForm(value));
+    }
+
+    private Value standardForm(Value value) {
+        return value instanceof Text text ? strings.stringOf(text).texts().get(0) : value;
+    }
+
+    /** What the two-byte addresses in these routines save. */
+    int saving(List<EncodedRoutine> routines) {
+        int saved = 0;
+        for (EncodedRoutine routine : routines) {
+            Segment bytes = routine.bytes();
+            for (int i = 0; i < bytes.relocationCount(); i++) {
+                saved += isLow(bytes.relocationValue(i)) ? Integer.BYTES - bytes.relocationWidth(i) : 0;
+            }
+        }
+        return saved;
+    }
+}

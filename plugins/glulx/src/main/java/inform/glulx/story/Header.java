@@ -1,0 +1,47 @@
+package inform.glulx.story;
+
+import inform.emit.Bytes;
+import inform.model.Identity;
+import java.nio.ByteBuffer;
+
+/** The first bytes of a story: the machine's header, and the block that identifies Inform's layout and the game. */
+record Header(int version, int ramStart, int fileEnd, int memoryEnd, int stackSize, int entryPoint, int decodingTable) {
+    static final int SIZE = 60;
+
+    private static final int MACHINE_PART = 36;
+    private static final int CHECKSUM_AT = 32;
+    private static final int LAYOUT_VERSION = 0x0001_0000;
+    private static final String BACK_END_VERSION = "0.38";
+
+    /** Leaves room for the header. */
+    static void reserve(Area story) {
+        story.bytes().addZeros(MACHINE_PART);
+        story.endSection("header");
+        story.bytes().addZeros(SIZE - MACHINE_PART);
+        story.endSection("memory layout id");
+    }
+
+    /** Fills it in, once the rest of the file is final. */
+    void writeTo(byte[] file, Identity identity) {
+        Bytes header = new Bytes(SIZE);
+        header.addLatin1("Glul");
+        for (int field : new int[] {version, ramStart, fileEnd, memoryEnd, stackSize, entryPoint, decodingTable, 0}) {
+            header.add(field, Integer.BYTES);
+        }
+        header.addLatin1("Info");
+        header.add(LAYOUT_VERSION, Integer.BYTES);
+        header.addLatin1(Identity.LANGUAGE_VERSION + BACK_END_VERSION);
+        header.add(identity.release(), Short.BYTES);
+        header.addLatin1(identity.serial());
+        ByteBuffer.wrap(file).put(header.toArray()).putInt(CHECKSUM_AT, checksum(file));
+    }
+
+    /** The sum of all words, taken a byte at a time. */
+    private static int checksum(byte[] file) {
+        int sum = 0;
+        for (int i = 0; i < file.length; i++) {
+            sum += Byte.toUnsignedInt(file[i]) << (~i & Integer.BYTES - 1) * Byte.SIZE;
+        }
+        return sum;
+    }
+}

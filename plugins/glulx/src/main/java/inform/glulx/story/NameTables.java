@@ -1,0 +1,37 @@
+package inform.glulx.story;
+
+import inform.emit.IdentifierNames;
+import inform.model.Value;
+import inform.model.World;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes the names of properties, attributes, actions and arrays. */
+final class NameTables {
+    private NameTables() {}
+
+    /** The table begins with the address and length of each of four lists. */
+    static void write(IdentifierNames names, World world, Area ram) {
+        List<Value> actions = new ArrayList<>(names.actions());
+        actions.addAll(names.fakeActions());
+        List<List<Value>> lists = List.of(
+                names.commonProperties().subList(0, world.commonProperties().size() + 1),
+                names.individualProperties(),
+                names.attributes(),
+                actions);
+        ram.define("identifiers_table");
+        int next = ram.here() + lists.size() * 2 * Integer.BYTES;
+        for (List<Value> list : lists) {
+            ram.addWord(Area.inRam(next));
+            ram.addWord(list.size());
+            next += list.size() * Integer.BYTES;
+        }
+        for (List<Value> list : lists) {
+            ram.addWords(list);
+        }
+        ram.define("array_names_offset");
+        ram.addWord(names.arrays().size());
+        ram.addWords(names.arrays());
+        ram.endSection("identifier names");
+    }
+}

@@ -1,0 +1,174 @@
+package inform.glulx.story;
+
+import inform.emit.EmittedStory;
+import inform.emit.EncodedRoutine;
+import inform.emit.Layout;
+import inform.emit.RoutineEncoder;
+import inform.emit.Statistics;
+import inform.emit.StoredTexts;
+import inform.glulx.code.Census;
+import inform.glulx.code.Printing;
+import inform.glulx.code.Selector;
+import inform.glulx.code.Versions;
+import inform.glulx.text.StringEncoder;
+import inform.glulx.text.StringPool;
+import inform.ir.ProgramCode;
+import inform.ir.RoutineCode;
+import inform.model.DataArray;
+import inform.model.DictionaryWord;
+import inform.model.Program;
+import inform.model.Text;
+import inform.model.Value;
+import inform.options.Optimisation;
+import inform.options.Options;
+import inform.options.Setting;
+import inform.options.Switch;
+import inform.source.Problem;
+import inform.source.SourceMap;
+import inform.spi.CompileContext;
+import inform.spi.Story;
+import java.util.List;
+
+/**
+ * Makes the story file. Data and strings are settled first, so that the code can use short addresses for them; then the
+ * routines are encoded, everything is put in place, and the remaining addresses are filled in.
+ */
+public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
+    public static final String EXTENSION = "ulx";
+
+    /** The parts of memory begin at multiples of this. */
+    private static final int PAGE = 256;
+
+    private final ProgramCode code;
+    private final Program program;
+    private final Formats formats;
+    private final Versions versions;
+    private final CompileContext context;
+    private final Options options;
+    private final StringPool strings = new StringPool();
+    private final Ram ram;
+    private final StringEncoder encoder;
+    private final AddressPlan plan;
+
+    public StoryWriter(ProgramCode code, Formats formats, Versions versions, CompileContext context) {
+        this.code = code;
+        this.formats = formats;
+        this.versions = versions;
+        this.context = context;
+        program = code.program();
+        options = context.options();
+        boolean optimises = options.optimisation() != Optimisation.NONE;
+        boolean shrinks = options.optimisation() == Optimisation.SIZE;
+        for (RoutineCode routine : code.routines()) {
+            if (optimises && !routine.isOpaque()) {
+                Printing.joinLiterals(routine);
+            }
+        }
+        Census census = new Census(code, strings, shrinks);
+        ram = new Ram(program, formats, census, strings, options);
+        addStringsOfStaticArrays();
+        encoder = new StringEncoder(strings.strings(), program.abbreviations(), context);
+        plan = new AddressPlan(code, ram, strings);
+        if (optimises) {
+            plan.shorten(census.uses(), shrinks, newEncoder());
+        }
+    }
+
+    private void addStringsOfStaticArrays() {
+        for (DataArray array : program.arrays()) {
+            if (array.isReadOnly()) {
+                for (Value entry : array.entries()) {
+                    strings.addWithin(entry);
+                }
+            }
+        }
+    }
+
+    @Override
+    public RoutineEncoder newEncoder() {
+        return new Selector(program, formats.objects(), plan, versions, options);
+    }
+
+    public Story write() {
+        List<EncodedRoutine> routines = RoutineEncoder.encodeAll(code.routines(), this, context);
+        Area story = new Area();
+        Rom rom = new Rom(story, plan);
+        rom.write(routines, strings, encoder, program.arrays());
+        story.pad(PAGE);
+        int ramStart = story.here();
+        story.append(ram.area());
+        story.bytes().align(PAGE);
+        int fileEnd = ramStart + (ram.storedSize() + PAGE - 1) / PAGE * PAGE;
+        story.layout().endSection(fileEnd < story.here() ? "array space" : "zero padding", fileEnd);
+        defineCounts(story.layout());
+        story.bytes().resolve(story.layout());
+        Header header = new Header(
+                version(),
+                ramStart,
+                fileEnd,
+                story.here() + options.get(Setting.MEMORY_MAP_EXTENSION),
+                options.get(Setting.MAX_STACK_SIZE),
+                story.layout().valueOf(code.entryPoint()),
+                rom.decodingTable());
+        byte[] file = story.bytes().toArray(fileEnd);
+        header.writeTo(file, program.identity());
+        if (options.on(Switch.FREQUENCIES)) {
+            encoder.printFrequencies(program.abbreviations());
+        }
+        Statistics statistics = options.on(Switch.STATISTICS) ? statistics(header, story, routines) : new Statistics();
+        String machine = "Glulx " + Versions.format(header.version());
+        return new EmittedStory(code, machine, story.bytes(), file, story.layout(), this, statistics)
+                .publish(EXTENSION, context);
+    }
+
+    private void defineCounts(Layout layout) {
+        layout.define("highest_class_number", program.world().classes().size() - 1);
+        layout.define("highest_object_number", program.world().objects().size() - 1);
+        layout.define("highest_meta_action_number", program.grammar().metaActionCount() - 1);
+    }
+
+    private int version() {
+        for (Text text : program.texts()) {
+            if (StringEncoder.needsUnicode(text)) {
+                versions.require(Versions.UNICODE);
+            }
+        }
+        int asked = options.glulxVersion();
+        if (asked != 0 && asked < versions.needed()) {
+            String message = "Glulx " + Versions.format(asked) + " was asked for, but the program uses features of "
+                    + Versions.format(versions.needed());
+            context.diagnostics().report(Problem.ADJUSTED_OPTION, SourceMap.NOWHERE, message);
+        }
+        return Math.max(asked, versions.needed());
+    }
+
+    private Statistics statistics(Header header, Area story, List<EncodedRoutine> routines) {
+        Statistics statistics = new Statistics();
+        statistics.limit("attributes", formats.objects().attributeCount());
+        statistics.limit("common properties", program.world().firstIndividualProperty() - 1);
+        encoder.addStatistics(statistics, strings.strings());
+        statistics.add(header.ramStart(), "bytes of read-only memory");
+        statistics.add(header.memoryEnd() - header.ramStart(), "bytes of writable memory");
+        statistics.addSaving(strings.saving(), "sharing equal strings");
+        statistics.addSaving(plan.saving(routines), "two-byte addresses");
+        statistics.addSaving(plan.pool().saving(routines), "the constant pool");
+        statistics.addSaving(ram.savingByGlobalOrder(), "putting the busiest global variables first");
+        statistics.addSaving(story.here() - header.fileEnd(), "leaving large blank arrays out of the file");
+        return statistics;
+    }
+
+    @Override
+    public List<Text> identifiers() {
+        return ram.identifiers();
+    }
+
+    @Override
+    public boolean isInline(Text text) {
+        return false;
+    }
+
+    @Override
+    public String storedSpelling(DictionaryWord word) {
+        return formats.dictionary().spellingOf(word);
+    }
+}

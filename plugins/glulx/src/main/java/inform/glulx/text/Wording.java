@@ -1,0 +1,25 @@
+package inform.glulx.text;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Characters as a key for a map. */
+final class Wording {
+    private final int[] characters;
+    private final int hash;
+
+    Wording(int[] characters) {
+        this.characters = characters;
+        hash = Arrays.hashCode(characters);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Wording wording && Arrays.equals(characters, wording.characters);
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+}
