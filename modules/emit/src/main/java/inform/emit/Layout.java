@@ -67,7 +67,10 @@ public final class Layout {
             endSection(section.name(), base + section.end());
         }
         for (Map.Entry<Object, Placement> entry : part.placements.entrySet()) {
-            place(entry.getKey(), base + entry.getValue().address(), entry.getValue().size());
+            place(
+                    entry.getKey(),
+                    base + entry.getValue().address(),
+                    entry.getValue().size());
         }
         for (Map.Entry<String, Integer> constant : part.systemConstants.entrySet()) {
             define(constant.getKey(), base + constant.getValue());

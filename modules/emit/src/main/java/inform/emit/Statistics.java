@@ -47,8 +47,8 @@ public final class Statistics {
         PrintWriter out = context.out();
         printSources(out, context.sources());
         Identity identity = program.identity();
-        out.println("Out: " + story.machine() + " story, release " + identity.release() + ", serial "
-                + identity.serial());
+        out.println(
+                "Out: " + story.machine() + " story, release " + identity.release() + ", serial " + identity.serial());
         print(out, story.bytes().length, "bytes in the file");
         printWorld(out, program);
         printGrammar(out, program);

@@ -47,8 +47,11 @@ final class Transcript implements SideFile {
         line(text, 'I', "Transcript of the text of \"" + main.name() + "\"");
         line(text, 'I', "[From i6, for Inform " + Identity.LANGUAGE_VERSION + "]");
         if (tagged) {
-            line(text, 'I', "[I:info, G:game text, V:veneer text, L:lowmem string, A:abbreviation, D:dict word,"
-                    + " O:object name, S:symbol, X:infix]");
+            line(
+                    text,
+                    'I',
+                    "[I:info, G:game text, V:veneer text, L:lowmem string, A:abbreviation, D:dict word,"
+                            + " O:object name, S:symbol, X:infix]");
             line(text, 'I', "[H:game text inline in opcode, W:veneer text inline in opcode]");
         }
         line(text, 'I', "");
@@ -117,7 +120,8 @@ final class Transcript implements SideFile {
         for (int first = 0; first < words.size(); first += perLine) {
             StringBuilder row = new StringBuilder();
             for (DictionaryWord word : words.subList(first, Math.min(first + perLine, words.size()))) {
-                row.append(Columns.left(story.texts().storedSpelling(word), WORD_COLUMN_WIDTH)).append(' ');
+                row.append(Columns.left(story.texts().storedSpelling(word), WORD_COLUMN_WIDTH))
+                        .append(' ');
             }
             line(out, 'D', row.toString());
         }

@@ -35,7 +35,8 @@ class BranchesTest {
         code.addZeros(2);
         branches.mark(1, code.size());
         branches.relax();
-        assertArrayEquals(new byte[] {0, -128, 0, -128}, branches.insertInto(code).toArray(4));
+        assertArrayEquals(
+                new byte[] {0, -128, 0, -128}, branches.insertInto(code).toArray(4));
     }
 
     @Test

@@ -44,8 +44,8 @@ final class Expansions {
             case SET_STRING -> out.callVeneer("Dynam__String", null, operands);
             case FONT -> setStyle(Numeral.is(operands[0], 0) ? PREFORMATTED : NORMAL, out);
             case STYLE -> setStyle(glkStyle(((Numeral) operands[0]).value()), out);
-            case PRINT_VERSION -> out.perform(
-                    Op.PRINT_TEXT, Text.of(Identity.LANGUAGE_VERSION, Text.Use.PRINTED, out.position()));
+            case PRINT_VERSION ->
+                out.perform(Op.PRINT_TEXT, Text.of(Identity.LANGUAGE_VERSION, Text.Use.PRINTED, out.position()));
             default -> throw new IllegalArgumentException("Glulx has no expansion of " + instruction);
         }
     }

@@ -87,9 +87,8 @@ final class PredefinedNames {
                     "lowest_constant_number",
                     "lowest_class_number" -> Numeral.ZERO;
             case "lowest_property_number", "lowest_object_number" -> Numeral.ONE;
-            case "identifiers_table", "array_names_offset" -> options.get(Setting.OMIT_SYMBOL_TABLE) == 0
-                    ? new SystemConstant(name)
-                    : null;
+            case "identifiers_table", "array_names_offset" ->
+                options.get(Setting.OMIT_SYMBOL_TABLE) == 0 ? new SystemConstant(name) : null;
             case "globals_array",
                     "dynam_string_table",
                     "cpv__start",

@@ -83,7 +83,8 @@ public final class Census {
                 }
             }
         }
-        relatesArrays |= arrays > 1 && (instruction.op() == Op.SUBTRACT || instruction.op().shape() == Op.Shape.BRANCH);
+        relatesArrays |= arrays > 1
+                && (instruction.op() == Op.SUBTRACT || instruction.op().shape() == Op.Shape.BRANCH);
         if (instruction.result() instanceof Global global) {
             count(global);
         }

@@ -53,7 +53,10 @@ final class Comparisons {
         if (agree) {
             Mnemonic inRange = isLess ? Mnemonic.JLTU : Mnemonic.JLEU;
             Mnemonic outOfRange = isLess ? Mnemonic.JGEU : Mnemonic.JGTU;
-            out.op(branchesInRange ? inRange : outOfRange).with(subject).with(bound).to(second.target());
+            out.op(branchesInRange ? inRange : outOfRange)
+                    .with(subject)
+                    .with(bound)
+                    .to(second.target());
         }
         return agree;
     }

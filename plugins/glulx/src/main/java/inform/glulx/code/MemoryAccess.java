@@ -26,18 +26,22 @@ final class MemoryAccess {
     void select(Instruction instruction) {
         Operand first = instruction.operand(0);
         switch (instruction.op()) {
-            case LOAD_WORD, PARENT, CHILD, SIBLING, NEXT_OBJECT -> loadWord(
-                    first, indexOf(instruction), instruction.result());
+            case LOAD_WORD, PARENT, CHILD, SIBLING, NEXT_OBJECT ->
+                loadWord(first, indexOf(instruction), instruction.result());
             case STORE_WORD -> storeWord(first, instruction.operand(1), instruction.operand(2));
             case STORE_BYTE -> store(Mnemonic.ASTOREB, first, instruction.operand(1), instruction.operand(2));
             case IF_IN -> branchOnParent(instruction);
             case IF_OBJECT -> branchOnType(first, instruction.sense(), instruction.target());
             case IF_HAS -> {
                 attribute(Mnemonic.ALOADBIT, instruction).into(Stack.TOP);
-                out.op(instruction.sense() ? Mnemonic.JNZ : Mnemonic.JZ).with(Stack.TOP).to(instruction.target());
+                out.op(instruction.sense() ? Mnemonic.JNZ : Mnemonic.JZ)
+                        .with(Stack.TOP)
+                        .to(instruction.target());
             }
-            case SET_ATTRIBUTE -> attribute(Mnemonic.ASTOREBIT, instruction).with(1).end();
-            case CLEAR_ATTRIBUTE -> attribute(Mnemonic.ASTOREBIT, instruction).with(0).end();
+            case SET_ATTRIBUTE ->
+                attribute(Mnemonic.ASTOREBIT, instruction).with(1).end();
+            case CLEAR_ATTRIBUTE ->
+                attribute(Mnemonic.ASTOREBIT, instruction).with(0).end();
             case PRINT_OBJECT -> {
                 loadWord(first, field(ObjectFormat.Field.NAME), Stack.TOP);
                 out.op(Mnemonic.STREAMSTR).with(Stack.TOP).end();
@@ -133,7 +137,10 @@ final class MemoryAccess {
     /** Zero needs no test of its own: the byte there is the G of "Glul". */
     private void branchOnType(Operand value, boolean sense, Label target) {
         out.op(Mnemonic.ALOADB).with(value).with(0).into(Stack.TOP);
-        out.op(sense ? Mnemonic.JEQ : Mnemonic.JNE).with(Stack.TOP).with(ObjectFormat.TYPE).to(target);
+        out.op(sense ? Mnemonic.JEQ : Mnemonic.JNE)
+                .with(Stack.TOP)
+                .with(ObjectFormat.TYPE)
+                .to(target);
     }
 
     /** Begins an instruction on an attribute's bit. The bits start after the object's type byte. */

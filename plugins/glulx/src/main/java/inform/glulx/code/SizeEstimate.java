@@ -37,9 +37,10 @@ public final class SizeEstimate {
         int plain = 1 + (fields + 1) / 2 + operandBytes;
         return switch (instruction.op()) {
             case LABEL -> 0;
-            case CALL -> operands.length <= MOST_CALL_OPERANDS
-                    ? 2 + (operands.length + 2) / 2 + operandBytes
-                    : 2 + pushes * PUSH + operandBytes;
+            case CALL ->
+                operands.length <= MOST_CALL_OPERANDS
+                        ? 2 + (operands.length + 2) / 2 + operandBytes
+                        : 2 + pushes * PUSH + operandBytes;
             case PARENT, CHILD, SIBLING, NEXT_OBJECT -> plain + FIELD + 1;
             case SET_ATTRIBUTE, CLEAR_ATTRIBUTE, QUIT -> plain + 1;
             case IF_IN, IF_HAS, IF_OBJECT, PRINT_OBJECT -> plain + TEST_OF_FIELD;

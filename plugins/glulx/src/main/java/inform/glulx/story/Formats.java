@@ -13,6 +13,8 @@ public record Formats(ObjectFormat objects, DictionaryFormat dictionary) {
         return new Formats(
                 new ObjectFormat(options.get(Setting.NUM_ATTR_BYTES), options.get(Setting.GLULX_OBJECT_EXT_BYTES)),
                 new DictionaryFormat(
-                        options.get(Setting.DICT_WORD_SIZE), options.get(Setting.DICT_CHAR_SIZE), context.diagnostics()));
+                        options.get(Setting.DICT_WORD_SIZE),
+                        options.get(Setting.DICT_CHAR_SIZE),
+                        context.diagnostics()));
     }
 }

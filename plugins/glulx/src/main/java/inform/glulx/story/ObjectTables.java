@@ -84,7 +84,8 @@ final class ObjectTables {
         if (!classes.isEmpty()) {
             Value[] values = classes.toArray(new Value[0]);
             byNumber.put(
-                    Property.CLASSES, new PropertyValue(world.property(Property.CLASSES), values, false, object.position()));
+                    Property.CLASSES,
+                    new PropertyValue(world.property(Property.CLASSES), values, false, object.position()));
         }
         return new ArrayList<>(byNumber.values());
     }

@@ -42,7 +42,8 @@ final class Ram {
         writeDynamicStrings();
         new ObjectTables(area, program.world(), formats.objects()).write();
         if (options.get(Setting.OMIT_SYMBOL_TABLE) == 0) {
-            IdentifierNames names = new IdentifierNames(program, formats.objects().attributeCount());
+            IdentifierNames names =
+                    new IdentifierNames(program, formats.objects().attributeCount());
             NameTables.write(names, program.world(), area);
             identifiers.addAll(names.texts());
         }
@@ -67,7 +68,8 @@ final class Ram {
         Global[] byNumber = new Global[order.length];
         for (Global global : program.globals().all()) {
             byNumber[global.number()] = global;
-            order[global.number()] = (census == null ? 0 : (long) -census.usesOf(global) << Integer.SIZE) + global.number();
+            order[global.number()] =
+                    (census == null ? 0 : (long) -census.usesOf(global) << Integer.SIZE) + global.number();
         }
         Arrays.sort(order);
         area.define("globals_array");
@@ -78,7 +80,8 @@ final class Ram {
             area.addWord(global.initial());
             area.placeSince(offset, global);
             if (census != null) {
-                savingByGlobalOrder += census.usesOf(global) * (widthOf(global.number() * Integer.BYTES) - widthOf(offset));
+                savingByGlobalOrder +=
+                        census.usesOf(global) * (widthOf(global.number() * Integer.BYTES) - widthOf(offset));
             }
         }
         area.endSection("global variables");

@@ -29,17 +29,29 @@ public final class StoryLimits {
     public boolean admit(Program program) {
         Grammar grammar = program.grammar();
         for (Verb verb : grammar.verbs()) {
-            check(verb.lines().size(), HIGHEST_BYTE, "grammar lines in one verb", verb.position(),
+            check(
+                    verb.lines().size(),
+                    HIGHEST_BYTE,
+                    "grammar lines in one verb",
+                    verb.position(),
                     "join lines with / or give some to another verb");
         }
         if (!grammar.fakeActions().isEmpty()) {
-            check(grammar.actions().size(), grammar.firstFakeAction(), "actions",
-                    grammar.fakeActions().get(0).position(), "fake actions take the numbers above, so do without them");
+            check(
+                    grammar.actions().size(),
+                    grammar.firstFakeAction(),
+                    "actions",
+                    grammar.fakeActions().get(0).position(),
+                    "fake actions take the numbers above, so do without them");
         }
         check(grammar.actions().size(), HIGHEST_SHORT, "actions", SourceMap.NOWHERE, "let verbs share actions");
         World world = program.world();
-        check(world.individualProperties().size(), HIGHEST_SHORT + 1 - world.firstIndividualProperty(),
-                "individual properties", SourceMap.NOWHERE, "reuse property names, or lower $INDIV_PROP_START");
+        check(
+                world.individualProperties().size(),
+                HIGHEST_SHORT + 1 - world.firstIndividualProperty(),
+                "individual properties",
+                SourceMap.NOWHERE,
+                "reuse property names, or lower $INDIV_PROP_START");
         checkMemory(program);
         return fits;
     }

@@ -126,7 +126,8 @@ public final class StringEncoder {
         statistics.add(strings.size(), "strings");
         statistics.add(characters, "characters in them");
         statistics.add(bytes, "bytes that they take");
-        statistics.addSaving(sizeOf(letters, codeFor(letters)) - sizeOf(symbols, code), "phrases in the decoding table");
+        statistics.addSaving(
+                sizeOf(letters, codeFor(letters)) - sizeOf(symbols, code), "phrases in the decoding table");
     }
 
     private int sizeOf(int[][] strings, HuffmanCode theirCode) {
@@ -148,7 +149,8 @@ public final class StringEncoder {
             int phrase = phraseOf(abbreviation);
             int uses = phrase >= 0 && phrase < counts.length ? counts[phrase] : 0;
             int saved = uses == 0 ? 0 : savingOf(phrase, uses, unabbreviated);
-            context.out().println(Columns.right(uses, Byte.SIZE) + Columns.right(saved, Byte.SIZE) + "  " + abbreviation);
+            context.out()
+                    .println(Columns.right(uses, Byte.SIZE) + Columns.right(saved, Byte.SIZE) + "  " + abbreviation);
         }
     }
 

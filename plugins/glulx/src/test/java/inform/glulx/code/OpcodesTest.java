@@ -14,8 +14,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OpcodesTest {
     @ParameterizedTest
     @CsvSource({
-        "add, 2.0.0", "dload, 2.0.0", "streamunichar, 3.0.0", "mzero, 3.1.0", "mfree, 3.1.0", "accelparam, 3.1.1",
-        "jisinf, 3.1.2", "hasundo, 3.1.3", "jdisinf, 3.1.3"
+        "add, 2.0.0",
+        "dload, 2.0.0",
+        "streamunichar, 3.0.0",
+        "mzero, 3.1.0",
+        "mfree, 3.1.0",
+        "accelparam, 3.1.1",
+        "jisinf, 3.1.2",
+        "hasundo, 3.1.3",
+        "jdisinf, 3.1.3"
     })
     void namingAnOpcodeRaisesTheVersion(String name, String version) {
         Versions versions = new Versions();

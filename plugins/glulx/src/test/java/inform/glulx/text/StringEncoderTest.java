@@ -127,7 +127,11 @@ class StringEncoderTest {
     private record Context(Options options, SourceMap sources, Diagnostics diagnostics, PrintWriter out)
             implements CompileContext {
         Context(String option) {
-            this(Options.of("-G", option), new SourceMap(), new Diagnostics(new SourceMap()), new PrintWriter(Writer.nullWriter()));
+            this(
+                    Options.of("-G", option),
+                    new SourceMap(),
+                    new Diagnostics(new SourceMap()),
+                    new PrintWriter(Writer.nullWriter()));
         }
 
         @Override
