@@ -25,6 +25,7 @@
     <module>tools/testkit</module>
     <module>tools/compiler</module>
     <module>tools/analyzer</module>
+    <module>tools/dist</module>
   </modules>
 
   <properties>
@@ -113,12 +114,77 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>copy-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>
+
+    <!-- Bound to `verify`, so that `install` has sources and Javadoc and `package` stays quick. -->
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
+    <!-- Plugins and tools, the modules with no sibling `spi`, may export nothing. Their Javadoc shows their workings. -->
+    <profile>
+      <id>javadoc-of-internals</id>
+      <activation>
+        <file>
+          <missing>${basedir}/../spi</missing>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <show>package</show>
+              <sourceFileIncludes>**/*.java</sourceFileIncludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Formatter, linter and type checks. `mvn -Pchecks spotless:apply` formats the code. -->
     <profile>
       <id>checks</id>

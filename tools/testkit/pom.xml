@@ -13,6 +13,6 @@
   <description>Compiles and plays Inform programs for the tests of other modules.</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 </project>

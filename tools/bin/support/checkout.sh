@@ -30,13 +30,13 @@ build() {
     touch "$stamp.new"
     list_inputs >"$watch_list.new"
     rm -rf "tools/$tool/target/lib"
-    if ! log=$(mvn -B -q -Plauncher -Dmaven.test.skip -pl "tools/$tool" -am package 2>&1 </dev/null); then
+    if ! log=$(mvn -B -q -Dmaven.test.skip -pl "tools/$tool" -am package 2>&1 </dev/null); then
         printf '%s\n' "$log" >&2
         fail 'the build failed'
     fi
     rm -rf "$lib"
     mkdir -p "$home/lib"
-    mv "tools/$tool/target/lib" "$lib" &&
+    cp -R "tools/$tool/target/lib" "$lib" &&
         echo "$(date +%s)-$$" >"$lib.id" &&
         mv "$watch_list.new" "$watch_list" &&
         mv "$stamp.new" "$stamp"

@@ -13,8 +13,8 @@ make_aot_cache() {
 
 make_image() {
     modules=$(cd "$lib" && ls i6-*.jar | sed 's/^i6-\([a-z0-9]*\).*/inform.\1/' | paste -s -d , -)
-    # Woodstox is a service provider, which nothing requires by name.
-    "$jdk/bin/jlink" -J-XX:TieredStopAtLevel=1 -p "$lib" --add-modules "$modules,com.ctc.wstx" \
+    # Woodstox and the rarer character sets are service providers, which nothing requires by name.
+    "$jdk/bin/jlink" -J-XX:TieredStopAtLevel=1 -p "$lib" --add-modules "$modules,com.ctc.wstx,jdk.charsets" \
         --no-header-files --no-man-pages --output "$slot/image" &&
         rehearse "$slot/image/bin/java" "-XX:DumpLoadedClassList=$slot/scratch/classes" &&
         cat "$slot/image/lib/classlist" >>"$slot/scratch/classes" &&
