@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module inform.analyzer {
     requires static org.jspecify;
+    requires com.ctc.wstx;
     requires com.fasterxml.jackson.databind;
     requires com.fasterxml.jackson.dataformat.xml;
     requires info.picocli;

@@ -1,5 +1,6 @@
 package inform.analyzer.debug;
 
+import com.ctc.wstx.exc.WstxEOFException;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.xml.XmlFactory;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
+import org.codehaus.stax2.XMLInputFactory2;
 import org.jspecify.annotations.Nullable;
 
 /** Streams a debug file, one top-level element at a time. */
@@ -73,7 +75,7 @@ public final class DebugFileReader {
         input.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         input.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         // Parsed lazily, bad text would surface as an unchecked exception far from here.
-        input.setProperty("com.ctc.wstx.lazyParsing", false);
+        input.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
         return factory;
     }
 
@@ -84,7 +86,7 @@ public final class DebugFileReader {
                 ? path + ":" + xml.getLocation().getLineNumber() + ":"
                         + xml.getLocation().getColumnNumber()
                 : path.toString();
-        if (detail.contains("Unexpected EOF") || detail.contains("Unexpected end of input")) {
+        if (failure.getCause() instanceof WstxEOFException || detail.contains("Unexpected end of input")) {
             return new AnalysisException(
                     where + ": the file is truncated: its XML stops before </" + ROOT + ">. Did the compile finish?");
         }

@@ -79,7 +79,7 @@ final class ExactLinks {
         } else if (target.child("property") != null) {
             links.addMethod(from, target.number("property", 0), to, false);
         } else {
-            links.add(from, to, use.equals("call") ? Use.CALL : Use.ADDRESS, false);
+            links.add(from, to, use.equals("call") ? Use.CALL : use.equals("address") ? Use.ADDRESS : Use.NAME, false);
         }
     }
 

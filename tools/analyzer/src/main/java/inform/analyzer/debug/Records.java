@@ -68,7 +68,13 @@ final class Records {
                 named.stream().map(record -> symbol(record, machine, names)).toList();
         sections.sort(Comparator.comparingInt(Section::address));
         DebugFile debug = new DebugFile(
-                path, (creator + " " + creatorVersion).strip(), prefix, machine, List.copyOf(sections), symbols);
+                path,
+                sources.mainName(),
+                (creator + " " + creatorVersion).strip(),
+                prefix,
+                machine,
+                List.copyOf(sections),
+                symbols);
         return new DebugFileReader.Contents(debug, exact.link(named, symbols));
     }
 

@@ -47,6 +47,11 @@ final class SourceFiles {
         }
     }
 
+    String mainName() {
+        Element main = sources.get(0);
+        return new Place(main == null ? debugFile.toString() : main.text("given-path"), 0, Origin.GAME).fileName();
+    }
+
     /** Where a record's definition begins. Its first location is the one in Inform 6 source. */
     Place place(Element record) {
         Element location = record.child("source-code-location");

@@ -8,10 +8,17 @@ import java.util.Optional;
 /**
  * The standard records of a debug file.
  *
+ * @param mainSource the name of the file that was compiled
  * @param prefix the first bytes of the story that it describes
  */
 public record DebugFile(
-        Path path, String creator, byte[] prefix, Machine machine, List<Section> sections, List<Symbol> symbols) {
+        Path path,
+        String mainSource,
+        String creator,
+        byte[] prefix,
+        Machine machine,
+        List<Section> sections,
+        List<Symbol> symbols) {
     public List<Symbol> symbols(Kind kind) {
         return symbols.stream().filter(symbol -> symbol.kind() == kind).toList();
     }

@@ -10,7 +10,7 @@ public enum Use {
     MESSAGE,
     /** The routine's address is stored, passed or compared. */
     ADDRESS,
-    /** Any mention of something that is not a routine. */
+    /** Any other mention: of something that is not a routine, or in code that can never run. */
     NAME;
 
     @Override

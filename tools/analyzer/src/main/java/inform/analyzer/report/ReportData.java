@@ -29,7 +29,7 @@ final class ReportData {
     }
 
     ObjectNode json() {
-        ObjectNode json = Json.object();
+        ObjectNode json = Json.object().put("title", program.debug().mainSource());
         json.set("summary", new SummaryView(usage).json());
         json.set("size", SizeView.breakdowns(program));
         Map<Symbol, Long> retained = new Sizes(program).retained(usage.liveness());

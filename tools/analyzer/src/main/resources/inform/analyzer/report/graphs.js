@@ -2,10 +2,12 @@
 
 const ROW = 28;
 const BOX_HEIGHT = 22;
-const COLUMN_GAP = 80;
+const COLUMN_GAP = 90;
 const CHARACTER_WIDTH = 7.9;
 const LONGEST_LABEL = 40;
 const BRANCHES_AT_ONCE = 20;
+const FEW_BRANCHES = 3;
+const TOGGLE_ROOM = 20;
 const MARGIN = 24;
 
 /** A place in an unfolding graph. `neighbours` gives the {symbol, label} steps that lead on from a symbol. */
@@ -43,8 +45,15 @@ function layOut(top, direction) {
     Object.assign(node, { width, left, middle: node.x, direction });
     node.inner = direction > 0 ? left : left + width;
     node.outer = direction > 0 ? left + width : left;
+    node.columnEdge = node.inner + direction * (widths.get(node.depth) + TOGGLE_ROOM);
   });
   return root;
+}
+
+/** Straight out to the edge of the column, so as not to cross a longer neighbour, and then curved. */
+function edgePath({ source, target }) {
+  const curve = d3.linkHorizontal()({ source: [source.columnEdge, source.middle], target: [target.inner, target.middle] });
+  return `M${source.outer},${source.middle}` + curve.replace("M", "L");
 }
 
 function nodeClass(node) {
@@ -81,8 +90,8 @@ function unfoldingGraph(right, left) {
     const width = d3.max(nodes, (node) => node.left + node.width) + MARGIN - x;
     const height = d3.max(nodes, (node) => node.middle) + MARGIN - y;
     const svg = d3.create("svg").attr("viewBox", [x, y, width, height]).attr("width", width).attr("height", height);
-    const curve = d3.linkHorizontal().source(({ source }) => [source.outer, source.middle]).target(({ target }) => [target.inner, target.middle]);
-    svg.append("g").selectAll("path").data(roots.flatMap((root) => root.links())).join("path").attr("class", ({ target }) => "edge " + target.data.label).attr("d", curve);
+
+    svg.append("g").selectAll("path").data(roots.flatMap((root) => root.links())).join("path").attr("class", ({ target }) => "edge " + target.data.label).attr("d", edgePath);
     drawNodes(svg, nodes, redraw);
     // Keep the root where it was on the screen, and start with it in view.
     const [scrollLeft, scrollTop] = [frame.scrollLeft, frame.scrollTop];
@@ -104,7 +113,7 @@ function referenceGraph(symbol) {
   const holder = element("div");
   const rank = (step) => EDGE_LABELS.indexOf(step.label.replace("possible message", "message"));
   const wanted = (steps) => steps.filter((step) => shown.has(EDGE_LABELS[rank(step)])).sort((a, b) => rank(a) - rank(b));
-  const side = (field) => new Branch({ symbol }, (each) => wanted(each[field]), 1);
+  const side = (field) => new Branch({ symbol }, (each) => wanted(each[field]), wanted(symbol[field]).length <= FEW_BRANCHES ? 2 : 1);
   const draw = () => holder.replaceChildren(unfoldingGraph(side("uses"), side("users")));
   const key = EDGE_LABELS.filter((label) => data.edges.some((edge) => edge[2] === label)).map((label) => {
     const sample = d3.create("svg").attr("width", 30).attr("height", 8);

@@ -24,12 +24,12 @@ function limitsTable() {
 }
 
 function summaryPage() {
-  const { file, machine, compiler, note, counts, bytes, unusedCount, unusedBytes } = data.summary;
+  const { machine, compiler, note, counts, bytes, unusedCount, unusedBytes } = data.summary;
   const card = (number, label, href) => panel(null, element("a", { href }, element("b", {}, formatNumber(number)), label));
   const { name, place } = symbolColumns;
   const largest = (list) => table([name, place, symbolColumns.bytes], d3.sort(list, (symbol) => -symbol.storyBytes).slice(0, SHORT_TABLE));
   return [
-    heading(file, `${machine}, from ${compiler}. References: ${note}.`),
+    heading(data.title, `${machine}, from ${compiler}. References: ${note}.`),
     element("div", { className: "cards" },
       card(bytes, "bytes", "#size"), card(counts.routine, "routines", "#calls"), card(counts.object, "objects", "#objects"), card(counts.class, "classes", "#classes"),
       hasReferences && card(unusedCount, `unused, ${formatNumber(unusedBytes)} bytes`, "#unused")),

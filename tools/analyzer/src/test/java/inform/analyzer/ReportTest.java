@@ -1,0 +1,71 @@
+package inform.analyzer;
+
+import static inform.analyzer.Build.texts;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import inform.testkit.Command;
+import inform.testkit.Machine;
+import inform.testkit.Toolchain;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Opens the HTML report in headless Chromium, where explore.js clicks through it. */
+class ReportTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aReaderCanSearchSortAndExplore() throws IOException {
+        Path page = folder.resolve("report.html");
+        Build.of(Toolchain.REFERENCE, "zoo.inf", Machine.Z5, folder).text("report", "-o", page);
+        JsonNode seen = explore(page);
+        assertEquals(List.of(), texts(seen.get("errors")));
+        assertEquals(
+                List.of("zoo.inf", "Unused", "Calls", "Classes", "Objects", "Size", "Symbols"),
+                texts(seen.get("headings")));
+        assertEquals(List.of("DeadInZoo", "DeadShelved", "LiveShelved"), texts(seen.get("filteredAndSorted")));
+        assertEquals(List.of("LiveOuter"), texts(seen.get("found")));
+        assertEquals(List.of("LiveOuter", "LiveInner", "LiveShelved", "Main", "Main__"), texts(seen.get("graph")));
+        assertEquals(List.of("LiveOuter", "LiveInner", "Main", "Main__"), texts(seen.get("foldedGraph")));
+        assertTrue(texts(seen.get("objects")).contains("cage \"Café <b>&\"cage\"\""));
+        assertEquals(0, seen.get("boldElements").asInt());
+        assertTrue(texts(seen.get("treemap")).containsAll(List.of("zoo.inf", "Main", "(strings)")));
+    }
+
+    private JsonNode explore(Path page) throws IOException {
+        String script = "<script>" + Files.readString(Build.resource("explore.js")) + "</script></body>";
+        Files.writeString(page, Files.readString(page).replace("</body>", script));
+        boolean root = System.getProperty("user.name").equals("root");
+        String dom = Command.of(
+                        "chromium",
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--user-data-dir=" + folder.resolve("profile"),
+                        "--window-size=1280,800",
+                        "--virtual-time-budget=10000",
+                        "--dump-dom")
+                .with(root ? List.of("--no-sandbox") : List.of())
+                .with(List.of(page.toUri().toString()))
+                .run()
+                .succeeded()
+                .out();
+        Matcher seen = Pattern.compile("SEEN (\\S+) END").matcher(dom);
+        assertTrue(seen.find(), "explore.js did not finish");
+        return Build.parse(URLDecoder.decode(seen.group(1), StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,37 @@
+// Uses the report as a reader would, and leaves what it saw in the page for ReportTest.
+(async () => {
+  const seen = {};
+  const errors = [];
+  addEventListener("error", (event) => errors.push(event.message));
+  const settle = () => new Promise((resolve) => setTimeout(resolve, 50));
+  const all = (selector) => [...document.querySelectorAll(selector)];
+  const texts = (selector) => all(selector).map((node) => node.textContent);
+  const click = (node) => { node.dispatchEvent(new MouseEvent("click", { bubbles: true })); return settle(); };
+  const labelled = (selector, text) => all(selector).find((node) => node.textContent.includes(text));
+  const type = (box, text) => { box.value = text; box.dispatchEvent(new Event("input")); };
+
+  seen.headings = [];
+  for (const title of texts("nav a")) {
+    await click(labelled("nav a", title));
+    seen.headings.push(...texts("h1"));
+  }
+  type(document.querySelector("main input"), "routine shelf");
+  await click(labelled("th button", "Name"));
+  seen.filteredAndSorted = texts("tbody a");
+
+  type(document.getElementById("search"), "liveout");
+  await click(document.querySelector("#results a"));
+  seen.found = texts("h1");
+  seen.graph = texts(".graph a text");
+  await click(labelled(".graph .node", "LiveInner").querySelector(".toggle"));
+  seen.foldedGraph = texts(".graph a text");
+
+  await click(labelled("nav a", "Objects"));
+  seen.objects = texts(".graph a text");
+  seen.boldElements = all("main b").length;
+  await click(labelled("nav a", "Size"));
+  seen.treemap = all(".treemap div").map((tile) => tile.title.split("\n")[0]);
+
+  seen.errors = errors;
+  document.body.replaceChildren("SEEN " + encodeURIComponent(JSON.stringify(seen)) + " END");
+})();

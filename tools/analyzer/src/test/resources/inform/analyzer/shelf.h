@@ -1,0 +1,4 @@
+System_file;
+[ LiveShelved; ];
+[ DeadShelved; ];
+[ DeadInZoo; ];
