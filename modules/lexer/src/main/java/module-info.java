@@ -5,4 +5,6 @@ import org.jspecify.annotations.NullMarked;
 module inform.lexer {
     requires transitive inform.source;
     requires static org.jspecify;
+
+    exports inform.lexer;
 }
