@@ -6,4 +6,6 @@ module inform.parser {
     requires transitive inform.lexer;
     requires transitive inform.spi;
     requires static org.jspecify;
+
+    exports inform.parser;
 }

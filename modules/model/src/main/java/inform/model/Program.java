@@ -117,10 +117,17 @@ public final class Program {
 
     /** Every value in the story's data, with repeats: the roots from which routines and strings are reached. */
     public List<Value> dataValues() {
-        List<Value> values = new ArrayList<>(grammar.routines());
+        List<Value> values = storedValues();
+        values.addAll(grammar.routines());
         for (Action action : grammar.actions()) {
             values.add(action.handler().resolve());
         }
+        return values;
+    }
+
+    /** The values of the variables, arrays and properties, with repeats. */
+    public List<Value> storedValues() {
+        List<Value> values = new ArrayList<>();
         for (Global global : globals.all()) {
             values.add(global.initial());
         }

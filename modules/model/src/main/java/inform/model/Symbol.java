@@ -34,6 +34,7 @@ public final class Symbol implements Value {
     private int position;
     private int firstUse;
     private boolean used;
+    private boolean usedBeforeDefinition;
 
     Symbol(String name) {
         this.name = name;
@@ -41,6 +42,7 @@ public final class Symbol implements Value {
 
     /** Gives the name its meaning: a {@link Global} for a variable, otherwise a {@link Value}. */
     public void define(Kind newKind, Operand newMeaning, int where) {
+        usedBeforeDefinition |= used && kind == Kind.UNDEFINED;
         kind = newKind;
         meaning = newMeaning;
         position = where;
@@ -70,6 +72,10 @@ public final class Symbol implements Value {
 
     public boolean isUsed() {
         return used;
+    }
+
+    public boolean isUsedBeforeDefinition() {
+        return usedBeforeDefinition;
     }
 
     public int firstUse() {

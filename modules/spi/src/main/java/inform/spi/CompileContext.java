@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 public interface CompileContext {
     Options options();
 
+    /**
+     * Obeys a directive that changes the options. The first time round this does not return, and the compile starts
+     * again with the new ones; the second time it has nothing left to do.
+     */
+    void changeOptions(Options changed);
+
     Diagnostics diagnostics();
 
     SourceMap sources();

@@ -21,6 +21,16 @@ public interface Target extends Machine {
      */
     void predefine(Program program);
 
+    /** The highest number that a common property can have. */
+    default int highestCommonProperty() {
+        return firstIndividualProperty() - 1;
+    }
+
+    /** Whether the text of a dynamic string may itself hold a dynamic string. */
+    default boolean nestsDynamicStrings() {
+        return true;
+    }
+
     /** The number for the program's global variable of this index, counting from 0. */
     int globalNumber(int index);
 

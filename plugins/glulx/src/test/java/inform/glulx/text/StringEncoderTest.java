@@ -126,6 +126,11 @@ class StringEncoderTest {
 
     private record Context(Options options, SourceMap sources, Diagnostics diagnostics, PrintWriter out)
             implements CompileContext {
+        @Override
+        public void changeOptions(Options changed) {
+            throw new UnsupportedOperationException();
+        }
+
         Context(String option) {
             this(
                     Options.of("-G", option),

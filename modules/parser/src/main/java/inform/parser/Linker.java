@@ -1,0 +1,95 @@
+package inform.parser;
+
+import inform.ir.Veneer;
+import inform.model.Program;
+import inform.model.Routine;
+import inform.model.Symbol;
+import inform.parser.check.UndefinedNames;
+import inform.parser.check.UnusedNames;
+import inform.parser.core.Constants;
+import inform.parser.core.Parsing;
+import inform.parser.directive.DirectiveParser;
+import inform.source.Problem;
+import inform.source.SourceFile;
+import inform.source.SourceMap;
+import inform.spi.CompileContext;
+import inform.spi.Target;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** Completes a program that a front end has read: it supplies the veneer, and checks that every name has a meaning. */
+public final class Linker implements Veneer {
+    private static final String MAIN = "Main";
+
+    private final Program program;
+    private final Target target;
+    private final CompileContext context;
+    private final UndefinedNames undefinedNames;
+    private final DirectiveParser parser;
+    private final Map<String, Routine> veneer = new HashMap<>();
+
+    public Linker(Program program, Target target, CompileContext context) {
+        this.program = program;
+        this.target = target;
+        this.context = context;
+        this.undefinedNames = new UndefinedNames(program, context.options(), context.diagnostics());
+        this.parser = new DirectiveParser(new Parsing(program, target, context));
+    }
+
+    /** Gives each veneer routine that the program has not replaced a symbol, then checks and resolves every name. */
+    public void link(SourceFile main) {
+        for (String name : target.veneerRoutines()) {
+            veneer.put(name, declare(name));
+        }
+        checkMain(main);
+        undefinedNames.checkProgram();
+        program.resolveData();
+    }
+
+    private Routine declare(String name) {
+        Symbol symbol = program.symbols().mention(name);
+        symbol.markUsed(symbol.position());
+        if (symbol.isDefined() && Constants.known(symbol) instanceof Routine replacement) {
+            return replacement;
+        }
+        Routine routine = program.addRoutine(name);
+        if (!symbol.isDefined()) {
+            symbol.define(Symbol.Kind.ROUTINE, routine, SourceMap.NOWHERE);
+        }
+        return routine;
+    }
+
+    private void checkMain(SourceFile file) {
+        Symbol main = program.symbols().mention(MAIN);
+        main.markUsed(SourceMap.NOWHERE);
+        if (main.kind() != Symbol.Kind.ROUTINE) {
+            int position = main.isDefined() ? main.position() : file.base() + Math.max(0, file.length() - 1);
+            context.diagnostics().report(Problem.UNDEFINED_NAME, position, "No 'Main' routine has been defined");
+        }
+    }
+
+    @Override
+    public Routine routine(String name) {
+        return Objects.requireNonNull(veneer.get(name), name);
+    }
+
+    /** Reads the source of a veneer routine that has turned out to be needed. */
+    public void supply(Routine routine) {
+        Symbol symbol = program.symbols().mention(routine.name());
+        if (symbol.meaning() != routine) {
+            String message = "\"" + symbol
+                    + "\" is the name of a veneer routine that this program needs, so it must be a routine";
+            context.diagnostics().report(Problem.DUPLICATE_NAME, symbol.position(), message);
+            return;
+        }
+
+        parser.read(context.sources().addVeneer(routine.name(), target.veneerSource(routine.name())));
+        undefinedNames.checkRoutine(routine);
+    }
+
+    /** Warns of unused names. Call it last, since the veneer uses some of the program's. */
+    public void checkUnusedNames() {
+        UnusedNames.check(program, context.sources(), context.diagnostics());
+    }
+}

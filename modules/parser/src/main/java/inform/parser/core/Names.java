@@ -1,0 +1,133 @@
+package inform.parser.core;
+
+import inform.lexer.Keyword;
+import inform.lexer.Token;
+import inform.lexer.Word;
+import inform.lexer.WordTable;
+import inform.model.Action;
+import inform.model.ForwardReference;
+import inform.model.Global;
+import inform.model.Operand;
+import inform.model.Program;
+import inform.model.Symbol;
+import inform.model.Value;
+import inform.source.Diagnostics;
+import inform.source.Note;
+import inform.source.Problem;
+import inform.source.SourceMap;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the lexer's words into the program's symbols, and checks new definitions. */
+public final class Names {
+    private static final String ACTION_SUFFIX = "__A";
+
+    private final Program program;
+    private final WordTable words;
+    private final Diagnostics diagnostics;
+    private final Set<Keyword> replacedFunctions = EnumSet.noneOf(Keyword.class);
+
+    /** By word id, which saves hashing a name each time that it is used. */
+    private @Nullable Symbol[] symbols = new Symbol[1024];
+
+    Names(Program program, WordTable words, Diagnostics diagnostics) {
+        this.program = program;
+        this.words = words;
+        this.diagnostics = diagnostics;
+    }
+
+    /** The symbol of this name, defined or not. */
+    public Symbol symbol(Word word) {
+        if (word.id() >= symbols.length) {
+            symbols = Arrays.copyOf(symbols, word.id() * 2);
+        }
+        Symbol symbol = symbols[word.id()];
+        if (symbol == null) {
+            symbol = program.symbols().mention(word.text());
+            symbols[word.id()] = symbol;
+        }
+        return symbol;
+    }
+
+    public Symbol symbol(String name) {
+        return symbol(words.intern(name));
+    }
+
+    /** The symbol that a token names, marked as used. */
+    public Symbol use(Token name) {
+        Symbol symbol = symbol(name.word());
+        symbol.markUsed(name.position());
+        return symbol;
+    }
+
+    /** A name as it stands in an expression. */
+    public Operand reference(Token name) {
+        Symbol symbol = use(name);
+        if (!symbol.isDefined()) {
+            return new ForwardReference(symbol, name.position());
+        }
+        return symbol.meaning() instanceof Global global ? global : symbol;
+    }
+
+    /** Whether a name is free to be defined; if not, that is reported. */
+    public boolean checkUndefined(Symbol symbol, int position, String purpose) {
+        if (!symbol.isDefined()) {
+            return true;
+        }
+        String message = "\"" + symbol.name() + "\" is a name already in use and may not be used as " + purpose;
+        String kind = symbol.kind().description();
+        Note note = symbol.position() == SourceMap.NOWHERE
+                ? Note.of("it is built into the compiler (" + kind + ")")
+                : new Note(symbol.position(), "first defined here (" + kind + ")");
+        diagnostics.report(Problem.DUPLICATE_NAME, position, message, note);
+        return false;
+    }
+
+    /** Defines a name, unless it is taken, which is reported. */
+    public void define(Token name, Symbol.Kind kind, Operand meaning) {
+        Symbol symbol = symbol(name.word());
+        if (checkUndefined(
+                symbol, name.position(), "a new " + kind.description().toLowerCase(Locale.ROOT))) {
+            symbol.define(kind, meaning, name.position());
+        }
+    }
+
+    public void forget(String name) {
+        forget(words.intern(name));
+    }
+
+    public void forget(Word word) {
+        program.symbols().forget(symbol(word));
+        symbols[word.id()] = null;
+    }
+
+    /** The symbol under which an action is known: {@code Take__A} for {@code Take}. */
+    public Symbol actionSymbol(Word name) {
+        return symbol(name.text() + ACTION_SUFFIX);
+    }
+
+    /** The action of this name. Mentioning an action is what creates it. */
+    public Value action(Token name) {
+        Symbol symbol = actionSymbol(name.word());
+        symbol.markUsed(name.position());
+        if (!symbol.isDefined()) {
+            Symbol handler = symbol(name.word().text() + "Sub");
+            handler.markUsed(name.position());
+            Action action = program.grammar().addAction(name.word().text(), handler, name.position());
+            symbol.define(Symbol.Kind.CONSTANT, action, name.position());
+        }
+        return symbol.meaning() instanceof Action action ? action : symbol;
+    }
+
+    /** Makes the name of a system function an ordinary name from now on. */
+    public void replaceSystemFunction(Keyword function) {
+        replacedFunctions.add(function);
+    }
+
+    public boolean isReplacedSystemFunction(Keyword function) {
+        return replacedFunctions.contains(function);
+    }
+}

@@ -1,0 +1,85 @@
+package inform.parser.core;
+
+import inform.lexer.WordTable;
+import inform.model.Program;
+import inform.options.Options;
+import inform.source.CompileAborted;
+import inform.source.Diagnostics;
+import inform.source.Note;
+import inform.source.Problem;
+import inform.source.SourceFile;
+import inform.spi.CompileContext;
+import inform.spi.Limits;
+import inform.spi.Target;
+
+/** What all the parts of the parser share while they read one program. */
+public final class Parsing {
+    /** How deeply brackets and statements may nest. It keeps every recursive walk of a tree within its stack. */
+    public static final int MAX_NESTING = 2000;
+
+    public final Program program;
+    public final Target target;
+    public final CompileContext context;
+    public final Options options;
+    public final Diagnostics diagnostics;
+    public final Limits limits;
+    public final TokenStream tokens;
+    public final Names names;
+    public final Literals literals;
+    public final RoutineScope scope;
+    private int nesting;
+
+    public Parsing(Program program, Target target, CompileContext context) {
+        WordTable words = new WordTable();
+        this.program = program;
+        this.target = target;
+        this.context = context;
+        this.options = context.options();
+        this.diagnostics = context.diagnostics();
+        this.limits = target.limits();
+        this.tokens = new TokenStream(words, diagnostics);
+        this.names = new Names(program, words, diagnostics);
+        this.literals = new Literals(program, target, options, diagnostics);
+        this.scope = new RoutineScope(diagnostics);
+    }
+
+    public void report(Problem problem, int position, String message, Note... notes) {
+        diagnostics.report(problem, position, message, notes);
+    }
+
+    /** Reports an error after which the rest of the statement or directive cannot be trusted. */
+    public SyntaxError abandon(Problem problem, int position, String message, Note... notes) {
+        diagnostics.report(problem, position, message, notes);
+        return new SyntaxError();
+    }
+
+    /** As {@link #abandon}, when the error has been reported already. */
+    public SyntaxError abandonSilently() {
+        return new SyntaxError();
+    }
+
+    /** Reports a limit of the machine, if {@code count} is the first to pass it. */
+    public void checkLimit(int count, int limit, String things, int position, String advice) {
+        if (count - 1 == limit) {
+            String message = "This machine allows only " + limit + " " + things + ", and this is one more";
+            report(Problem.MACHINE_LIMIT, position, message, Note.of(advice));
+        }
+    }
+
+    public SourceFile fileAt(int position) {
+        return context.sources().fileAt(position);
+    }
+
+    /** Goes one level deeper. Each call is matched by {@link #leaveNesting()}, in a {@code finally}. */
+    public void enterNesting(int position) {
+        if (++nesting > MAX_NESTING) {
+            diagnostics.report(
+                    Problem.COMPILER_LIMIT, position, "The code is nested more than " + MAX_NESTING + " levels deep");
+            throw new CompileAborted("The code is nested too deeply");
+        }
+    }
+
+    public void leaveNesting() {
+        nesting--;
+    }
+}

@@ -1,0 +1,137 @@
+package inform.parser.directive;
+
+import inform.lexer.Keyword;
+import inform.lexer.Token;
+import inform.lexer.TokenKind;
+import inform.options.Setting;
+import inform.options.Switch;
+import inform.parser.core.Parsing;
+import inform.parser.core.TokenStream;
+import inform.parser.expression.Context;
+import inform.parser.expression.ExpressionParser;
+import inform.source.Problem;
+import inform.source.SourceFile;
+
+/** The directives that speak to the compiler or describe the story, rather than declaring anything. */
+final class CompilerDirectives {
+    private static final int SERIAL_DIGITS = 6;
+    private static final int OLDEST_VERSION = 3;
+    private static final int NEWEST_VERSION = 8;
+
+    private final Parsing parsing;
+    private final TokenStream tokens;
+    private final ExpressionParser expressions;
+
+    CompilerDirectives(Parsing parsing, ExpressionParser expressions) {
+        this.parsing = parsing;
+        this.tokens = parsing.tokens;
+        this.expressions = expressions;
+    }
+
+    /** The semicolon is read first, since the next token after it comes from the new file. */
+    void include(Token directive) {
+        Token name = tokens.expect(TokenKind.STRING, "a file name in double quotes");
+        tokens.expect(TokenKind.SEMICOLON);
+        SourceFile file = parsing.context.include(name.text(), parsing.fileAt(directive.position()), name.position());
+        if (file != null) {
+            tokens.include(file);
+        }
+    }
+
+    void message(Token directive) {
+        Problem problem =
+                switch (tokens.peek().keywordInAnyCase()) {
+                    case WARNING -> Problem.USER_WARNING;
+                    case ERROR -> Problem.USER_ERROR;
+                    case FATALERROR -> Problem.USER_FATAL_ERROR;
+                    default -> null;
+                };
+        if (problem != null) {
+            tokens.next();
+        }
+        String text =
+                tokens.expect(TokenKind.STRING, "a message in double quotes").text();
+        if (problem == null) {
+            parsing.context.out().println(text);
+        } else {
+            parsing.report(problem, directive.position(), text);
+        }
+    }
+
+    void originalSource(Token directive) {
+        String file = tokens.at(TokenKind.SEMICOLON)
+                ? null
+                : tokens.expect(TokenKind.STRING, "a file name in double quotes")
+                        .text();
+        int line = file != null && tokens.at(TokenKind.NUMBER) ? tokens.next().value() : 0;
+        int column = file != null && tokens.at(TokenKind.NUMBER) ? tokens.next().value() : 0;
+        parsing.context.sources().setOrigin(directive.position(), file, line, column);
+    }
+
+    void trace() {
+        new TraceDirective(parsing).read();
+    }
+
+    void release() {
+        parsing.program.identity().setRelease(expressions.number(Context.CONSTANT, "The release number"));
+    }
+
+    void serial() {
+        Token digits = tokens.expect(TokenKind.STRING, "a six-digit date in double quotes");
+        boolean valid = digits.text().length() == SERIAL_DIGITS;
+        for (char digit : digits.text().toCharArray()) {
+            valid &= digit >= '0' && digit <= '9';
+        }
+        if (!valid) {
+            parsing.report(
+                    Problem.SYNTAX, digits.position(), "The serial number must be a 6-digit date in double-quotes");
+        } else if (!parsing.options.isSet(Setting.SERIAL)) {
+            parsing.program.identity().setSerial(digits.text());
+        }
+    }
+
+    void statusLine() {
+        boolean time = tokens.takeInAnyCase(Keyword.TIME);
+        if (!time && !tokens.takeInAnyCase(Keyword.SCORE)) {
+            throw tokens.expected("'score' or 'time'");
+        }
+        parsing.program.identity().setStatusLineShowsTime(time);
+    }
+
+    void switches(Token directive) {
+        StringBuilder letters = new StringBuilder();
+        while (!tokens.at(TokenKind.SEMICOLON) && !tokens.at(TokenKind.END)) {
+            letters.append(tokens.next());
+        }
+        if (parsing.options.on(Switch.IGNORE_SWITCHES)) {
+            return;
+        }
+        int position = directive.position();
+        checkEarly(directive);
+        parsing.report(
+                Problem.OBSOLETE,
+                position,
+                "Obsolete usage: the Switches directive is deprecated; use a !% header comment");
+        parsing.context.changeOptions(parsing.options.withSwitches(letters.toString(), parsing.diagnostics, position));
+    }
+
+    void version(Token directive) {
+        int position = directive.position();
+        int version = expressions.number(Context.CONSTANT, "The version number");
+        parsing.report(
+                Problem.OBSOLETE, position, "Obsolete usage: the Version directive is deprecated; use !% -v" + version);
+        if (version < OLDEST_VERSION || version > NEWEST_VERSION) {
+            parsing.report(Problem.BAD_OPTION, position, "The version number must be in the range 3 to 8");
+        } else {
+            checkEarly(directive);
+            parsing.context.changeOptions(parsing.options.withVersion(version));
+        }
+    }
+
+    private void checkEarly(Token directive) {
+        if (!parsing.program.routines().isEmpty() && !parsing.options.legacy()) {
+            String message = "The '" + directive + "' directive must come before the first routine";
+            throw parsing.abandon(Problem.MISPLACED_DIRECTIVE, directive.position(), message);
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package inform.parser.directive;
+
+import inform.lexer.Token;
+import inform.lexer.TokenKind;
+import inform.model.Global;
+import inform.model.Globals;
+import inform.model.Numeral;
+import inform.model.Symbol;
+import inform.model.Value;
+import inform.parser.core.Constants;
+import inform.parser.core.Names;
+import inform.parser.core.Parsing;
+import inform.parser.core.TokenStream;
+import inform.parser.expression.Context;
+import inform.parser.expression.ExpressionParser;
+import inform.source.Note;
+import inform.source.Problem;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Constants and global variables. */
+final class DataDirectives {
+    private final Parsing parsing;
+    private final TokenStream tokens;
+    private final Names names;
+    private final ExpressionParser expressions;
+    private final ArrayDirective arrays;
+    private final Set<Global> initialised = new HashSet<>();
+
+    DataDirectives(Parsing parsing, ExpressionParser expressions, ArrayDirective arrays) {
+        this.parsing = parsing;
+        this.tokens = parsing.tokens;
+        this.names = parsing.names;
+        this.expressions = expressions;
+        this.arrays = arrays;
+    }
+
+    void constant() {
+        do {
+            Token name = tokens.expect(TokenKind.WORD, "a new constant's name");
+            Value value = optionalValue();
+            if (GrammarSettings.isSetting(name)) {
+                new GrammarSettings(parsing, expressions).set(name, value == null ? Numeral.ZERO : value);
+            } else if (value == null
+                    && name.word().text().equalsIgnoreCase("DEBUG")
+                    && names.symbol(name.word()).isDefined()) {
+                // -D may have defined it already.
+                names.use(name);
+            } else {
+                names.define(name, Symbol.Kind.CONSTANT, value == null ? Numeral.ZERO : value);
+            }
+        } while (tokens.take(TokenKind.COMMA));
+    }
+
+    private @Nullable Value optionalValue() {
+        boolean given = tokens.take(TokenKind.ASSIGN) || !tokens.at(TokenKind.SEMICOLON) && !tokens.at(TokenKind.COMMA);
+        return given ? expressions.constant(Context.CONSTANT) : null;
+    }
+
+    void defaultConstant() {
+        Token name = tokens.expect(TokenKind.WORD, "a constant's name");
+        Value value = optionalValue();
+        if (!names.symbol(name.word()).isDefined()) {
+            names.define(name, Symbol.Kind.CONSTANT, value == null ? Numeral.ZERO : value);
+        }
+    }
+
+    void undefine() {
+        Token name = tokens.expect(TokenKind.WORD, "a constant's name");
+        Symbol symbol = names.symbol(name.word());
+        if (symbol.kind() == Symbol.Kind.CONSTANT) {
+            symbol.markUsed(name.position());
+            names.forget(name.word());
+        } else if (symbol.isDefined()) {
+            parsing.report(
+                    Problem.SYNTAX,
+                    name.position(),
+                    "Cannot Undef a symbol which is not a defined constant: \"" + name + '"');
+        }
+    }
+
+    void global() {
+        Token name = tokens.expect(TokenKind.WORD, "a new global variable's name");
+        Global global = names.symbol(name.word()).meaning() instanceof Global existing ? existing : declare(name);
+        if (arrays.atOldStyleArray()) {
+            if (!parsing.options.legacy()) {
+                String message = "Use 'Array' to define arrays, not 'Global'";
+                throw parsing.abandon(Problem.SYNTAX, name.position(), message, Note.of("--legacy allows it"));
+            }
+            parsing.report(Problem.LEGACY, name.position(), "Allowing an array declared with 'Global'");
+            global.setInitial(arrays.oldStyleArray(name));
+            return;
+        }
+        Value value = optionalValue();
+        if (value == null) {
+            return;
+        }
+        if (!initialised.add(global) && !Constants.known(global.initial()).equals(Constants.known(value))) {
+            String message = "Global \"" + name + "\" is declared again with a different initial value";
+            parsing.report(
+                    Problem.DUPLICATE_NAME,
+                    name.position(),
+                    message,
+                    new Note(names.symbol(name.word()).position(), "first defined here"));
+        }
+        global.setInitial(value);
+    }
+
+    private Global declare(Token name) {
+        Globals globals = parsing.program.globals();
+        int index = globals.declared().size();
+        parsing.checkLimit(
+                index + 1,
+                parsing.limits.globals(),
+                "global variables",
+                name.position(),
+                "keep some values in an array");
+        Global global = globals.declare(name.word().text(), parsing.target.globalNumber(index));
+        names.define(name, Symbol.Kind.GLOBAL, global);
+        return global;
+    }
+}

@@ -1,0 +1,201 @@
+package inform.parser.directive;
+
+import inform.lexer.Keyword;
+import inform.lexer.Token;
+import inform.lexer.TokenKind;
+import inform.model.DictionaryWord;
+import inform.model.Features;
+import inform.model.GameObject;
+import inform.model.Numeral;
+import inform.model.Property;
+import inform.model.PropertyValue;
+import inform.model.Routine;
+import inform.model.Symbol;
+import inform.model.Value;
+import inform.model.World;
+import inform.parser.core.Constants;
+import inform.parser.core.Parsing;
+import inform.parser.core.TokenStream;
+import inform.parser.expression.Context;
+import inform.parser.expression.ExpressionParser;
+import inform.parser.statement.RoutineParser;
+import inform.source.Note;
+import inform.source.Problem;
+import inform.source.Suggestions;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the {@code class}, {@code with}, {@code private} and {@code has} segments of one object or class. */
+final class ObjectBody {
+    private final Parsing parsing;
+    private final TokenStream tokens;
+    private final ExpressionParser expressions;
+    private final RoutineParser routines;
+    private final World world;
+    private final GameObject object;
+    private final Features features;
+    private final List<GameObject> classes = new ArrayList<>(1);
+
+    ObjectBody(Parsing parsing, ExpressionParser expressions, RoutineParser routines, GameObject object) {
+        this.parsing = parsing;
+        this.tokens = parsing.tokens;
+        this.expressions = expressions;
+        this.routines = routines;
+        this.world = parsing.program.world();
+        this.object = object;
+        this.features = object.features();
+    }
+
+    static boolean isSegmentMarker(Token token) {
+        return switch (token.keywordInAnyCase()) {
+            case CLASS, WITH, PRIVATE, HAS -> true;
+            default -> false;
+        };
+    }
+
+    void read(@Nullable GameObject declaringClass) {
+        if (declaringClass != null) {
+            inherit(declaringClass);
+        }
+        while (!tokens.at(TokenKind.SEMICOLON)) {
+            if (!tokens.take(TokenKind.COMMA)) {
+                segment();
+            }
+        }
+        world.inheritProperties(object, classes);
+        for (PropertyValue value : features.properties()) {
+            checkLength(value);
+        }
+    }
+
+    private void segment() {
+        if (!isSegmentMarker(tokens.peek())) {
+            throw tokens.expected("'with', 'private', 'has', 'class' or ';'");
+        }
+        Keyword marker = tokens.next().keywordInAnyCase();
+        while (!atEndOfList()) {
+            if (marker == Keyword.CLASS) {
+                inherit((GameObject) symbolOfKind(Symbol.Kind.CLASS, "the name of an already declared class")
+                        .meaning());
+            } else if (marker == Keyword.HAS) {
+                attribute();
+            } else {
+                property(marker == Keyword.PRIVATE);
+                tokens.take(TokenKind.COMMA);
+            }
+        }
+    }
+
+    private boolean atEndOfList() {
+        return tokens.at(TokenKind.SEMICOLON) || tokens.at(TokenKind.COMMA) || isSegmentMarker(tokens.peek());
+    }
+
+    private Symbol symbolOfKind(Symbol.Kind kind, String description) {
+        Token name = tokens.peek();
+        if (name.is(TokenKind.WORD) && parsing.names.use(name).kind() == kind) {
+            return parsing.names.use(tokens.next());
+        }
+        List<String> candidates = new ArrayList<>();
+        for (Symbol symbol : parsing.program.symbols().all()) {
+            if (symbol.kind() == kind) {
+                candidates.add(symbol.name());
+            }
+        }
+        throw tokens.expected(description, Suggestions.didYouMean(name.toString(), candidates));
+    }
+
+    private void inherit(GameObject type) {
+        if (type == object) {
+            parsing.report(Problem.SYNTAX, tokens.previous().position(), "A class cannot inherit from itself");
+            return;
+        }
+        classes.add(type);
+        features.attributes().or(type.features().attributes());
+    }
+
+    private void attribute() {
+        boolean set = !tokens.take(TokenKind.TILDE);
+        Symbol attribute = symbolOfKind(Symbol.Kind.ATTRIBUTE, "the name of an already declared attribute");
+        features.attributes().set(((Numeral) attribute.meaning()).value(), set);
+    }
+
+    private void property(boolean isPrivate) {
+        Token name = tokens.expect(TokenKind.WORD, "a property's name");
+        Property property = propertyNamed(name, isPrivate);
+        PropertyValue earlier = features.find(property);
+        if (earlier != null) {
+            Note note = new Note(earlier.position(), "first given here");
+            parsing.report(
+                    Problem.DUPLICATE_NAME,
+                    name.position(),
+                    "Property given twice in the same declaration: \"" + name + '"',
+                    note);
+        }
+        List<Value> values = new ArrayList<>(1);
+        while (!atEndOfList()) {
+            values.add(value(name, property, values.isEmpty()));
+        }
+        Value[] given = values.isEmpty() ? new Value[] {Numeral.ZERO} : values.toArray(new Value[0]);
+        features.append(new PropertyValue(property, given, isPrivate, name.position()));
+    }
+
+    /** A name that is new becomes an individual property. */
+    private Property propertyNamed(Token name, boolean isPrivate) {
+        Symbol symbol = parsing.names.use(name);
+        if (symbol.kind() != Symbol.Kind.PROPERTY && symbol.kind() != Symbol.Kind.INDIVIDUAL_PROPERTY) {
+            if (!parsing.names.checkUndefined(symbol, name.position(), "a property name")) {
+                throw parsing.abandonSilently();
+            }
+            Property created = world.addIndividualProperty(name.word().text());
+            symbol.define(Symbol.Kind.INDIVIDUAL_PROPERTY, Numeral.of(created.number()), name.position());
+        } else if (isPrivate && symbol.kind() == Symbol.Kind.PROPERTY) {
+            parsing.report(
+                    Problem.SYNTAX,
+                    name.position(),
+                    "Common property \"" + name + "\" should be given in 'with', not 'private'");
+        }
+        return world.property(((Numeral) symbol.meaning()).value());
+    }
+
+    private Value value(Token propertyName, Property property, boolean isFirst) {
+        Token first = tokens.peek();
+        if (tokens.take(TokenKind.OPEN_BRACKET)) {
+            String owner = object.name() != null ? object.name() : "nameless_obj__" + object.number();
+            Routine routine = parsing.program.addRoutine(owner + (object.isClass() ? "::" : ".") + propertyName);
+            routine.define(routines.parse(first.position(), true));
+            return routine;
+        }
+        boolean isName = property.number() == Property.NAME;
+        if (isName && first.is(TokenKind.STRING)) {
+            return parsing.literals.dictionaryWord(tokens.next().text(), DictionaryWord.NOUN, first.position());
+        }
+        Value value = expressions.constant(Context.LIST);
+        if (!isFirst && value instanceof Symbol symbol && symbol.kind() == Symbol.Kind.PROPERTY) {
+            String message = "Missing ','? Property data seems to contain the property name \"" + symbol + '"';
+            parsing.report(Problem.MISSING_COMMA, first.position(), message);
+        } else if (isName && !(Constants.known(value) instanceof DictionaryWord) && first.is(TokenKind.QUOTED)) {
+            String message =
+                    "The 'name' property should only contain dictionary words, and " + first + " is a character";
+            parsing.report(
+                    Problem.WRONG_TYPE,
+                    first.position(),
+                    message,
+                    Note.of("write '" + first.text() + "//' for the word"));
+        }
+        return value;
+    }
+
+    private void checkLength(PropertyValue value) {
+        boolean common = value.property().isCommon();
+        int limit = common ? parsing.limits.commonPropertyWords() : parsing.limits.individualPropertyWords();
+        if (value.values().length > limit) {
+            String what = value.property().number() == Property.CLASSES
+                    ? "The list of classes"
+                    : "Property \"" + value.property() + '"';
+            String message = what + " has " + value.values().length
+                    + " values, inherited ones included, but this machine allows only " + limit;
+            parsing.report(Problem.MACHINE_LIMIT, Math.max(value.position(), object.position()), message);
+        }
+    }
+}

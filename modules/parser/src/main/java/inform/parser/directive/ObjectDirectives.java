@@ -1,0 +1,145 @@
+package inform.parser.directive;
+
+import inform.lexer.Token;
+import inform.lexer.TokenKind;
+import inform.model.GameObject;
+import inform.model.Symbol;
+import inform.model.Text;
+import inform.model.World;
+import inform.parser.core.Parsing;
+import inform.parser.core.TokenStream;
+import inform.parser.expression.Context;
+import inform.parser.expression.ExpressionParser;
+import inform.parser.statement.RoutineParser;
+import inform.source.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The headers of objects and classes: their names, and their places in the tree. */
+final class ObjectDirectives {
+    private static final int MAX_SPARE_MEMBERS = 10_000;
+
+    private final Parsing parsing;
+    private final TokenStream tokens;
+    private final ExpressionParser expressions;
+    private final RoutineParser routines;
+    private final World world;
+
+    /** The object declared last, from which arrows find a parent. */
+    private @Nullable GameObject latest;
+
+    ObjectDirectives(Parsing parsing, ExpressionParser expressions, RoutineParser routines) {
+        this.parsing = parsing;
+        this.tokens = parsing.tokens;
+        this.expressions = expressions;
+        this.routines = routines;
+        this.world = parsing.program.world();
+    }
+
+    /** An object declared with {@code Object}, {@code Nearby} (which counts as one arrow) or the name of its class. */
+    void object(Token directive, @Nullable GameObject type, int impliedArrows) {
+        int position = directive.position();
+        int arrows = impliedArrows;
+        while (tokens.take(TokenKind.ARROW)) {
+            arrows++;
+        }
+        Token name = atName() ? tokens.next() : null;
+        Text shortName = tokens.at(TokenKind.STRING)
+                ? parsing.literals.text(tokens.next(), Text.Use.OBJECT_NAME)
+                : nameText("(" + (name != null ? name : world.objects().size() + 1) + ")", position);
+        GameObject parent = parent(arrows, position);
+        GameObject object = world.addObject(name == null ? null : name.word().text(), shortName, position);
+        checkObjectCount(position);
+        if (name != null) {
+            parsing.names.define(name, Symbol.Kind.OBJECT, object);
+        }
+        if (parent != null) {
+            parent.adopt(object);
+        }
+        latest = object;
+        new ObjectBody(parsing, expressions, routines, object).read(type);
+    }
+
+    private boolean atName() {
+        return tokens.at(TokenKind.WORD) && !ObjectBody.isSegmentMarker(tokens.peek());
+    }
+
+    private Text nameText(String name, int position) {
+        Text text = Text.of(name, Text.Use.OBJECT_NAME, position);
+        parsing.program.addText(text);
+        return text;
+    }
+
+    private @Nullable GameObject parent(int arrows, int position) {
+        if (!atName()) {
+            return arrows == 0 ? null : parentByArrows(arrows, position);
+        }
+        Token name = tokens.next();
+        Symbol symbol = parsing.names.use(name);
+        if (symbol.kind() != Symbol.Kind.OBJECT && symbol.kind() != Symbol.Kind.CLASS) {
+            String message = "Expected the name of an object already declared, as the parent, but found " + name;
+            parsing.report(Problem.UNDEFINED_NAME, name.position(), message);
+        } else if (arrows > 0) {
+            parsing.report(Problem.SYNTAX, name.position(), "Use of '->' (or 'Nearby') clashes with giving a parent");
+        }
+        return symbol.meaning() instanceof GameObject parent ? parent : null;
+    }
+
+    /** With n arrows, the parent is the latest object that has n - 1 ancestors. */
+    private @Nullable GameObject parentByArrows(int arrows, int position) {
+        List<GameObject> line = new ArrayList<>();
+        for (GameObject ancestor = latest; ancestor != null; ancestor = ancestor.parent()) {
+            line.add(ancestor);
+        }
+        if (arrows > line.size()) {
+            String reason = line.isEmpty() ? "there is no previous object" : "no previous object is deep enough";
+            parsing.report(Problem.SYNTAX, position, "'->' (or 'Nearby') fails because " + reason);
+            return null;
+        }
+        return line.get(line.size() - arrows);
+    }
+
+    void declareClass() {
+        Token name = tokens.expect(TokenKind.WORD, "a new class's name");
+        int position = name.position();
+        GameObject type = world.addClass(name.word().text(), position);
+        parsing.program.addText(type.shortName());
+        parsing.names.define(name, Symbol.Kind.CLASS, type);
+        checkObjectCount(position);
+        parsing.checkLimit(
+                world.classes().size(),
+                parsing.limits.classes(),
+                "classes",
+                position,
+                "merge some, or compile to Glulx");
+        int members = tokens.take(TokenKind.OPEN_PAREN) ? spareMembers() : -1;
+        new ObjectBody(parsing, expressions, routines, type).read(null);
+        // One more than was asked for: the veneer copies from it to make the others as good as new.
+        for (int number = 1; number <= members + 1; number++) {
+            GameObject spare = world.addObject(null, nameText(name + "_" + number, position), position);
+            checkObjectCount(position);
+            spare.features().attributes().or(type.features().attributes());
+            world.inheritProperties(spare, List.of(type));
+            type.adopt(spare);
+        }
+    }
+
+    private int spareMembers() {
+        int position = tokens.peek().position();
+        int count = expressions.number(Context.CONSTANT, "The number of objects that can be created");
+        if (count < 0 || count > MAX_SPARE_MEMBERS) {
+            throw parsing.abandon(
+                    Problem.COMPILER_LIMIT,
+                    position,
+                    "The number of objects that can be created must be 0 to " + MAX_SPARE_MEMBERS);
+        }
+        tokens.expect(TokenKind.CLOSE_PAREN);
+        return count;
+    }
+
+    private void checkObjectCount(int position) {
+        String advice = "classes count too; a later Z-machine version or Glulx has room for more";
+        parsing.checkLimit(world.objects().size(), parsing.limits.objects(), "objects", position, advice);
+    }
+}

@@ -1,0 +1,181 @@
+package inform.parser.expression;
+
+import inform.model.ForwardReference;
+import inform.model.Global;
+import inform.model.Local;
+import inform.model.Operand;
+import inform.model.Symbol;
+import inform.model.Variable;
+import inform.model.tree.Expr;
+import inform.model.tree.Operator;
+import inform.parser.core.Parsing;
+import inform.source.Note;
+import inform.source.Problem;
+import inform.source.Suggestions;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds expressions that are meaningless, which are errors, or probably mistaken, which are warnings. */
+public final class ExpressionChecks {
+    private final Parsing parsing;
+    private final TypeChecks types;
+
+    ExpressionChecks(Parsing parsing) {
+        this.parsing = parsing;
+        this.types = new TypeChecks(parsing);
+    }
+
+    public TypeChecks types() {
+        return types;
+    }
+
+    void checkUnary(Operator operator, Expr operand, int position) {
+        checkValue(operand, position);
+        checkQualified(operand, position);
+        if (operator.isIncrementOrDecrement()) {
+            checkAssignable(operator, operand, position);
+        }
+    }
+
+    void checkBinary(Operator operator, Expr left, Expr right, int position) {
+        if (operator != Operator.OR) {
+            checkValue(left, position);
+            checkQualified(left, position);
+        }
+        if (operator != Operator.OR && !operator.isComparison()) {
+            checkValue(right, position);
+        }
+        if (right instanceof Symbol symbol && !acceptsPropertyOnRight(operator, symbol)) {
+            checkQualified(right, position);
+        }
+        switch (operator) {
+            case ASSIGN -> {
+                checkAssignable(operator, left, position);
+                if (left instanceof Expr.Binary access && access.operator() == Operator.PROPERTY) {
+                    checkQualified(access.left(), position);
+                }
+            }
+            case LESS_OR_EQUAL, GREATER_OR_EQUAL -> checkNoAlternatives(operator, right, position);
+            default -> types.checkOperands(operator, left, right, position);
+        }
+    }
+
+    void checkCallee(Expr callee, int position) {
+        checkValue(callee, position);
+        checkQualified(callee, position);
+        types.expect(TypeChecks.Expected.ROUTINE, callee, "function call", position);
+    }
+
+    void checkReceiver(Expr receiver, int position) {
+        checkQualified(receiver, position);
+    }
+
+    /** A list of alternatives has no value of its own. */
+    void checkValue(Expr expr, int position) {
+        if (isAlternatives(expr)) {
+            throw parsing.abandon(Problem.SYNTAX, position, "'or' not between values to the right of a condition");
+        }
+    }
+
+    private static boolean isAlternatives(Expr expr) {
+        return expr instanceof Expr.Binary binary && binary.operator() == Operator.OR;
+    }
+
+    private void checkNoAlternatives(Operator operator, Expr right, int position) {
+        if (isAlternatives(right)) {
+            String message = "The behavior of (" + operator.spelling() + " or) may be unexpected.";
+            parsing.report(
+                    Problem.SURPRISING_OR,
+                    position,
+                    message,
+                    Note.of("it is true only if it holds for every alternative"));
+        }
+    }
+
+    private void checkAssignable(Operator operator, Expr place, int position) {
+        boolean isEntry = place instanceof Expr.Binary binary
+                && (binary.operator() == Operator.PROPERTY
+                        || binary.operator() == Operator.BYTE_ENTRY
+                        || binary.operator() == Operator.WORD_ENTRY);
+        if (!isEntry && !(place instanceof Variable)) {
+            String what = place instanceof ForwardReference
+                    ? "undeclared variable \"" + place + '"'
+                    : "something that is not a variable, array entry or property";
+            Note[] notes = place instanceof ForwardReference unknown ? suggestVariable(unknown) : new Note[0];
+            throw parsing.abandon(
+                    Problem.NOT_ASSIGNABLE, position, "'" + operator.spelling() + "' applied to " + what, notes);
+        }
+    }
+
+    private Note[] suggestVariable(ForwardReference unknown) {
+        List<String> variables = new ArrayList<>(parsing.scope.localNames());
+        for (Global global : parsing.program.globals().all()) {
+            variables.add(global.name());
+        }
+        return Suggestions.didYouMean(unknown.symbol().name(), variables);
+    }
+
+    /** Libraries loop over the direction properties with tests such as {@code p <= out_to}. */
+    private static boolean acceptsPropertyOnRight(Operator operator, Symbol right) {
+        return switch (operator) {
+            case PROPERTY, PROPERTY_ADDRESS, PROPERTY_LENGTH, SUPERCLASS, PROVIDES, ASSIGN, EQUAL, NOT_EQUAL, OR ->
+                true;
+            case LESS_OR_EQUAL, GREATER_OR_EQUAL -> right.name().endsWith("_to");
+            default -> false;
+        };
+    }
+
+    private static boolean isPropertyName(Expr expr) {
+        return expr instanceof Symbol symbol
+                && (symbol.kind() == Symbol.Kind.PROPERTY || symbol.kind() == Symbol.Kind.INDIVIDUAL_PROPERTY);
+    }
+
+    private void checkQualified(Expr operand, int position) {
+        if (isPropertyName(operand)) {
+            parsing.report(Problem.BARE_PROPERTY, position, "Property name in expression is not qualified by object");
+        }
+    }
+
+    void checkNotBareProperty(Expr expr, int position) {
+        if (isPropertyName(expr)) {
+            parsing.report(
+                    Problem.BARE_PROPERTY, position, "Bare property name found. \"self." + expr + "\" intended?");
+        }
+    }
+
+    void checkCondition(Expr condition, int position) {
+        if (condition instanceof Expr.Unary unary && unary.operator() == Operator.LOGICAL_NOT) {
+            checkCondition(unary.operand(), position);
+        } else if (condition instanceof Expr.Binary binary) {
+            if (binary.operator() == Operator.ASSIGN) {
+                parsing.report(Problem.ASSIGNMENT_AS_CONDITION, position, "'=' used as condition: '==' intended?");
+            } else if (binary.operator() == Operator.LOGICAL_AND || binary.operator() == Operator.LOGICAL_OR) {
+                checkCondition(binary.left(), position);
+                checkCondition(binary.right(), position);
+            }
+        }
+    }
+
+    public void checkHasEffect(Expr expr, int position) {
+        Operator operator = expr instanceof Expr.Binary binary
+                ? binary.operator()
+                : expr instanceof Expr.Unary unary ? unary.operator() : null;
+        if (expr instanceof Operand) {
+            parsing.report(
+                    Problem.NO_EFFECT,
+                    position,
+                    "Expected a statement, or an expression with side-effects, but found " + describe(expr));
+        } else if (expr instanceof Expr.Binary sequence && operator == Operator.COMMA) {
+            checkHasEffect(sequence.left(), position);
+            checkHasEffect(sequence.right(), position);
+        } else if (operator != null && operator.isCondition()) {
+            parsing.report(Problem.UNUSED_CONDITION, position, "Logical expression has no side-effects");
+        } else if (operator != null && operator != Operator.ASSIGN && !operator.isIncrementOrDecrement()) {
+            parsing.report(Problem.NO_EFFECT, position, "Evaluating this has no effect: '" + operator.spelling() + "'");
+        }
+    }
+
+    private String describe(Expr leaf) {
+        return leaf instanceof Local local ? parsing.scope.localNames().get(local.index()) : leaf.toString();
+    }
+}

@@ -1,0 +1,103 @@
+package inform.parser.expression;
+
+import inform.lexer.TokenKind;
+import inform.model.DataArray;
+import inform.model.DictionaryWord;
+import inform.model.Symbol;
+import inform.model.Text;
+import inform.model.tree.Expr;
+import inform.model.tree.Operator;
+import inform.options.Switch;
+import inform.parser.core.Constants;
+import inform.parser.core.Parsing;
+import inform.source.Problem;
+
+/** Warns when a name or literal is plainly the wrong kind of thing. Variables and constants may be anything. */
+public final class TypeChecks {
+    /** What an operand should be. */
+    public enum Expected {
+        OBJECT("Object"),
+        OBJECT_OR_CLASS("Object"),
+        RECEIVER("Object, Class, Routine or String"),
+        CLASS("Class"),
+        ATTRIBUTE("Attribute"),
+        PROPERTY("Property"),
+        ROUTINE("Routine");
+
+        private final String description;
+
+        Expected(String description) {
+            this.description = description;
+        }
+
+        private boolean accepts(Symbol.Kind kind) {
+            return switch (kind) {
+                case UNDEFINED, CONSTANT, GLOBAL -> true;
+                case OBJECT -> this == OBJECT || this == OBJECT_OR_CLASS || this == RECEIVER;
+                case CLASS -> this == CLASS || this == OBJECT_OR_CLASS || this == RECEIVER;
+                case ROUTINE -> this == ROUTINE || this == RECEIVER;
+                case ATTRIBUTE -> this == ATTRIBUTE;
+                case PROPERTY, INDIVIDUAL_PROPERTY -> this == PROPERTY;
+                case ARRAY, FAKE_ACTION -> false;
+            };
+        }
+    }
+
+    private final Parsing parsing;
+
+    TypeChecks(Parsing parsing) {
+        this.parsing = parsing;
+    }
+
+    void checkOperands(Operator operator, Expr left, Expr right, int position) {
+        switch (operator) {
+            case HAS, HASNT -> expectBoth(Expected.OBJECT, left, Expected.ATTRIBUTE, right, operator, position);
+            case IN, NOTIN -> expectBoth(Expected.OBJECT, left, Expected.OBJECT_OR_CLASS, right, operator, position);
+            case OFCLASS -> expect(Expected.CLASS, right, "ofclass", position);
+            case PROVIDES -> expect(Expected.PROPERTY, right, "provides", position);
+            case PROPERTY, PROPERTY_ADDRESS, PROPERTY_LENGTH -> {
+                boolean isMessage = operator == Operator.PROPERTY && parsing.tokens.at(TokenKind.OPEN_PAREN);
+                Expected owner = isMessage ? Expected.RECEIVER : Expected.OBJECT_OR_CLASS;
+                expectBoth(owner, left, Expected.PROPERTY, right, operator, position);
+            }
+            case BYTE_ENTRY, WORD_ENTRY -> checkArrayOperator(operator, left, position);
+            default -> {}
+        }
+    }
+
+    private void expectBoth(Expected first, Expr left, Expected second, Expr right, Operator operator, int position) {
+        expect(first, left, operator.spelling(), position);
+        expect(second, right, operator.spelling(), position);
+    }
+
+    public void expect(Expected expected, Expr operand, String construct, int position) {
+        String found;
+        if (operand instanceof Symbol symbol && !expected.accepts(symbol.kind())) {
+            found = symbol.kind().description() + " \"" + symbol.name() + '"';
+        } else if (operand instanceof DictionaryWord) {
+            found = "Dictionary word";
+        } else if (operand instanceof Text && expected != Expected.RECEIVER) {
+            found = "String";
+        } else {
+            if (operand instanceof Expr.Binary list && list.operator() == Operator.OR) {
+                expect(expected, list.left(), construct, position);
+                expect(expected, list.right(), construct, position);
+            }
+            return;
+        }
+        String message = "In \"" + construct + "\", expected " + expected.description + " but found " + found;
+        parsing.report(Problem.WRONG_TYPE, position, message);
+    }
+
+    private void checkArrayOperator(Operator operator, Expr left, int position) {
+        if (!parsing.options.on(Switch.STRICT) || !(Constants.known(left) instanceof DataArray array)) {
+            return;
+        }
+        boolean holdsWords = array.kind() == DataArray.Kind.WORDS || array.kind() == DataArray.Kind.TABLE;
+        if (operator == Operator.BYTE_ENTRY && holdsWords) {
+            parsing.report(Problem.ARRAY_OPERATOR, position, "Using '->' to access a --> or table array");
+        } else if (operator == Operator.WORD_ENTRY && !holdsWords && array.kind() != DataArray.Kind.BUFFER) {
+            parsing.report(Problem.ARRAY_OPERATOR, position, "Using '-->' to access a -> or string array");
+        }
+    }
+}

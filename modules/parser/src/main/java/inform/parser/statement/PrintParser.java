@@ -1,0 +1,105 @@
+package inform.parser.statement;
+
+import inform.lexer.Token;
+import inform.lexer.TokenKind;
+import inform.model.Numeral;
+import inform.model.Routine;
+import inform.model.Symbol;
+import inform.model.Text;
+import inform.model.tree.Expr;
+import inform.model.tree.Stmt;
+import inform.parser.core.Constants;
+import inform.parser.core.Parsing;
+import inform.parser.core.TokenStream;
+import inform.parser.expression.Context;
+import inform.parser.expression.ExpressionParser;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the list after {@code print} or {@code print_ret}, as one statement for each item. */
+final class PrintParser {
+    private final Parsing parsing;
+    private final TokenStream tokens;
+    private final ExpressionParser expressions;
+
+    PrintParser(Parsing parsing, ExpressionParser expressions) {
+        this.parsing = parsing;
+        this.tokens = parsing.tokens;
+        this.expressions = expressions;
+    }
+
+    Stmt items(boolean thenReturn, int position) {
+        if (tokens.at(TokenKind.SEMICOLON)) {
+            throw tokens.expected("something to print");
+        }
+        List<Stmt> items = new ArrayList<>(3);
+        do {
+            items.add(item(position));
+        } while (tokens.take(TokenKind.COMMA) && !tokens.at(TokenKind.SEMICOLON));
+        if (!tokens.at(TokenKind.SEMICOLON)) {
+            throw tokens.expected("',' or ';'");
+        }
+        if (thenReturn) {
+            items.add(new Stmt.Command(Stmt.Command.Kind.NEW_LINE, List.of(), position));
+            items.add(new Stmt.Command(Stmt.Command.Kind.RETURN, List.of(Numeral.ONE), position));
+        }
+        return items.size() == 1 ? items.get(0) : new Stmt.Block(items, position);
+    }
+
+    private Stmt item(int position) {
+        if (tokens.at(TokenKind.STRING)) {
+            Text text = parsing.literals.text(tokens.next(), Text.Use.PRINTED);
+            return new Stmt.Command(Stmt.Command.Kind.PRINT_TEXT, List.of(text), position);
+        }
+        if (!atRule()) {
+            return command(Stmt.Command.Kind.PRINT_NUMBER, position);
+        }
+        tokens.next();
+        Token rule = tokens.next();
+        tokens.next();
+        Stmt.Command.Kind builtIn = builtInRule(rule);
+        if (builtIn != null) {
+            return command(builtIn, position);
+        }
+        Expr routine = parsing.names.reference(rule);
+        return new Stmt.Evaluate(new Expr.Call(routine, List.of(expressions.quantity(Context.OPERAND))), position);
+    }
+
+    private Stmt command(Stmt.Command.Kind kind, int position) {
+        return new Stmt.Command(kind, List.of(expressions.quantity(Context.OPERAND)), position);
+    }
+
+    /** Tells {@code (name) x} from an expression that merely begins with a name in parentheses. */
+    private boolean atRule() {
+        if (!tokens.at(TokenKind.OPEN_PAREN)
+                || !tokens.peek(1).is(TokenKind.WORD)
+                || !tokens.peek(2).is(TokenKind.CLOSE_PAREN)
+                || !ExpressionParser.canStart(tokens.peek(3))) {
+            return false;
+        }
+        Token name = tokens.peek(1);
+        if (builtInRule(name) != null) {
+            return true;
+        }
+        Symbol symbol = parsing.names.symbol(name.word());
+        return !symbol.isDefined() && !parsing.scope.isLocal(name) || Constants.known(symbol) instanceof Routine;
+    }
+
+    private static Stmt.Command.@Nullable Kind builtInRule(Token rule) {
+        return switch (rule.word().text()) {
+            case "char" -> Stmt.Command.Kind.PRINT_CHAR;
+            case "string" -> Stmt.Command.Kind.PRINT_STRING;
+            case "address" -> Stmt.Command.Kind.PRINT_ADDRESS;
+            case "object" -> Stmt.Command.Kind.PRINT_OBJECT;
+            case "property" -> Stmt.Command.Kind.PRINT_PROPERTY;
+            case "name" -> Stmt.Command.Kind.PRINT_NAME;
+            case "number" -> Stmt.Command.Kind.PRINT_IN_WORDS;
+            case "the" -> Stmt.Command.Kind.PRINT_DEFINITE;
+            case "The" -> Stmt.Command.Kind.PRINT_DEFINITE_CAPITAL;
+            case "a", "an" -> Stmt.Command.Kind.PRINT_INDEFINITE;
+            case "A" -> Stmt.Command.Kind.PRINT_INDEFINITE_CAPITAL;
+            default -> null;
+        };
+    }
+}

@@ -1,0 +1,74 @@
+package inform.parser.statement;
+
+import inform.lexer.Token;
+import inform.lexer.TokenKind;
+import inform.model.Routine;
+import inform.model.tree.Stmt;
+import inform.parser.check.FlowCheck;
+import inform.parser.core.Parsing;
+import inform.parser.core.RoutineScope;
+import inform.parser.core.TokenStream;
+import inform.parser.expression.ExpressionParser;
+import inform.source.SourceFile;
+
+/** Reads a routine, from after its name to its closing bracket. */
+public final class RoutineParser {
+    private final Parsing parsing;
+    private final TokenStream tokens;
+    private final StatementParser statements;
+
+    public RoutineParser(Parsing parsing, ExpressionParser expressions) {
+        this.parsing = parsing;
+        this.tokens = parsing.tokens;
+        this.statements = new StatementParser(parsing, expressions);
+    }
+
+    public Routine.Definition parse(int position, boolean embedded) {
+        int errorsBefore = parsing.diagnostics.errorCount();
+        try {
+            boolean traced = tokens.take(TokenKind.STAR);
+            locals();
+            Stmt body = statements.routineBody();
+            int end = tokens.expect(TokenKind.CLOSE_BRACKET, "']', to end the routine,")
+                    .position();
+            RoutineScope scope = parsing.scope;
+            Routine.Origin origin = originOf(parsing.fileAt(position));
+            // After an error some statements are missing, and the warnings would be wrong.
+            if (origin != Routine.Origin.VENEER && parsing.diagnostics.errorCount() == errorsBefore) {
+                scope.check();
+                new FlowCheck(parsing.options, parsing.diagnostics, null).check(body, scope.labelCount());
+            }
+            return new Routine.Definition(
+                    scope.localNames(), body, scope.labelCount(), origin, embedded, traced, position, end);
+        } finally {
+            parsing.scope.clear();
+        }
+    }
+
+    public static Routine.Origin originOf(SourceFile file) {
+        return file.isVeneer() ? Routine.Origin.VENEER : file.isSystem() ? Routine.Origin.LIBRARY : Routine.Origin.GAME;
+    }
+
+    private void locals() {
+        int count = 0;
+        while (tokens.at(TokenKind.WORD)) {
+            Token name = tokens.next();
+            String advice = "split the routine, or keep some values in globals or an array";
+            parsing.checkLimit(++count, parsing.target.maxLocals(), "local variables", name.position(), advice);
+            parsing.scope.declareLocal(name);
+        }
+        if (!tokens.take(TokenKind.SEMICOLON)) {
+            tokens.expected("a local variable's name or ';'");
+            statements.recover();
+        }
+    }
+
+    /** Passes over a routine that has been replaced, without looking at what it says. */
+    public void skip() {
+        int depth = 1;
+        while (depth > 0 && !tokens.at(TokenKind.END)) {
+            TokenKind kind = tokens.next().kind();
+            depth += kind == TokenKind.OPEN_BRACKET ? 1 : kind == TokenKind.CLOSE_BRACKET ? -1 : 0;
+        }
+    }
+}
