@@ -6,4 +6,11 @@ module inform.driver {
     requires inform.parser;
     requires transitive inform.spi;
     requires static org.jspecify;
+
+    exports inform.driver;
+
+    uses inform.spi.Backend;
+    uses inform.spi.FrontEnd;
+    uses inform.spi.Pass;
+    uses inform.spi.SourceFilter;
 }

@@ -1,0 +1,67 @@
+package inform.driver;
+
+import inform.options.Options;
+import inform.options.Workspace;
+import inform.source.CompileAborted;
+import inform.source.Diagnostics;
+import inform.source.FileAccess;
+import inform.spi.Story;
+import java.io.PrintWriter;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a compile, starting it again whenever a {@code Switches} or {@code Version} directive changes the options. */
+final class Attempts implements Runnable {
+    private final Plugins plugins;
+    private final Options options;
+    private final FileAccess files;
+    private final PrintWriter listing;
+    private final Compiler.@Nullable Progress progress;
+    private @Nullable Result result;
+
+    Attempts(
+            Plugins plugins,
+            Options options,
+            FileAccess files,
+            PrintWriter listing,
+            Compiler.@Nullable Progress progress) {
+        this.plugins = plugins;
+        this.options = options;
+        this.files = files;
+        this.listing = listing;
+        this.progress = progress;
+    }
+
+    @Override
+    public void run() {
+        Stopwatch stopwatch = new Stopwatch(progress);
+        Restart restart = null;
+        while (result == null) {
+            Workspace workspace = new Workspace(options, files);
+            try {
+                Story story =
+                        new Compilation(new Context(workspace, plugins, listing, restart), plugins, stopwatch).run();
+                result = resultOf(workspace, story, stopwatch);
+            } catch (Restart requested) {
+                restart = requested;
+            } catch (CompileAborted reported) {
+                result = resultOf(workspace, null, stopwatch);
+            }
+        }
+    }
+
+    private static Result resultOf(Workspace workspace, @Nullable Story story, Stopwatch stopwatch) {
+        Diagnostics diagnostics = workspace.diagnostics();
+        return new Result(
+                diagnostics.hasErrors() ? null : story,
+                diagnostics.all(),
+                diagnostics.suppressedCount(),
+                workspace.options(),
+                workspace.sources(),
+                stopwatch.stop());
+    }
+
+    Result result() {
+        return Objects.requireNonNull(result);
+    }
+}

@@ -1,0 +1,104 @@
+package inform.driver;
+
+import inform.ir.Instruction;
+import inform.ir.ProgramCode;
+import inform.ir.RoutineCode;
+import inform.ir.lowering.Lowering;
+import inform.model.Operand;
+import inform.model.Program;
+import inform.model.Routine;
+import inform.model.Value;
+import inform.options.Options;
+import inform.options.Switch;
+import inform.options.Trace;
+import inform.parser.Linker;
+import inform.spi.CompileContext;
+import inform.spi.Target;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lowers a program's routines, then the veneer routines that they need, then those that these need, and so on. */
+final class CodeGeneration {
+    private final Program program;
+    private final Linker linker;
+    private final CompileContext context;
+    private final Lowering lowering;
+    private final ProgramCode code;
+
+    /** By routine id. Several threads may set an entry, but only ever to true. */
+    private final boolean[] needed;
+
+    CodeGeneration(Program program, Target target, Linker linker, CompileContext context) {
+        Options options = context.options();
+        this.program = program;
+        this.linker = linker;
+        this.context = context;
+        this.lowering = new Lowering(program, target, linker, options.on(Switch.STRICT), options.trace(Trace.RUNTIME));
+        this.code = new ProgramCode(program, linker.routine(Program.ENTRY_POINT));
+        this.needed = new boolean[program.routines().size()];
+    }
+
+    ProgramCode lowerAll() {
+        note(code.entryPoint());
+        for (Value value : program.dataValues()) {
+            note(value);
+        }
+        List<Routine> routines = new ArrayList<>();
+        for (Routine routine : program.routines()) {
+            if (routine.isDefined()) {
+                routines.add(routine);
+            }
+        }
+        List<Routine> missing = undefinedRoutines();
+        do {
+            lower(routines);
+            routines = supply(missing);
+        } while (!routines.isEmpty() && !context.diagnostics().hasErrors());
+        return code;
+    }
+
+    private List<Routine> undefinedRoutines() {
+        List<Routine> undefined = new ArrayList<>();
+        for (Routine routine : program.routines()) {
+            if (!routine.isDefined()) {
+                undefined.add(routine);
+            }
+        }
+        return undefined;
+    }
+
+    private List<Routine> supply(List<Routine> missing) {
+        List<Routine> supplied = new ArrayList<>();
+        for (Routine routine : missing) {
+            if (needed[routine.id()] && !routine.isDefined()) {
+                linker.supply(routine);
+                supplied.add(routine);
+            }
+        }
+        return supplied;
+    }
+
+    private void lower(List<Routine> routines) {
+        RoutineCode[] lowered = new RoutineCode[routines.size()];
+        new Batches(routines.size()) {
+            @Override
+            void process(int index) {
+                lowered[index] = lowering.lower(routines.get(index));
+                for (Instruction instruction : lowered[index].instructions()) {
+                    for (Operand operand : instruction.operands()) {
+                        note(operand);
+                    }
+                }
+            }
+        }.run(context);
+        for (RoutineCode routine : lowered) {
+            code.add(routine);
+        }
+    }
+
+    private void note(Operand operand) {
+        if (operand instanceof Routine routine && !routine.isDefined()) {
+            needed[routine.id()] = true;
+        }
+    }
+}

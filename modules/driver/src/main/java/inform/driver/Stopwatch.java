@@ -1,0 +1,35 @@
+package inform.driver;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Times the stages of a compile, and announces them. */
+final class Stopwatch {
+    private final Compiler.@Nullable Progress progress;
+    private final Map<String, Long> timings = new LinkedHashMap<>();
+    private @Nullable String stage;
+    private long started;
+
+    Stopwatch(Compiler.@Nullable Progress progress) {
+        this.progress = progress;
+    }
+
+    void begin(String next) {
+        stop();
+        stage = next;
+        started = System.nanoTime();
+        if (progress != null) {
+            progress.stageStarted(next);
+        }
+    }
+
+    Map<String, Long> stop() {
+        if (stage != null) {
+            timings.put(stage, timings.getOrDefault(stage, 0L) + System.nanoTime() - started);
+            stage = null;
+        }
+        return Collections.unmodifiableMap(timings);
+    }
+}
