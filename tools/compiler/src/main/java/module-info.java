@@ -4,5 +4,10 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module inform.compiler {
     requires inform.driver;
+    requires com.fasterxml.jackson.core;
+    requires info.picocli;
     requires static org.jspecify;
+
+    provides java.util.spi.ToolProvider with
+            inform.compiler.CompilerTool;
 }

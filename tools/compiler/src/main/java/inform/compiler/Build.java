@@ -1,0 +1,100 @@
+package inform.compiler;
+
+import inform.compiler.output.Content;
+import inform.compiler.output.OutputException;
+import inform.compiler.output.OutputFiles;
+import inform.compiler.report.Report;
+import inform.driver.Compiler;
+import inform.driver.Result;
+import inform.options.Options;
+import inform.source.Diagnostic;
+import inform.source.FileAccess;
+import inform.source.Problem;
+import inform.source.SourceFile;
+import inform.spi.SideFile;
+import inform.spi.Story;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One compile as the command does it: runs the compiler, saves what it made, and reports. */
+final class Build {
+    private final Terminal terminal;
+    private final FileAccess files;
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private Options options;
+    private int suppressed;
+
+    Build(Terminal terminal, Options options, FileAccess files) {
+        this.terminal = terminal;
+        this.options = options;
+        this.files = files;
+    }
+
+    /** Returns whether the story was written. The command line's own warnings join the compile's. */
+    boolean run(List<Diagnostic> earlier) {
+        diagnostics.addAll(earlier);
+        try {
+            compileAndSave();
+        } catch (RuntimeException | Error e) {
+            diagnostics.add(Crashes.describe(e, terminal));
+        }
+        Report report = new Report(diagnostics, suppressed);
+        terminal.reporter(options).show(report);
+        return report.errors() == 0;
+    }
+
+    private void compileAndSave() {
+        long started = System.nanoTime();
+        Result result;
+        long compiled;
+        try (Progress progress = Progress.start(terminal)) {
+            result = new Compiler().compile(options, files, terminal.listings(options), progress);
+            compiled = System.nanoTime();
+            options = result.options();
+            suppressed = result.suppressedWarnings();
+            diagnostics.addAll(result.diagnostics());
+            Story story = result.story();
+            if (story != null) {
+                progress.stageStarted("write");
+                save(story, result.sources().files());
+            }
+        }
+        long finished = System.nanoTime();
+        new Measurements(terminal.listings(options), result).print(finished - compiled, finished - started);
+    }
+
+    private void save(Story story, List<SourceFile> sources) {
+        List<String> inputs = new ArrayList<>();
+        for (SourceFile source : sources) {
+            if (!source.isVeneer()) {
+                inputs.add(source.path());
+            }
+        }
+        try (OutputFiles outputs = new OutputFiles(inputs)) {
+            for (SideFile sideFile : story.sideFiles()) {
+                outputs.stage(options.path(sideFile.destination()), new SideContent(sideFile));
+            }
+            // The story comes last, so that whatever waits for it finds its side files ready.
+            outputs.stage(options.storyPath("." + story.extension()), new StoryContent(story));
+            outputs.commit();
+        } catch (OutputException e) {
+            diagnostics.add(Diagnostic.of(Problem.UNWRITABLE_FILE, String.valueOf(e.getMessage())));
+        }
+    }
+
+    private record StoryContent(Story story) implements Content {
+        @Override
+        public void writeTo(OutputStream out) throws IOException {
+            out.write(story.bytes());
+        }
+    }
+
+    private record SideContent(SideFile file) implements Content {
+        @Override
+        public void writeTo(OutputStream out) throws IOException {
+            file.writeTo(out);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package inform.compiler;
+
+import inform.compiler.help.Help;
+import inform.compiler.report.Report;
+import inform.compiler.watch.Watcher;
+import inform.driver.Compiler;
+import inform.options.Invocation;
+import inform.options.LongOption;
+import inform.options.Options;
+import inform.options.Request;
+import inform.options.Request.Topic;
+import inform.source.FileAccess;
+import java.io.PrintWriter;
+import java.util.List;
+
+/** One run of {@code i6}: reads the arguments, answers requests for help, and builds once or for as long as it watches. */
+final class Command {
+    private final Terminal terminal;
+    private final List<String> arguments;
+
+    /** What decides the style of a crash's report, until the arguments have been read. */
+    private Options options = Options.of();
+
+    Command(Terminal terminal, List<String> arguments) {
+        this.terminal = terminal;
+        this.arguments = arguments;
+    }
+
+    /** Returns the exit status. */
+    int run() {
+        try {
+            return succeeds() ? 0 : 1;
+        } catch (RuntimeException | Error e) {
+            terminal.reporter(options).show(new Report(List.of(Crashes.describe(e, terminal)), 0));
+            return 1;
+        } finally {
+            terminal.flush();
+        }
+    }
+
+    private boolean succeeds() {
+        FileAccess disk = FileAccess.disk();
+        Invocation invocation = Invocation.parse(arguments, disk);
+        options = invocation.options();
+        if (asks(invocation, Topic.MODULE_PATH)) {
+            terminal.out().println(Installation.modulePath());
+            return true;
+        }
+        terminal.listings(options).println(Installation.banner());
+        if (asks(invocation, Topic.VERSION)) {
+            return true;
+        }
+        for (Request request : invocation.requests()) {
+            answer(request);
+        }
+        if (arguments.isEmpty()) {
+            answer(new Request(Topic.USAGE, ""));
+        }
+        boolean watching = options.has(LongOption.WATCH) && !invocation.compiles().isEmpty();
+        return watching ? Watcher.watch(this::rebuild) : build(invocation, disk);
+    }
+
+    private boolean build(Invocation invocation, FileAccess files) {
+        Report complaints = new Report(invocation.diagnostics(), 0);
+        if (complaints.errors() > 0 || invocation.compiles().isEmpty()) {
+            if (!complaints.diagnostics().isEmpty()) {
+                terminal.reporter(options).showWithoutSummary(complaints);
+            } else if (invocation.requests().isEmpty() && !arguments.isEmpty()) {
+                terminal.listings(options).println("[No compilation requested]");
+            }
+            return complaints.errors() == 0;
+        }
+        boolean succeeded = true;
+        for (Options compile : invocation.compiles()) {
+            succeeded &= new Build(terminal, compile, files).run(invocation.diagnostics());
+        }
+        return succeeded;
+    }
+
+    /** Reads the arguments afresh, since an option file may be what changed. */
+    private boolean rebuild(FileAccess files) {
+        long started = System.nanoTime();
+        boolean succeeded = build(Invocation.parse(arguments, files), files);
+        String time = Durations.millis(System.nanoTime() - started);
+        terminal.listings(options).println((succeeded ? "Built in " : "Failed in ") + time + "; watching for changes");
+        terminal.flush();
+        return succeeded;
+    }
+
+    private void answer(Request request) {
+        PrintWriter out = terminal.out();
+        Help help = new Help(out, options);
+        switch (request.topic()) {
+            case FILE_NAMES -> help.fileNames();
+            case SWITCHES -> help.switches();
+            case SETTINGS -> help.settings();
+            case SETTING -> help.setting(request.subject());
+            case TRACES -> help.traces();
+            case PLUGINS -> help.plugins(new Compiler().plugins());
+            default -> help.usage();
+        }
+    }
+
+    private static boolean asks(Invocation invocation, Topic topic) {
+        for (Request request : invocation.requests()) {
+            if (request.topic() == topic) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,41 @@
+package inform.compiler;
+
+import java.io.BufferedWriter;
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** The {@code i6} command. */
+public final class Main {
+    private static final int FIRST_JDK_WITH_IS_TERMINAL = 22;
+
+    private Main() {}
+
+    /** Runs the compiler, and exits with status 0, or 1 on errors. */
+    public static void main(String[] arguments) {
+        Terminal terminal = new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), atTerminal());
+        System.exit(new Command(terminal, List.of(arguments)).run());
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+    }
+
+    /** Some later JDKs hand out a console even when the output is piped, and must be asked. */
+    private static boolean atTerminal() {
+        Console console = System.console();
+        if (console == null || Runtime.version().feature() < FIRST_JDK_WITH_IS_TERMINAL) {
+            return console != null;
+        }
+        try {
+            return Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
+    }
+}

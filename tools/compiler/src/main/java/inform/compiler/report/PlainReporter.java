@@ -1,0 +1,91 @@
+package inform.compiler.report;
+
+import inform.source.Diagnostic;
+import inform.source.Diagnostic.Remark;
+import inform.source.Location;
+import inform.source.Origin;
+import inform.source.Severity;
+import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
+
+/** The three traditional layouts of {@code -E}, which editors and build tools parse. */
+final class PlainReporter extends TextReporter {
+    private static final int MICROSOFT = 1;
+    private static final int MPW = 2;
+
+    private final int layout;
+    private final boolean concise;
+
+    PlainReporter(PrintWriter out, int layout, boolean concise) {
+        super(out);
+        this.layout = layout;
+        this.concise = concise;
+    }
+
+    @Override
+    void print(Diagnostic diagnostic) {
+        Location location = diagnostic.location();
+        String place = location == null ? "" : place(location, diagnostic.origin());
+        String id = " [" + diagnostic.problem().id() + "]";
+        out.println(place + label(diagnostic.severity()) + Excerpt.printable(diagnostic.message()) + id);
+        if (location != null && !concise) {
+            out.println("> " + Excerpt.at(location).text());
+        }
+        for (Remark note : diagnostic.notes()) {
+            Location there = note.location();
+            out.println((there == null ? "  " : place(there, null)) + "Note:  " + Excerpt.printable(note.text()));
+        }
+    }
+
+    private static String label(Severity severity) {
+        if (severity == Severity.FATAL) {
+            return "Fatal error: ";
+        }
+        return severity == Severity.ERROR ? "Error:  " : "Warning:  ";
+    }
+
+    private String place(Location location, @Nullable Origin origin) {
+        return switch (layout) {
+            case MICROSOFT -> microsoft(location, origin);
+            case MPW -> mpw(location, origin);
+            default -> archimedes(location, origin);
+        };
+    }
+
+    /** This layout leaves the main file's name out. */
+    private static String archimedes(Location location, @Nullable Origin origin) {
+        String file = location.file().isMain() ? "" : quote(location.file().name()) + ", ";
+        String place = file + "line " + location.line() + ": ";
+        if (origin == null) {
+            return place;
+        }
+        return place + "(" + quote(origin.file()) + (origin.line() == 0 ? "" : ", " + numbers(origin)) + "): ";
+    }
+
+    private static String microsoft(Location location, @Nullable Origin origin) {
+        String place = Excerpt.printable(location.file().name()) + "(" + location.line() + ")";
+        if (origin == null) {
+            return place + ": ";
+        }
+        String numbers = origin.line() == 0 ? "" : "(" + numbers(origin) + ")";
+        return place + "|" + Excerpt.printable(origin.file()) + numbers + ": ";
+    }
+
+    private static String mpw(Location location, @Nullable Origin origin) {
+        String place = "File " + quote(location.file().name()) + "; Line " + location.line();
+        if (origin == null) {
+            return place + "\t# ";
+        }
+        String line = origin.line() == 0 ? "" : "; Line " + origin.line();
+        String column = origin.column() == 0 ? "" : "; Char " + origin.column();
+        return place + ": (" + quote(origin.file()) + line + column + ")\t# ";
+    }
+
+    private static String numbers(Origin origin) {
+        return origin.line() + (origin.column() == 0 ? "" : ":" + origin.column());
+    }
+
+    private static String quote(String name) {
+        return "\"" + Excerpt.printable(name) + "\"";
+    }
+}
