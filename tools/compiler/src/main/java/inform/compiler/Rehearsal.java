@@ -12,7 +12,7 @@ final class Rehearsal {
     private Rehearsal() {}
 
     /** The arguments are the folder of examples and a scratch folder. */
-    public static void main(String[] arguments) throws Exception {
+    public static void main(String[] arguments) {
         ToolProvider compiler = ToolProvider.findFirst("i6").orElseThrow();
         PrintWriter log = new PrintWriter(System.err, true);
         String story = new File(arguments[1], "story").getPath();
@@ -24,5 +24,6 @@ final class Rehearsal {
                 compiler.run(log, log, switches[0], switches[1], debugFile, source, story);
             }
         }
+        Main.main(new String[] {"-G", new File(arguments[0], PROGRAMS[0]).getPath(), story});
     }
 }
