@@ -3,6 +3,7 @@ package inform.driver;
 import inform.options.Options;
 import inform.options.Workspace;
 import inform.source.CompileAborted;
+import inform.source.Crashes;
 import inform.source.Diagnostics;
 import inform.source.FileAccess;
 import inform.spi.Story;
@@ -45,6 +46,9 @@ final class Attempts implements Runnable {
             } catch (Restart requested) {
                 restart = requested;
             } catch (CompileAborted reported) {
+                result = resultOf(workspace, null, stopwatch);
+            } catch (RuntimeException | Error crash) {
+                workspace.diagnostics().addFatal(Crashes.describe(crash, listing));
                 result = resultOf(workspace, null, stopwatch);
             }
         }

@@ -3,12 +3,21 @@ package inform.driver;
 import inform.options.Options;
 import inform.source.FileAccess;
 import java.io.PrintWriter;
+import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 
-/** The compiler as a library. One instance can run any number of compiles at once. */
+/**
+ * The compiler as a library. One instance can run any number of compiles at once. It reads only through the {@link
+ * FileAccess} that it is given, writes no file, and returns every failure as a diagnostic.
+ *
+ * <pre>{@code
+ * Result result = new Compiler().compile(Options.of("-v3", "game.inf"), FileAccess.disk());
+ * }</pre>
+ */
 public final class Compiler {
     /** Is told as each stage of a compile begins. */
     public interface Progress {
+        /** Is called on a thread of the compiler's, with a name that is a key of {@link Result#timings}. */
         void stageStarted(String stage);
     }
 
@@ -19,12 +28,19 @@ public final class Compiler {
         this(Plugins.installed());
     }
 
+    /** A compiler with these plugins. */
     public Compiler(Plugins plugins) {
         this.plugins = plugins;
     }
 
+    /** Returns the back ends, passes, front ends and filters that this compiler can use. */
     public Plugins plugins() {
         return plugins;
+    }
+
+    /** Compiles the source that the options name, discarding any listing. */
+    public Result compile(Options options, FileAccess files) {
+        return compile(options, files, new PrintWriter(Writer.nullWriter()), null);
     }
 
     /**

@@ -73,6 +73,12 @@ public final class Diagnostics {
         return new CompileAborted(message);
     }
 
+    /** Records a fatal error that is already spelled out, such as a crash. */
+    public synchronized void addFatal(Diagnostic diagnostic) {
+        reported.add(diagnostic);
+        errors++;
+    }
+
     /** Returns the number of errors, fatal ones included. */
     public synchronized int errorCount() {
         return errors;

@@ -7,6 +7,7 @@ import inform.compiler.report.Report;
 import inform.driver.Compiler;
 import inform.driver.Result;
 import inform.options.Options;
+import inform.source.Crashes;
 import inform.source.Diagnostic;
 import inform.source.FileAccess;
 import inform.source.Problem;
@@ -38,7 +39,7 @@ final class Build {
         try {
             compileAndSave();
         } catch (RuntimeException | Error e) {
-            diagnostics.add(Crashes.describe(e, terminal));
+            diagnostics.add(Crashes.describe(e, terminal.err()));
         }
         Report report = new Report(diagnostics, suppressed);
         terminal.reporter(options).show(report);

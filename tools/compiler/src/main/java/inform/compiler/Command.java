@@ -9,6 +9,7 @@ import inform.options.LongOption;
 import inform.options.Options;
 import inform.options.Request;
 import inform.options.Request.Topic;
+import inform.source.Crashes;
 import inform.source.FileAccess;
 import java.io.PrintWriter;
 import java.util.List;
@@ -31,7 +32,7 @@ final class Command {
         try {
             return succeeds() ? 0 : 1;
         } catch (RuntimeException | Error e) {
-            terminal.reporter(options).show(new Report(List.of(Crashes.describe(e, terminal)), 0));
+            terminal.reporter(options).show(new Report(List.of(Crashes.describe(e, terminal.err())), 0));
             return 1;
         } finally {
             terminal.flush();

@@ -1,18 +1,18 @@
-package inform.compiler;
+package inform.source;
 
-import inform.source.Diagnostic;
-import inform.source.Problem;
+import java.io.PrintWriter;
 
 /** Puts into words what went wrong inside the compiler, so that users never see a stack trace. */
-final class Crashes {
+public final class Crashes {
     /** Setting this environment variable gives those who work on the compiler the trace after all. */
     private static final String TRACE_VARIABLE = "I6_STACK_TRACE";
 
     private Crashes() {}
 
-    static Diagnostic describe(Throwable thrown, Terminal terminal) {
+    /** Returns the fatal error to report in place of what was thrown. A trace, if asked for, goes to the log. */
+    public static Diagnostic describe(Throwable thrown, PrintWriter log) {
         if (System.getenv(TRACE_VARIABLE) != null) {
-            thrown.printStackTrace(terminal.err());
+            thrown.printStackTrace(log);
         }
         Throwable cause = thrown;
         while (cause.getCause() != null) {
