@@ -54,6 +54,9 @@ final class CodeGeneration {
             lower(routines);
             routines = supply(missing);
         } while (!routines.isEmpty() && !context.diagnostics().hasErrors());
+        if (context.options().on(Switch.DEBUG_FILE)) {
+            code.rememberLowered();
+        }
         return code;
     }
 

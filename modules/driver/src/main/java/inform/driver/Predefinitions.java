@@ -21,6 +21,9 @@ final class Predefinitions {
     static Program createProgram(Target target, CompileContext context) {
         Options options = context.options();
         Program program = new Program(target.firstIndividualProperty());
+        if (options.on(Switch.DEBUG_FILE)) {
+            program.outline().startRecording();
+        }
         SymbolTable symbols = program.symbols();
         target.predefine(program);
         symbols.predefineConstant("WORDSIZE", target.wordSize());

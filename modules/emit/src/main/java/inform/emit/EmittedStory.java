@@ -1,5 +1,6 @@
 package inform.emit;
 
+import inform.emit.debug.DebugFile;
 import inform.ir.ProgramCode;
 import inform.options.Options;
 import inform.options.Switch;
@@ -42,6 +43,9 @@ public record EmittedStory(
         List<SideFile> sideFiles = new ArrayList<>();
         if (options.on(Switch.TRANSCRIPT)) {
             sideFiles.add(new Transcript(this, context));
+        }
+        if (options.on(Switch.DEBUG_FILE)) {
+            sideFiles.add(new DebugFile(code, layout, bytes, context.sources()));
         }
         return new Story(bytes, extension, sideFiles);
     }

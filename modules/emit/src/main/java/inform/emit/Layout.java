@@ -1,6 +1,7 @@
 package inform.emit;
 
 import inform.model.Displaced;
+import inform.model.GameObject;
 import inform.model.GlobalAddress;
 import inform.model.Numeral;
 import inform.model.SystemConstant;
@@ -30,6 +31,8 @@ public final class Layout {
     private final Map<Object, Placement> placements = new IdentityHashMap<>(4096);
     private final Map<String, Integer> systemConstants = new LinkedHashMap<>();
     private final List<EncodedRoutine> routines = new ArrayList<>();
+    private final Map<GameObject, Integer> propertyBytes = new IdentityHashMap<>();
+    private boolean localsByOffset;
     private int end;
 
     public Layout() {}
@@ -56,6 +59,24 @@ public final class Layout {
         placements.put(thing, new Placement(value, address, size));
     }
 
+    /** Counts a table of properties towards its object's size. */
+    public void addPropertyBytes(GameObject object, int size) {
+        propertyBytes.put(object, propertyBytes(object) + size);
+    }
+
+    public int propertyBytes(GameObject object) {
+        return propertyBytes.getOrDefault(object, 0);
+    }
+
+    /** Says that the machine finds a local by its offset in the call frame, not by a number that counts from 1. */
+    public void markLocalsByOffset() {
+        localsByOffset = true;
+    }
+
+    public boolean hasLocalsByOffset() {
+        return localsByOffset;
+    }
+
     public void placeRoutine(EncodedRoutine routine, int value, int address) {
         routines.add(routine);
         place(routine.routine(), value, address, routine.bytes().size());
@@ -63,6 +84,7 @@ public final class Layout {
 
     /** Takes in a part that was laid out from address 0 and now lies at {@code base}. Its values are all addresses. */
     public void include(Layout part, int base) {
+        propertyBytes.putAll(part.propertyBytes);
         for (Section section : part.sections) {
             endSection(section.name(), base + section.end());
         }

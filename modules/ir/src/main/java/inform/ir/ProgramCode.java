@@ -5,7 +5,9 @@ import inform.model.Routine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A program's data together with the IR of its routines: what passes work on and back ends write out. */
@@ -13,6 +15,7 @@ public final class ProgramCode {
     private final Program program;
     private final Routine entryPoint;
     private final List<RoutineCode> routines = new ArrayList<>();
+    private final Map<Routine, List<Instruction>> lowered = new IdentityHashMap<>();
     private @Nullable RoutineCode[] byId = new RoutineCode[0];
 
     public ProgramCode(Program program, Routine entryPoint) {
@@ -37,6 +40,18 @@ public final class ProgramCode {
     /** Null for a routine that is not in the story. */
     public @Nullable RoutineCode codeOf(Routine routine) {
         return routine.id() < byId.length ? byId[routine.id()] : null;
+    }
+
+    /** Notes the code as it is before any pass, since the debug file lists the calls that the author wrote. */
+    public void rememberLowered() {
+        for (RoutineCode code : routines) {
+            lowered.put(code.routine(), List.copyOf(code.instructions()));
+        }
+    }
+
+    /** What {@link #rememberLowered} saw; null for a routine that a pass made. */
+    public @Nullable List<Instruction> loweredInstructions(Routine routine) {
+        return lowered.get(routine);
     }
 
     public void add(RoutineCode code) {

@@ -9,7 +9,8 @@ public final class Program {
     /** The veneer routine where a story starts. */
     public static final String ENTRY_POINT = "Main__";
 
-    private final SymbolTable symbols = new SymbolTable();
+    private final Outline outline = new Outline();
+    private final SymbolTable symbols = new SymbolTable(outline);
     private final Globals globals = new Globals(symbols);
     private final Dictionary dictionary = new Dictionary();
     private final Grammar grammar = new Grammar();
@@ -30,6 +31,10 @@ public final class Program {
 
     public SymbolTable symbols() {
         return symbols;
+    }
+
+    public Outline outline() {
+        return outline;
     }
 
     public Globals globals() {

@@ -29,6 +29,7 @@ public final class Symbol implements Value {
     }
 
     private final String name;
+    private final Outline outline;
     private Kind kind = Kind.UNDEFINED;
     private Operand meaning = Numeral.ZERO;
     private int position;
@@ -36,8 +37,9 @@ public final class Symbol implements Value {
     private boolean used;
     private boolean usedBeforeDefinition;
 
-    Symbol(String name) {
+    Symbol(String name, Outline outline) {
         this.name = name;
+        this.outline = outline;
     }
 
     /** Gives the name its meaning: a {@link Global} for a variable, otherwise a {@link Value}. */
@@ -83,6 +85,7 @@ public final class Symbol implements Value {
     }
 
     public void markUsed(int where) {
+        outline.addMention(this, where);
         if (!used) {
             used = true;
             firstUse = where;

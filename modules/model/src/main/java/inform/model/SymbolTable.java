@@ -14,14 +14,18 @@ public final class SymbolTable {
     private final Map<String, Symbol> byName = new HashMap<>(4096);
     private final List<Symbol> inOrder = new ArrayList<>();
 
-    SymbolTable() {}
+    private final Outline outline;
+
+    SymbolTable(Outline outline) {
+        this.outline = outline;
+    }
 
     /** The symbol of this name, which is created undefined if this is its first mention. */
     public Symbol mention(String name) {
         String key = keyOf(name);
         Symbol symbol = byName.get(key);
         if (symbol == null) {
-            symbol = new Symbol(name);
+            symbol = new Symbol(name, outline);
             byName.put(key, symbol);
             inOrder.add(symbol);
         }

@@ -15,6 +15,7 @@ public final class SourceFile {
     private volatile Encoding encoding;
     private volatile boolean system;
     private volatile boolean main;
+    private volatile @Nullable String includedAs;
     private volatile @Nullable LineTable lines;
 
     /** What a file shares with the text that a filter makes of it. */
@@ -32,6 +33,17 @@ public final class SourceFile {
     /** Returns the name by which the file was opened, which is the one to print. */
     public String name() {
         return identity.name();
+    }
+
+    /** Returns the name that the command line or the {@code Include} directive gave. */
+    public String givenName() {
+        String given = includedAs;
+        return given != null ? given : name();
+    }
+
+    /** Returns whether it is the main file or one included, rather than the veneer or a file of options. */
+    public boolean isProgram() {
+        return isMain() || includedAs != null;
     }
 
     /** Returns the file's full path. */
@@ -140,6 +152,10 @@ public final class SourceFile {
     @Override
     public String toString() {
         return name();
+    }
+
+    void markIncludedAs(String given) {
+        includedAs = given;
     }
 
     void markMain() {

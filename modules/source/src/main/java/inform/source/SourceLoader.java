@@ -90,7 +90,9 @@ public final class SourceLoader {
                 path = lastResort(spelling, home);
             }
             if (path != null && (path.endsWith(fullName) || !isSameFile(path, from))) {
-                return read(path, position);
+                SourceFile file = read(path, position);
+                file.markIncludedAs(given);
+                return file;
             }
         }
         throw missing("include file", given, fullName, places, position);

@@ -3,8 +3,10 @@ package inform.source;
 import inform.source.SourceFile.Identity;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -88,6 +90,16 @@ public final class SourceMap {
             return null;
         }
         return last.getValue().file().isEmpty() ? null : last.getValue();
+    }
+
+    /** Returns the files that {@code Origsource} has named, each once. */
+    public synchronized List<String> originFiles() {
+        Set<String> names = new LinkedHashSet<>();
+        for (Origin origin : origins.values()) {
+            names.add(origin.file());
+        }
+        names.remove(NO_ORIGIN.file());
+        return List.copyOf(names);
     }
 
     synchronized int size() {

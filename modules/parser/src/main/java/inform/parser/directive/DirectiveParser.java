@@ -76,7 +76,8 @@ public final class DirectiveParser {
             tokens.stop();
         } else {
             declaration(first);
-            tokens.expect(TokenKind.SEMICOLON);
+            int end = tokens.expect(TokenKind.SEMICOLON).position();
+            parsing.program.outline().addDeclaration(first.position(), end);
         }
     }
 

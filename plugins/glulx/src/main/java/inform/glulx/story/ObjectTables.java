@@ -39,11 +39,13 @@ final class ObjectTables {
         ram.endSection("object tree");
         int tableField = firstObject + format.wordIndex(ObjectFormat.Field.PROPTAB) * Integer.BYTES;
         for (GameObject object : objects) {
+            int start = ram.here();
             if (object.isClass()) {
                 writeAttributes(object.features().attributes());
             }
             ram.bytes().relocate(tableField, Area.inRam(ram.here()), Integer.BYTES);
             writeProperties(propertiesOf(object));
+            ram.layout().addPropertyBytes(object, ram.here() - start);
             tableField += format.size();
         }
         ram.endSection("common properties");

@@ -101,6 +101,7 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
         int fileEnd = ramStart + (ram.storedSize() + PAGE - 1) / PAGE * PAGE;
         story.layout().endSection(fileEnd < story.here() ? "array space" : "zero padding", fileEnd);
         defineCounts(story.layout());
+        story.layout().markLocalsByOffset();
         story.bytes().resolve(story.layout());
         Header header = new Header(
                 version(),

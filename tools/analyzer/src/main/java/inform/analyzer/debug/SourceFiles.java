@@ -49,7 +49,7 @@ final class SourceFiles {
 
     String mainName() {
         Element main = sources.get(0);
-        return new Place(main == null ? debugFile.toString() : main.text("given-path"), 0, Origin.GAME).fileName();
+        return Place.fileName(main == null ? debugFile.toString() : name(main));
     }
 
     /** Where a record's definition begins. Its first location is the one in Inform 6 source. */
@@ -64,7 +64,14 @@ final class SourceFiles {
             throw record.fault("lies in source file " + index + ", which no <source> describes");
         }
         Origin origin = origins.computeIfAbsent(index, unused -> isGame(index, source) ? Origin.GAME : Origin.LIBRARY);
-        return new Place(source.text("given-path"), location.size("line"), origin);
+        return new Place(name(source), location.size("line"), origin);
+    }
+
+    /** The path as the author gave it, unless the real file has another name, as "Parser" is parser.h. */
+    private static String name(Element source) {
+        String given = source.text("given-path");
+        String real = Place.fileName(source.text("resolved-path"));
+        return real.isEmpty() || real.equals(Place.fileName(given)) ? given : real;
     }
 
     private boolean isGame(int index, Element source) {

@@ -6,6 +6,10 @@ public record Place(String file, int line, Origin origin) {
 
     /** The file's name without its folders, on whichever system it was compiled. */
     public String fileName() {
+        return fileName(file);
+    }
+
+    public static String fileName(String file) {
         return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
     }
 
