@@ -50,10 +50,13 @@ final class CodeGeneration {
             }
         }
         List<Routine> missing = undefinedRoutines();
-        do {
+        lower(routines);
+        linker.checkUnusedNames();
+        for (routines = supply(missing);
+                !routines.isEmpty() && !context.diagnostics().hasErrors();
+                routines = supply(missing)) {
             lower(routines);
-            routines = supply(missing);
-        } while (!routines.isEmpty() && !context.diagnostics().hasErrors());
+        }
         if (context.options().on(Switch.DEBUG_FILE)) {
             code.rememberLowered();
         }

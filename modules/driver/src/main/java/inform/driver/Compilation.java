@@ -47,7 +47,7 @@ final class Compilation {
 
         stopwatch.begin("lower");
         ProgramCode code = new CodeGeneration(program, target, linker, context).lowerAll();
-        linker.checkUnusedNames();
+
         if (failed()) {
             return null;
         }

@@ -6,6 +6,7 @@ public final class Global implements Variable {
     private String name;
     private Value initial = Numeral.ZERO;
     private boolean scratch;
+    private boolean exposed;
 
     Global(int number, String name) {
         this.number = number;
@@ -36,6 +37,15 @@ public final class Global implements Variable {
     /** Whether compiled code uses it for values that live within one statement and across no call. */
     public boolean isScratch() {
         return scratch;
+    }
+
+    /** Whether the program has asked where it lies, with {@code #g$}. */
+    public boolean isExposed() {
+        return exposed;
+    }
+
+    void markExposed() {
+        exposed = true;
     }
 
     void markScratch() {

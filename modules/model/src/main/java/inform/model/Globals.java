@@ -66,6 +66,12 @@ public final class Globals {
         return Collections.unmodifiableList(declared);
     }
 
+    /** A variable's index in the table of globals. With that, the program can reach the variable through memory. */
+    public int expose(Global global) {
+        global.markExposed();
+        return global.number() - Collections.min(byNumber.keySet());
+    }
+
     public Global builtIn(String name) {
         return Objects.requireNonNull(builtIn.get(name), name);
     }

@@ -53,6 +53,7 @@ public final class World {
         GameObject type = new GameObject(objects.size() + 1, classes.size(), name, shortName, position);
         if (classes.size() >= METACLASS_COUNT) {
             classes.get(0).adopt(type);
+            addToClassList(type, type);
         }
         objects.add(type);
         classes.add(type);
@@ -61,15 +62,20 @@ public final class World {
 
     /** Gives an object or class the properties of its classes, the first class winning, and lists them in property 2. */
     public void inheritProperties(GameObject heir, List<GameObject> types) {
-        if (types.isEmpty()) {
-            return;
-        }
-        Value[] list = types.toArray(new Value[0]);
-        heir.features().append(new PropertyValue(property(Property.CLASSES), list, false, heir.position()));
+
         for (GameObject type : types) {
             heir.addDeclaredClass(type);
+            if (type.classNumber() < METACLASS_COUNT) {
+                addToClassList(heir, type);
+            }
             heir.features().inheritProperties(type.features());
         }
+    }
+
+    /** A class lists itself in this additive property, so its members come to list it and all its ancestors. */
+    private void addToClassList(GameObject object, GameObject type) {
+        object.features()
+                .append(new PropertyValue(property(Property.CLASSES), new Value[] {type}, false, object.position()));
     }
 
     public Property addCommonProperty(boolean additive) {

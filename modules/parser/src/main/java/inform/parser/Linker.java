@@ -29,6 +29,9 @@ public final class Linker implements Veneer {
     private final DirectiveParser parser;
     private final Map<String, Routine> veneer = new HashMap<>();
 
+    /** By routine id: whether compiled code calls it as part of the veneer. Threads only ever set entries to true. */
+    private boolean[] called = {};
+
     public Linker(Program program, Target target, CompileContext context) {
         this.program = program;
         this.target = target;
@@ -42,6 +45,7 @@ public final class Linker implements Veneer {
         for (String name : target.veneerRoutines()) {
             veneer.put(name, declare(name));
         }
+        called = new boolean[program.routines().size()];
         checkMain(main);
         undefinedNames.checkProgram();
         program.resolveData();
@@ -49,7 +53,7 @@ public final class Linker implements Veneer {
 
     private Routine declare(String name) {
         Symbol symbol = program.symbols().mention(name);
-        symbol.markUsed(symbol.position());
+
         if (symbol.isDefined() && Constants.known(symbol) instanceof Routine replacement) {
             return replacement;
         }
@@ -71,7 +75,9 @@ public final class Linker implements Veneer {
 
     @Override
     public Routine routine(String name) {
-        return Objects.requireNonNull(veneer.get(name), name);
+        Routine routine = Objects.requireNonNull(veneer.get(name), name);
+        called[routine.id()] = true;
+        return routine;
     }
 
     /** Reads the source of a veneer routine that has turned out to be needed. */
@@ -88,8 +94,14 @@ public final class Linker implements Veneer {
         undefinedNames.checkRoutine(routine);
     }
 
-    /** Warns of unused names. Call it last, since the veneer uses some of the program's. */
+    /** Warns of unused names. Call it after lowering, which may call the program's replacements for the veneer. */
     public void checkUnusedNames() {
+        for (Map.Entry<String, Routine> entry : veneer.entrySet()) {
+            if (called[entry.getValue().id()]) {
+                Symbol symbol = program.symbols().mention(entry.getKey());
+                symbol.markUsed(symbol.position());
+            }
+        }
         UnusedNames.check(program, context.sources(), context.diagnostics());
     }
 }

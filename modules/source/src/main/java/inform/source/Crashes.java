@@ -25,7 +25,8 @@ public final class Crashes {
             return Diagnostic.of(Problem.OUT_OF_MEMORY, "Out of stack: something in the program is nested too deeply");
         }
         StackTraceElement[] frames = cause.getStackTrace();
-        String place = frames.length == 0 ? "" : " in " + frames[0].getClassName() + ", line " + frames[0].getLineNumber();
+        String place =
+                frames.length == 0 ? "" : " in " + frames[0].getClassName() + ", line " + frames[0].getLineNumber();
         return Diagnostic.of(
                 Problem.INTERNAL_ERROR,
                 "Internal error" + place + ": " + cause + " (" + TRACE_VARIABLE + "=1 shows more; please report it)");

@@ -40,7 +40,7 @@ public enum Problem {
     DUPLICATE_NAME(ERROR, "A name is defined twice"),
     UNUSED_NAME(WARNING, "A constant, variable, array, routine, class, attribute or property is never mentioned"),
     UNUSED_LOCAL(WARNING, "A local variable is never mentioned"),
-    UNUSED_LABEL(WARNING, "Nothing jumps to a label"),
+
     UNUSED_VERB(WARNING, "Extend only has left a grammar with no verbs"),
     VERB_REDECLARED(WARNING, "A verb is declared again, or extended together with an unrelated one"),
     MISPLACED_DIRECTIVE(ERROR, "A directive comes after something that it should have affected"),

@@ -7,6 +7,7 @@ import inform.source.CompileAborted;
 import inform.source.Diagnostics;
 import inform.source.Note;
 import inform.source.Problem;
+import inform.source.Severity;
 import inform.source.SourceFile;
 import inform.spi.CompileContext;
 import inform.spi.Limits;
@@ -43,8 +44,11 @@ public final class Parsing {
         this.scope = new RoutineScope(diagnostics);
     }
 
+    /** The veneer does on purpose what would be suspect elsewhere, so it gets no warnings. */
     public void report(Problem problem, int position, String message, Note... notes) {
-        diagnostics.report(problem, position, message, notes);
+        if (problem.severity() != Severity.WARNING || !fileAt(position).isVeneer()) {
+            diagnostics.report(problem, position, message, notes);
+        }
     }
 
     /** Reports an error after which the rest of the statement or directive cannot be trusted. */

@@ -22,7 +22,6 @@ public final class RoutineScope {
         final Label label;
         final int firstMention;
         int definition = SourceMap.NOWHERE;
-        boolean used;
 
         LabelEntry(Label label, int firstMention) {
             this.label = label;
@@ -83,9 +82,7 @@ public final class RoutineScope {
     }
 
     public Label useLabel(Token name) {
-        LabelEntry entry = entryFor(name);
-        entry.used = true;
-        return entry.label;
+        return entryFor(name).label;
     }
 
     public Label defineLabel(Token name) {
@@ -111,7 +108,7 @@ public final class RoutineScope {
         return labels.size();
     }
 
-    /** Reports labels that were never defined, and names that were never used. */
+    /** Reports labels that were never defined, and locals that were never used. */
     public void check() {
         for (int index = 0; index < locals.size(); index++) {
             if (!localUsed[index]) {
@@ -124,9 +121,6 @@ public final class RoutineScope {
             if (entry.definition == SourceMap.NOWHERE) {
                 diagnostics.report(
                         Problem.UNDEFINED_NAME, entry.firstMention, "No such label as \"" + entry.label + '"');
-            } else if (!entry.used) {
-                diagnostics.report(
-                        Problem.UNUSED_LABEL, entry.definition, "Label \"" + entry.label + "\" declared but not used");
             }
         }
     }

@@ -131,10 +131,15 @@ final class ArrayDirective {
         if (number == null) {
             parsing.report(
                     Problem.NOT_CONSTANT, position, "Entries in byte arrays and strings must be known constants");
-        } else if (number.value() < 0 || number.value() > MAX_BYTE) {
+        } else if (number.value() < lowestByte() || number.value() > MAX_BYTE) {
             parsing.report(
                     Problem.BYTE_RANGE, position, "Entry in '->', 'string' or 'buffer' array not in range 0 to 255");
         }
+    }
+
+    /** Inform 7 puts -1 in byte arrays for 32-bit machines, meaning 255. */
+    private int lowestByte() {
+        return parsing.target.wordSize() > Short.BYTES ? Byte.MIN_VALUE : 0;
     }
 
     private int checkLength(DataArray array, int length, int position) {

@@ -118,6 +118,5 @@ final class RoutineDirectives {
         Routine.Origin origin = RoutineParser.originOf(parsing.fileAt(position));
         routineFor(symbol, name)
                 .define(new Routine.Definition(locals, body, 0, origin, false, false, position, position));
-        symbol.markUsed(position);
     }
 }

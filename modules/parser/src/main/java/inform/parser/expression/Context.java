@@ -32,7 +32,8 @@ public enum Context {
             case SUPERCLASS -> this != LOOP_START;
             case GREATER -> this != ACTION;
             case BYTE_ENTRY -> this != ASSEMBLY;
-            case HAS, HASNT, IN, NOTIN, OFCLASS, PROVIDES -> this != CONSTANT && this != LIST;
+            case HAS, HASNT, IN, NOTIN, OFCLASS, PROVIDES -> this != CONSTANT && this != LIST && this != ASSEMBLY;
+            case OR -> this != ASSEMBLY;
             default -> true;
         };
     }

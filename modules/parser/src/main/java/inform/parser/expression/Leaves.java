@@ -5,7 +5,6 @@ import inform.lexer.Token;
 import inform.lexer.TokenKind;
 import inform.model.DictionaryWord;
 import inform.model.Global;
-import inform.model.GlobalAddress;
 import inform.model.Numeral;
 import inform.model.Operand;
 import inform.model.Text;
@@ -71,9 +70,9 @@ final class Leaves {
                 parsing.report(
                         Problem.OBSOLETE, position, "Obsolete usage: '#r$Routine' can now be written just 'Routine'");
                 Operand routine = parsing.names.reference(token);
-                return routine instanceof Value value ? value : addressOf(token);
+                return routine instanceof Value value ? value : indexOfGlobal(token);
             case 'g':
-                return addressOf(token);
+                return indexOfGlobal(token);
             default:
                 if (!parsing.options.legacy()) {
                     throw parsing.abandon(
@@ -84,9 +83,9 @@ final class Leaves {
         }
     }
 
-    private Value addressOf(Token name) {
+    private Value indexOfGlobal(Token name) {
         if (parsing.names.reference(name) instanceof Global global) {
-            return new GlobalAddress(global);
+            return Numeral.of(parsing.program.globals().expose(global));
         }
         throw parsing.abandon(Problem.SYNTAX, name.position(), "Expected the name of a global variable after '#g$'");
     }

@@ -7,7 +7,6 @@ import inform.model.Symbol;
 import inform.model.Text;
 import inform.model.tree.Expr;
 import inform.model.tree.Operator;
-import inform.options.Switch;
 import inform.parser.core.Constants;
 import inform.parser.core.Parsing;
 import inform.source.Problem;
@@ -90,7 +89,7 @@ public final class TypeChecks {
     }
 
     private void checkArrayOperator(Operator operator, Expr left, int position) {
-        if (!parsing.options.on(Switch.STRICT) || !(Constants.known(left) instanceof DataArray array)) {
+        if (!(Constants.known(left) instanceof DataArray array)) {
             return;
         }
         boolean holdsWords = array.kind() == DataArray.Kind.WORDS || array.kind() == DataArray.Kind.TABLE;

@@ -70,7 +70,7 @@ public enum Mnemonic {
     SETRANDOM(0x111, 1, 0),
     QUIT(0x120, 0, 0, Trait.ENDS_FLOW),
     VERIFY(0x121, 0, 1),
-    RESTART(0x122, 0, 0, Trait.ENDS_FLOW),
+    RESTART(0x122, 0, 0),
     SAVE(0x123, 1, 1),
     RESTORE(0x124, 1, 1),
     SAVEUNDO(0x125, 0, 1),
