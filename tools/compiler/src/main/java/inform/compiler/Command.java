@@ -57,7 +57,8 @@ final class Command {
         if (arguments.isEmpty()) {
             answer(new Request(Topic.USAGE, ""));
         }
-        boolean watching = options.has(LongOption.WATCH) && !invocation.compiles().isEmpty();
+        boolean watching =
+                options.has(LongOption.WATCH) && !invocation.compiles().isEmpty();
         return watching ? Watcher.watch(this::rebuild) : build(invocation, disk);
     }
 

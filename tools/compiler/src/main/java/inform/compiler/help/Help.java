@@ -1,9 +1,6 @@
 package inform.compiler.help;
 
 import inform.driver.Plugins;
-import inform.spi.Plugin;
-import java.util.List;
-import java.util.TreeMap;
 import inform.options.LongOption;
 import inform.options.Options;
 import inform.options.PathOption;
@@ -11,11 +8,14 @@ import inform.options.Setting;
 import inform.options.Switch;
 import inform.options.Trace;
 import inform.source.Suggestions;
+import inform.spi.Plugin;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,8 +35,7 @@ public final class Help {
 
     /** Prints the page for {@code -h}. */
     public void usage() {
-        out.println(
-                """
+        out.println("""
 
                 Usage: i6 [OPTION...] SOURCE [STORY]
 
@@ -61,8 +60,7 @@ public final class Help {
 
     /** Prints the page for {@code -h1}. */
     public void fileNames() {
-        out.println(
-                """
+        out.println("""
 
                 A source without an extension gets .inf, and an included file gets .h; a final dot asks for none.
                 Include ">name" looks beside the file that says so. If no name matches exactly, letter case is ignored.
@@ -108,12 +106,14 @@ public final class Help {
     public void setting(String name) {
         Setting setting = Setting.named(name);
         if (setting != null) {
-            String machine = !setting.appliesTo(true) ? " (Z-code only)" : !setting.appliesTo(false) ? " (Glulx only)" : "";
+            String machine =
+                    !setting.appliesTo(true) ? " (Z-code only)" : !setting.appliesTo(false) ? " (Glulx only)" : "";
             out.println(withValue(setting) + ": " + setting.description() + machine);
         } else if (Setting.isObsolete(name)) {
             out.println("$" + name + " is no longer needed: it is accepted, and has no effect");
         } else {
-            String near = Suggestions.closest(name, Arrays.stream(Setting.values()).map(Setting::name).toList());
+            String near = Suggestions.closest(
+                    name, Arrays.stream(Setting.values()).map(Setting::name).toList());
             out.println("There is no setting $" + name + (near == null ? "" : "; did you mean $" + near + "?"));
         }
     }
@@ -138,7 +138,9 @@ public final class Help {
     private void plugins(String heading, List<? extends Plugin> plugins) {
         Map<String, String> rows = new TreeMap<>();
         for (Plugin plugin : plugins) {
-            rows.put(plugin.name(), plugin.description() + " (" + plugin.getClass().getModule() + ")");
+            rows.put(
+                    plugin.name(),
+                    plugin.description() + " (" + plugin.getClass().getModule() + ")");
         }
         if (!rows.isEmpty()) {
             table(heading, rows);
