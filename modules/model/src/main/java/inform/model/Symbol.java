@@ -1,5 +1,7 @@
 package inform.model;
 
+import inform.source.SourceMap;
+
 /** A name in the program. It exists from its first mention, and is defined at most once. */
 public final class Symbol implements Value {
     /** What a name was defined as. */
@@ -36,6 +38,7 @@ public final class Symbol implements Value {
     private int firstUse;
     private boolean used;
     private boolean usedBeforeDefinition;
+    private boolean usedInSource;
 
     Symbol(String name, Outline outline) {
         this.name = name;
@@ -80,12 +83,18 @@ public final class Symbol implements Value {
         return usedBeforeDefinition;
     }
 
+    /** Unlike {@link #isUsed}, false for one of the compiler's own symbols that the program never names. */
+    public boolean isUsedInSource() {
+        return usedInSource;
+    }
+
     public int firstUse() {
         return firstUse;
     }
 
     public void markUsed(int where) {
         outline.addMention(this, where);
+        usedInSource |= where != SourceMap.NOWHERE;
         if (!used) {
             used = true;
             firstUse = where;

@@ -55,6 +55,7 @@ public final class Linker implements Veneer {
         Symbol symbol = program.symbols().mention(name);
 
         if (symbol.isDefined() && Constants.known(symbol) instanceof Routine replacement) {
+            VeneerHints.noteReplaced(name, program.symbols());
             return replacement;
         }
         Routine routine = program.addRoutine(name);
@@ -78,6 +79,11 @@ public final class Linker implements Veneer {
         Routine routine = Objects.requireNonNull(veneer.get(name), name);
         called[routine.id()] = true;
         return routine;
+    }
+
+    /** Tells the veneer what the program can do without. Call it before the first {@link #supply}. */
+    public void trimVeneer(boolean usesSuperclass) {
+        VeneerHints.noteUnusedFeatures(usesSuperclass, program.symbols());
     }
 
     /** Reads the source of a veneer routine that has turned out to be needed. */
