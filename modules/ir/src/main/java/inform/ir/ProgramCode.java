@@ -42,10 +42,10 @@ public final class ProgramCode {
         return routine.id() < byId.length ? byId[routine.id()] : null;
     }
 
-    /** Notes the code as it is before any pass, since the debug file lists the calls that the author wrote. */
+    /** Notes the code that can run, before any pass, since the debug file lists the calls that the author wrote. */
     public void rememberLowered() {
         for (RoutineCode code : routines) {
-            lowered.put(code.routine(), List.copyOf(code.instructions()));
+            lowered.put(code.routine(), Flow.reachable(code));
         }
     }
 

@@ -79,7 +79,8 @@ final class Catalogue {
                     case OBJECT -> symbol.meaning() instanceof GameObject ? null : Kind.OBJECT;
                     default -> null;
                 };
-        if (kind == null) {
+        boolean redefinedSetting = !current && symbol.position() == SourceMap.NOWHERE;
+        if (kind == null || redefinedSetting) {
             return;
         }
         Entry entry = add(kind, symbol.name(), false, current ? symbol.meaning() : null, symbol.position());

@@ -195,7 +195,10 @@ final class References {
         for (Outline.Mention mention : program.outline().mentions()) {
             Entry to = catalogue.find(mention.symbol());
             Entry from = to == null ? null : owners.at(mention.position());
-            if (to != null && isNews(from, to)) {
+            if (to != null && to.kind == Entry.Kind.CONSTANT && to.position == mention.position()) {
+                // Its own definition uses it, so it is a setting that the compiler reads.
+                add(directives, new Reference(to, Use.NAME));
+            } else if (to != null && isNews(from, to)) {
                 add(from != null ? from : directives, new Reference(to, Use.NAME));
             }
         }

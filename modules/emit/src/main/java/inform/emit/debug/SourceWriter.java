@@ -26,6 +26,8 @@ final class SourceWriter {
     private static final Tag END_LINE = new Tag("end-line");
     private static final Tag END_CHARACTER = new Tag("end-character");
     private static final int NO_INDEX = -1;
+    /** The format's description says 0, but the reference compiler counts from 1 and tools are made to suit it. */
+    private static final int FIRST_FILE_POSITION = 1;
 
     private final XmlOutput xml;
     private final SourceMap sources;
@@ -97,12 +99,12 @@ final class SourceWriter {
         Location first = sources.locate(start);
         xml.open(LOCATION);
         xml.element(FILE_INDEX, indexes[first.file().index()]);
-        xml.element(FILE_POSITION, first.offset());
+        xml.element(FILE_POSITION, first.offset() + FIRST_FILE_POSITION);
         xml.element(LINE, first.line());
         xml.element(CHARACTER, first.column());
         Location last = end > start ? sources.locate(end) : first;
         if (last != first && last.file() == first.file()) {
-            xml.element(END_FILE_POSITION, last.offset());
+            xml.element(END_FILE_POSITION, last.offset() + FIRST_FILE_POSITION);
             xml.element(END_LINE, last.line());
             xml.element(END_CHARACTER, last.column());
         }

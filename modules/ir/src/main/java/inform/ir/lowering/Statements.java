@@ -108,14 +108,17 @@ final class Statements {
         Label top = out.newLabel();
         Label next = out.newLabel();
         Label done = out.newLabel();
+        out.setPosition(loop.parts().start());
         evaluateIfPresent(loop.start());
         out.mark(top);
         Expr condition = loop.condition();
         if (condition != null) {
+            out.setPosition(loop.parts().condition());
             conditions.branch(condition, false, done);
         }
         lowerBody(loop.body(), done, next);
         out.mark(next);
+        out.setPosition(loop.parts().step());
         evaluateIfPresent(loop.step());
         out.jump(top);
         out.mark(done);

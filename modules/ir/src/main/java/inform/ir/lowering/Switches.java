@@ -30,7 +30,7 @@ final class Switches {
         for (int index = 0; index < cases.size(); index++) {
             Stmt.Case arm = cases.get(index);
             Label next = out.newLabel();
-            out.setPosition(arm.position());
+
             test(subject, arm.choices(), next);
             statements.lowerBody(arm.body(), choice.breakable() ? done : null, null);
             if (index + 1 < cases.size() && out.fallsThrough()) {

@@ -27,7 +27,15 @@ public sealed interface Stmt {
             @Nullable Expr condition,
             @Nullable Expr step,
             Stmt body,
-            int position) implements Stmt {}
+            int position,
+            Parts parts) implements Stmt {
+        /** The positions of the three expressions, at each of which a debugger stops. */
+        public record Parts(int start, int condition, int step) {}
+
+        public Loop(@Nullable Expr start, @Nullable Expr condition, @Nullable Expr step, Stmt body, int position) {
+            this(start, condition, step, body, position, new Parts(position, position, position));
+        }
+    }
 
     /** {@code do ... until}. */
     record DoUntil(Stmt body, Expr condition, int position, int conditionPosition) implements Stmt {}

@@ -46,16 +46,21 @@ final class LoopParser {
     Stmt forLoop() {
         int position = tokens.next().position();
         tokens.expect(TokenKind.OPEN_PAREN);
+        int startPosition = tokens.peek().position();
+        int conditionPosition = position;
         Expr start = atSeparator() ? null : expressions.effect(Context.LOOP_START);
         Expr condition = null;
         if (!tokens.take(TokenKind.DOUBLE_COLON)) {
             separator();
+            conditionPosition = tokens.peek().position();
             condition = atSeparator() ? null : expressions.condition(Context.SEQUENCE);
             separator();
         }
+        Stmt.Loop.Parts parts = new Stmt.Loop.Parts(
+                startPosition, conditionPosition, tokens.peek().position());
         Expr step = tokens.at(TokenKind.CLOSE_PAREN) ? null : expressions.effect(Context.SEQUENCE);
         tokens.expect(TokenKind.CLOSE_PAREN);
-        return new Stmt.Loop(start, condition, step, statements.loopBody(), position);
+        return new Stmt.Loop(start, condition, step, statements.loopBody(), position, parts);
     }
 
     private boolean atSeparator() {

@@ -32,13 +32,18 @@ public final class Liveness {
                 edges.add(new Reference(root, symbol, Use.NAME, false));
             }
         }
-        // A message reaches only routines that an object already holds.
-        program.references().stream().filter(edge -> edge.use() != Use.MESSAGE).forEach(edges::add);
+        program.references().stream().filter(Liveness::keepsAlive).forEach(edges::add);
         graph = Program.graphOf(program.symbols(), edges);
         graph.addVertex(root);
         paths = new DijkstraShortestPath<>(
                         new AsWeightedGraph<>(graph, edge -> edge.possible() ? POSSIBLE_EDGE_WEIGHT : 1, false, false))
                 .getPaths(root);
+    }
+
+    /** A message reaches only what an object already holds, and merely naming a routine can never run it. */
+    private static boolean keepsAlive(Reference edge) {
+        return edge.use() != Use.MESSAGE
+                && !(edge.use() == Use.NAME && edge.to().isRoutine());
     }
 
     public boolean isLive(Symbol symbol) {

@@ -108,14 +108,21 @@ public final class UnusedView implements Answer {
         return page.toString();
     }
 
+    /** The names of what refers to an unused symbol. */
+    static List<String> referrers(Usage usage, Symbol symbol) {
+        return usage.referrers(symbol).stream()
+                .map(from -> symbol.isRoutine() && from.isRoutine() && !usage.isUnused(from)
+                        ? "dead code in " + from.name()
+                        : from.name())
+                .toList();
+    }
+
     private static String note(Tally tally) {
         List<String> notes = new ArrayList<>();
         if (tally.symbol().isStripped()) {
             notes.add("already stripped");
         }
-        List<String> referrers = tally.usage().referrers(tally.symbol()).stream()
-                .map(Symbol::name)
-                .toList();
+        List<String> referrers = referrers(tally.usage(), tally.symbol());
         if (!referrers.isEmpty()) {
             notes.add("used only by " + Text.list(referrers, REFERRERS_SHOWN));
         }

@@ -40,8 +40,7 @@ public record WhyView(Usage usage, List<Symbol> symbols) implements Answer {
 
     private String verdict(Symbol symbol, List<Reference> chain) {
         if (usage.isUnused(symbol)) {
-            List<String> referrers =
-                    usage.referrers(symbol).stream().map(Symbol::name).toList();
+            List<String> referrers = UnusedView.referrers(usage, symbol);
             return "is unused: "
                     + (referrers.isEmpty()
                             ? "nothing refers to it."

@@ -111,7 +111,7 @@ function symbolsPage() {
 }
 
 function livenessPanel(symbol) {
-  if (symbol.unused) return panel("Unused", paragraph(symbol.users.length ? "No root reaches it: all that uses it is unused too." : "Nothing refers to it."));
+  if (symbol.unused) return panel("Unused", paragraph(symbol.users.length ? "No root reaches it: only dead code uses it." : "Nothing refers to it."));
   const steps = chainTo(symbol).flatMap((step, index) => [index > 0 && faint(` \u2192 ${step.label} \u2192 `), link(step.symbol)]);
   return symbol.keptBy && panel("Why it is alive", element("div", {}, steps));
 }
