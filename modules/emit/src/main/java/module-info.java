@@ -7,4 +7,5 @@ module inform.emit {
     requires static org.jspecify;
 
     exports inform.emit;
+    exports inform.emit.abbreviations;
 }

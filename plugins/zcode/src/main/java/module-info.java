@@ -5,4 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module inform.zcode {
     requires inform.emit;
     requires static org.jspecify;
+
+    provides inform.spi.Backend with
+            inform.zcode.ZcodeBackend;
 }

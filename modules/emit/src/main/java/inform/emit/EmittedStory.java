@@ -1,5 +1,6 @@
 package inform.emit;
 
+import inform.emit.abbreviations.AbbreviationAdvice;
 import inform.emit.debug.DebugFile;
 import inform.ir.ProgramCode;
 import inform.options.Options;
@@ -33,6 +34,9 @@ public record EmittedStory(
         printListings(context);
         if (options.trace(Trace.BPATCH) > 0) {
             MemoryMap.printRelocations(image, layout, context.out());
+        }
+        if (options.on(Switch.FIND_ABBREVIATIONS)) {
+            AbbreviationAdvice.print(texts.corpus(code.program()), context);
         }
         if (options.on(Switch.MEMORY_MAP)) {
             MemoryMap.print(this, options.trace(Trace.MAP) > 1, context.out());

@@ -1,6 +1,8 @@
 package inform.emit;
 
+import inform.emit.abbreviations.Corpus;
 import inform.model.DictionaryWord;
+import inform.model.Program;
 import inform.model.Text;
 import java.util.List;
 
@@ -14,4 +16,9 @@ public interface StoredTexts {
 
     /** What is left of a word after the dictionary has folded its case and truncated it. */
     String storedSpelling(DictionaryWord word);
+
+    /** The texts as {@code -u} should weigh them. */
+    default Corpus corpus(Program program) {
+        return Corpus.of(program);
+    }
 }

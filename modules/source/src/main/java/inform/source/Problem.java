@@ -69,6 +69,7 @@ public enum Problem {
     UNREACHED_ROUTINE(WARNING, "Nothing that can run refers to a routine; $WARN_UNUSED_ROUTINES asks for this"),
 
     // Back ends
+    USELESS_ABBREVIATION(WARNING, "An abbreviation takes as much room as the text that it stands for"),
     MACHINE_LIMIT(ERROR, "The program exceeds what the virtual machine can hold"),
     UNSUPPORTED(ERROR, "The chosen machine or version lacks a feature"),
 

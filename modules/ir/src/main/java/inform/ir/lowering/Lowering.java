@@ -1,5 +1,6 @@
 package inform.ir.lowering;
 
+import inform.ir.CallTrace;
 import inform.ir.CodeBuilder;
 import inform.ir.Machine;
 import inform.ir.Op;

@@ -1,5 +1,6 @@
 package inform.parser.core;
 
+import inform.model.Accents;
 import inform.model.Numeral;
 import inform.model.Symbol;
 import inform.model.SymbolTable;
@@ -9,14 +10,6 @@ import inform.source.Problem;
 
 /** Reads one {@code @} escape: {@code @:u}, {@code @@64}, <code>@{E9}</code>, {@code @01} or {@code @(NAME)}. */
 final class Escape {
-    /** Each accent code followed by the letter that it stands for. */
-    private static final String ACCENTS = ":aä:eë:iï:oö:uü:yÿ:AÄ:EË:IÏ:OÖ:UÜ"
-            + "'aá'eé'ií'oó'uú'yý'AÁ'EÉ'IÍ'OÓ'UÚ'YÝ"
-            + "`aà`eè`iì`oò`uù`AÀ`EÈ`IÌ`OÒ`UÙ"
-            + "^aâ^eê^iî^oô^uû^AÂ^EÊ^IÎ^OÔ^UÛ"
-            + "~aã~nñ~oõ~AÃ~NÑ~OÕoaåoAÅ/oø/OØccçcCÇ,cç,CÇ"
-            + "ssßaeæAEÆoeœOEŒthþThÞetðEtÐLL£!!¡??¿<<«>>»";
-
     private static final int MAX_HEX_DIGITS = 6;
 
     private final String source;
@@ -96,12 +89,8 @@ final class Escape {
             int code = wellFormed ? parse(start + 2, end - 1, 16) : -1;
             return code >= 0 ? code : fail("'@{...}' must hold from one to six hexadecimal digits", '?');
         }
-        for (int at = 0; end == start + 3 && at < ACCENTS.length(); at += 3) {
-            if (ACCENTS.regionMatches(at, source, start + 1, 2)) {
-                return ACCENTS.charAt(at + 2);
-            }
-        }
-        return fail("No such accented character (write @@64 for an at sign)", '?');
+        int letter = end == start + 3 ? Accents.named(source.charAt(start + 1), source.charAt(start + 2)) : -1;
+        return letter >= 0 ? letter : fail("No such accented character (write @@64 for an at sign)", '?');
     }
 
     /** The number between these offsets, or -1 if they hold anything else. */

@@ -1,8 +1,5 @@
-package inform.ir.lowering;
+package inform.ir;
 
-import inform.ir.CodeBuilder;
-import inform.ir.Machine;
-import inform.ir.Op;
 import inform.model.Label;
 import inform.model.Local;
 import inform.model.Numeral;
@@ -11,10 +8,10 @@ import inform.model.Text;
 import java.util.List;
 
 /** The code with which a traced routine announces each call: {@code [ Name(a = 1, b = 2) ]}. */
-final class CallTrace {
+public final class CallTrace {
     private CallTrace() {}
 
-    static void print(Routine routine, Machine machine, CodeBuilder out) {
+    public static void print(Routine routine, Machine machine, CodeBuilder out) {
         List<String> names = routine.definition().localNames();
         Label done = out.newLabel();
         print("[ " + routine.name() + "(", out);

@@ -1,0 +1,53 @@
+package inform.zcode.machine;
+
+import inform.model.Globals;
+import inform.options.Options;
+import inform.options.Setting;
+
+/** How the global variables are numbered. The stack is variable 0, and the locals are 1 to 15. */
+public final class Variables {
+    public static final int MOST_LOCALS = 15;
+    public static final int FIRST_GLOBAL = 16;
+    public static final int GLOBAL_SLOTS = 240;
+
+    private static final String[] BUILT_IN = {
+        "temp_global", "temp__global2", "temp__global3", "temp__global4", "self", "sender", "sw__var"
+    };
+    public static final int MOST_DECLARED = GLOBAL_SLOTS - BUILT_IN.length;
+
+    /** Version 3 draws its status line from the first three globals. */
+    private static final int STATUS_VARIABLES = 3;
+
+    private final boolean compact;
+    /** How many of the program's variables come before the built-in ones. */
+    private final int declaredFirst;
+
+    public Variables(Version version, Options options) {
+        compact = options.get(Setting.ZCODE_COMPACT_GLOBALS) != 0;
+        declaredFirst = !compact ? MOST_DECLARED : version.number() == 3 ? STATUS_VARIABLES : 0;
+    }
+
+    public void predefine(Globals globals) {
+        for (int index = 0; index < BUILT_IN.length; index++) {
+            int slot = compact ? declaredFirst + index : GLOBAL_SLOTS - 1 - index;
+            globals.predefine(BUILT_IN[index], FIRST_GLOBAL + slot);
+        }
+        for (int index = 0; index < STATUS_VARIABLES; index++) {
+            globals.predefine("sys__glob" + index, numberOfDeclared(index));
+        }
+    }
+
+    public int numberOfDeclared(int index) {
+        return FIRST_GLOBAL + index + (index < declaredFirst ? 0 : BUILT_IN.length);
+    }
+
+    /** How many slots the story gives to variables. */
+    public int slotsStored(Globals globals) {
+        return compact ? Math.max(declaredFirst, globals.declared().size()) + BUILT_IN.length : GLOBAL_SLOTS;
+    }
+
+    /** The first of the slots, up to {@link #MOST_DECLARED}, that are stored but belong to no variable. */
+    public int firstSpareSlot(Globals globals) {
+        return compact ? MOST_DECLARED : Math.max(STATUS_VARIABLES, globals.declared().size());
+    }
+}
