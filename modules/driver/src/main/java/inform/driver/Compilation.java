@@ -4,17 +4,11 @@ import inform.ir.ProgramCode;
 import inform.model.Program;
 import inform.parser.InformFrontEnd;
 import inform.parser.Linker;
-import inform.source.Note;
-import inform.source.Problem;
 import inform.source.SourceFile;
-import inform.source.SourceMap;
 import inform.spi.Backend;
 import inform.spi.FrontEnd;
 import inform.spi.Story;
 import inform.spi.Target;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The way of one program through the stages: read, link, lower, optimise, emit. */
@@ -34,7 +28,8 @@ final class Compilation {
     Story run() {
         stopwatch.begin("parse");
         SourceFile main = context.openMain();
-        Target target = backend().open(context);
+        Backend backend = context.backend(context.options().target());
+        Target target = backend.open(context);
         Program program = Predefinitions.createProgram(target, context);
         frontEndFor(main).read(main, program, target, context);
 
@@ -53,36 +48,19 @@ final class Compilation {
         }
 
         stopwatch.begin("optimise");
-        Pipeline.builtIn(plugins.passes(), context.options()).run(code, target, context);
+        if (backend.wantsPasses()) {
+            Pipeline.builtIn(plugins.passes(), context.options()).run(code, target, context);
+        }
         if (failed()) {
             return null;
         }
 
         stopwatch.begin("emit");
-        return target.emit(code);
+        return backend.emit(code, target, context);
     }
 
     private boolean failed() {
         return context.diagnostics().hasErrors();
-    }
-
-    private Backend backend() {
-        String wanted = context.options().target();
-        List<String> names = new ArrayList<>();
-        for (Backend backend : plugins.backends()) {
-            if (backend.name().equalsIgnoreCase(wanted)) {
-                return backend;
-            }
-            names.add(backend.name());
-        }
-        Collections.sort(names);
-        Note available = Note.of(names.isEmpty() ? "none is installed" : "installed: " + String.join(", ", names));
-        throw context.diagnostics()
-                .fatal(
-                        Problem.BAD_OPTION,
-                        SourceMap.NOWHERE,
-                        "There is no back end named \"" + wanted + '"',
-                        available);
     }
 
     private FrontEnd frontEndFor(SourceFile main) {

@@ -1,14 +1,23 @@
 package inform.driver;
 
+import inform.model.Program;
 import inform.options.Options;
 import inform.options.Workspace;
+import inform.parser.InformFrontEnd;
 import inform.source.Diagnostics;
+import inform.source.Note;
 import inform.source.Problem;
 import inform.source.SourceFile;
 import inform.source.SourceMap;
+import inform.spi.Backend;
 import inform.spi.CompileContext;
+import inform.spi.InlineInform;
 import inform.spi.SourceFilter;
+import inform.spi.Target;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -90,5 +99,34 @@ final class Context implements CompileContext {
         int mark = diagnostics().mark();
         Workers.forEach(count, task);
         diagnostics().sortSince(mark);
+    }
+
+    @Override
+    public InlineInform inlineInform(Program program, Target target) {
+        return InformFrontEnd.inline(program, target, this);
+    }
+
+    @Override
+    public Backend backend(String wanted) {
+        List<String> names = new ArrayList<>();
+        for (Backend backend : plugins.backends()) {
+            if (backend.name().equalsIgnoreCase(wanted)) {
+                return backend;
+            }
+            names.add(backend.name());
+        }
+        Collections.sort(names);
+        Note available = Note.of(names.isEmpty() ? "none is installed" : "installed: " + String.join(", ", names));
+        throw diagnostics()
+                .fatal(
+                        Problem.BAD_OPTION,
+                        SourceMap.NOWHERE,
+                        "There is no back end named \"" + wanted + '"',
+                        available);
+    }
+
+    @Override
+    public <T> List<T> plugins(Class<T> service) {
+        return plugins.providersOf(service);
     }
 }

@@ -50,4 +50,10 @@ public final class Plugins {
     public List<Backend> backends() {
         return backends;
     }
+
+    /** The providers of a service that one plugin defines for others. They are looked for only when it asks. */
+    <T> List<T> providersOf(Class<T> service) {
+        Plugins.class.getModule().addUses(service);
+        return load(ServiceLoader.load(service, Plugins.class.getClassLoader()));
+    }
 }

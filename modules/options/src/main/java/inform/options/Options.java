@@ -234,6 +234,29 @@ public final class Options {
         return new Options(sink.choices);
     }
 
+    /**
+     * Returns these options laid over the switches and settings that a source file asks for, as they are laid over its
+     * {@code !%} header. Each request comes with its position.
+     */
+    public Options withRequests(List<Map.Entry<String, Integer>> requests, Diagnostics diagnostics) {
+        OptionSink sink = new OptionSink(new Choices(), diagnostics);
+        for (Map.Entry<String, Integer> request : requests) {
+            sink.position = request.getValue();
+            for (String word : IclLine.words(request.getKey())) {
+                if (word.startsWith("-") && !word.startsWith("--")) {
+                    new SwitchParser(sink, word.substring(1)).parse();
+                } else if (word.startsWith("$")) {
+                    new SettingParser(sink).parse(word.substring(1));
+                } else {
+                    sink.ignore("Expected a switch or a setting, starting with - or $, but found \"" + word + "\"");
+                }
+            }
+        }
+        Options changed = new Options(sink.choices.overriddenBy(choices));
+        MachineRules.check(changed, diagnostics);
+        return changed;
+    }
+
     Choices choices() {
         return choices;
     }

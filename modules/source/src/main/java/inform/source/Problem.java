@@ -65,6 +65,11 @@ public enum Problem {
     WRONG_TYPE(WARNING, "A name or literal is not the kind of thing that belongs here"),
     ARRAY_OPERATOR(WARNING, "A byte array is accessed with -->, or a word array with ->"),
 
+    // Textual Inter and templates
+    INTER_TYPE(ERROR, "A type or value in Textual Inter does not fit where it is used"),
+    INTER_CONTEXT(ERROR, "A line of Textual Inter is out of place, or does not match a signature"),
+    BAD_TEMPLATE(ERROR, "A template's command or expression is unknown, malformed or never closed"),
+
     // Passes
     UNREACHED_ROUTINE(WARNING, "Nothing that can run refers to a routine; $WARN_UNUSED_ROUTINES asks for this"),
 

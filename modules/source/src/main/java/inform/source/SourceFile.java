@@ -171,7 +171,8 @@ public final class SourceFile {
         return text.isUnicode();
     }
 
-    void setEncoding(Encoding chosen) {
+    /** Chooses how the bytes are read, unless the file declares that itself. */
+    public void setEncoding(Encoding chosen) {
         if (!isMarkedUnicode()) {
             encoding = chosen;
         }

@@ -1,10 +1,12 @@
 package inform.spi;
 
+import inform.model.Program;
 import inform.options.Options;
 import inform.source.Diagnostics;
 import inform.source.SourceFile;
 import inform.source.SourceMap;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,4 +33,13 @@ public interface CompileContext {
 
     /** Runs {@code task} once for each index below {@code count}, on as many threads as pay. */
     void inParallel(int count, IntConsumer task);
+
+    /** A reader for Inform 6 text that a front end finds inside its own language. */
+    InlineInform inlineInform(Program program, Target target);
+
+    /** The back end of this name, so that one back end can build on another. If there is none, the compile stops. */
+    Backend backend(String name);
+
+    /** The providers of a service that a plugin defines for other plugins. */
+    <T> List<T> plugins(Class<T> service);
 }

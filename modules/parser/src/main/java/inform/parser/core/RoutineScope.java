@@ -34,6 +34,7 @@ public final class RoutineScope {
     private final int[] localIds = new int[Local.LIMIT];
     private final boolean[] localUsed = new boolean[Local.LIMIT];
     private Map<Integer, LabelEntry> labels = new LinkedHashMap<>();
+    private int firstLabel;
 
     RoutineScope(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
@@ -98,10 +99,15 @@ public final class RoutineScope {
     private LabelEntry entryFor(Token name) {
         LabelEntry entry = labels.get(name.word().id());
         if (entry == null) {
-            entry = new LabelEntry(new Label(labels.size(), name.word().text()), name.position());
+            entry = new LabelEntry(new Label(firstLabel + labels.size(), name.word().text()), name.position());
             labels.put(name.word().id(), entry);
         }
         return entry;
+    }
+
+    /** For statements that are only part of a routine, whose other parts have used the ids below this one. */
+    public void setFirstLabel(int id) {
+        firstLabel = id;
     }
 
     public int labelCount() {
@@ -117,6 +123,10 @@ public final class RoutineScope {
                 diagnostics.report(Problem.UNUSED_LOCAL, local.position(), message);
             }
         }
+        checkLabels();
+    }
+
+    public void checkLabels() {
         for (LabelEntry entry : labels.values()) {
             if (entry.definition == SourceMap.NOWHERE) {
                 diagnostics.report(
@@ -127,6 +137,7 @@ public final class RoutineScope {
 
     public void clear() {
         locals.clear();
+        firstLabel = 0;
         if (!labels.isEmpty()) {
             labels = new LinkedHashMap<>();
         }

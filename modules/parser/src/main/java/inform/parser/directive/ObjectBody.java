@@ -105,7 +105,7 @@ final class ObjectBody {
         throw tokens.expected(description, Suggestions.didYouMean(name.toString(), candidates));
     }
 
-    private void inherit(GameObject type) {
+    void inherit(GameObject type) {
         if (type == object) {
             parsing.report(Problem.SYNTAX, tokens.previous().position(), "A class cannot inherit from itself");
             return;

@@ -49,7 +49,12 @@ public final class RoutineParser {
         return file.isVeneer() ? Routine.Origin.VENEER : file.isSystem() ? Routine.Origin.LIBRARY : Routine.Origin.GAME;
     }
 
-    private void locals() {
+    /** Reads statements up to a closing bracket or the end of the source. */
+    public Stmt body() {
+        return statements.routineBody();
+    }
+
+    public void locals() {
         int count = 0;
         while (tokens.at(TokenKind.WORD)) {
             Token name = tokens.next();

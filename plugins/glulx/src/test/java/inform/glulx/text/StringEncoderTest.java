@@ -5,12 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inform.emit.Segment;
+import inform.model.Program;
 import inform.model.Text;
 import inform.options.Options;
 import inform.source.Diagnostics;
 import inform.source.SourceFile;
 import inform.source.SourceMap;
+import inform.spi.Backend;
 import inform.spi.CompileContext;
+import inform.spi.InlineInform;
+import inform.spi.Target;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.ByteBuffer;
@@ -141,6 +145,21 @@ class StringEncoderTest {
 
         @Override
         public SourceFile include(String name, SourceFile from, int position) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public InlineInform inlineInform(Program program, Target target) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public Backend backend(String name) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public <T> List<T> plugins(Class<T> service) {
             throw new UnsupportedOperationException();
         }
 
