@@ -22,6 +22,8 @@
     <module>plugins/zcode</module>
     <module>plugins/glulx</module>
     <module>plugins/passes</module>
+    <module>plugins/inter</module>
+    <module>plugins/i6t</module>
     <module>tools/testkit</module>
     <module>tools/compiler</module>
     <module>tools/analyzer</module>

@@ -46,6 +46,18 @@
     </dependency>
     <dependency>
       <groupId>inform</groupId>
+      <artifactId>i6-inter</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>inform</groupId>
+      <artifactId>i6-i6t</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>inform</groupId>
       <artifactId>i6-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The source filter for the Inform 6 template language, and its API. */
+@NullMarked
+module inform.i6t {
+    requires transitive inform.spi;
+    requires static org.jspecify;
+
+    exports inform.i6t;
+
+    provides inform.spi.SourceFilter with
+            inform.i6t.TemplateFilter;
+}

@@ -1,0 +1,56 @@
+package inform.inter.check;
+
+import inform.inter.syntax.Construct;
+import inform.inter.syntax.Node;
+
+/** A symbol: the line that defines it, and the package that it is in. */
+public final class Declaration {
+    private final Node node;
+    private final Scope scope;
+    private Type type = Type.UNCHECKED;
+
+    Declaration(Node node, Scope scope) {
+        this.node = node;
+        this.scope = scope;
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    public Scope scope() {
+        return scope;
+    }
+
+    public String name() {
+        return node.name();
+    }
+
+    public boolean is(Construct construct) {
+        return node.is(construct);
+    }
+
+    /** The type of its value; for a typename, the type that it names. */
+    public Type type() {
+        return type;
+    }
+
+    void setType(Type resolved) {
+        type = resolved;
+    }
+
+    public boolean isMetadata() {
+        return name().startsWith("^");
+    }
+
+    /** Whether it is an instance or an enumerated type, which are what can have properties. */
+    public boolean canOwnProperties() {
+        return (is(Construct.INSTANCE) || is(Construct.TYPENAME)) && type.enumeration() != null;
+    }
+
+    /** Itself, unless it is only another name for an enumeration. */
+    public Declaration original() {
+        Declaration enumeration = type.enumeration();
+        return is(Construct.TYPENAME) && enumeration != null ? enumeration : this;
+    }
+}

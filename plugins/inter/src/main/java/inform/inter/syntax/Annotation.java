@@ -1,0 +1,55 @@
+package inform.inter.syntax;
+
+import java.util.Locale;
+
+/** The annotations that change what a program means. Any others are kept, and ignored. */
+public enum Annotation {
+    /** The name that Inform 6 text and the veneer know a symbol by. */
+    TRANSLATION,
+    /** Inform 6 text to add to the definition of an object or class. */
+    APPEND,
+    /** The definition was made from Inform 6 source. */
+    ASSIMILATED,
+    /** A constant is an object; an enumeration is the root of the objects. */
+    OBJECT,
+    FAKE_ACTION,
+    ACTION,
+    META,
+    /** The symbol has no name in the story. */
+    ANONYMOUS,
+    /** The name of a function in traces and debug files. */
+    NAME,
+    TRACED,
+    /** A function belongs to a library. */
+    SYSTEM,
+    ATTRIBUTE,
+    COMMON,
+    ADDITIVE,
+    /** The default value of a common property. */
+    DEFAULT,
+    /** A constant is another name for a property or attribute. */
+    ALIAS,
+    PRIVATE,
+    SHORT_NAME,
+    PARENT,
+    /** A list of the classes that an object or class has besides its first. */
+    CLASSES,
+    STATIC,
+    /** A list of bytes is bounded by a byte. */
+    STRING,
+    /** A list of bytes is bounded by a word. */
+    BUFFER,
+    LOW_STRING,
+    /** The first data field of a dictionary word. */
+    FLAGS,
+    /** The third data field of a dictionary word. */
+    DATA,
+    /** An operand holds the number of the variable that is meant. */
+    INDIRECT;
+
+    private final String spelling = "__" + name().toLowerCase(Locale.ROOT);
+
+    public String spelling() {
+        return spelling;
+    }
+}
