@@ -42,6 +42,7 @@ final class Attempts implements Runnable {
             try {
                 Story story =
                         new Compilation(new Context(workspace, plugins, listing, restart), plugins, stopwatch).run();
+                workspace.loader().checkEncodings();
                 result = resultOf(workspace, story, stopwatch);
             } catch (Restart requested) {
                 restart = requested;

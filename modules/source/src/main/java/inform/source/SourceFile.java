@@ -158,6 +158,11 @@ public final class SourceFile {
         includedAs = given;
     }
 
+    /** Returns whether it is being read as Latin-1, without making it detect its encoding. */
+    boolean isReadAsLatin1() {
+        return encoding == Encoding.LATIN_1;
+    }
+
     void markMain() {
         main = true;
     }

@@ -98,6 +98,21 @@ public final class SourceLoader {
         throw missing("include file", given, fullName, places, position);
     }
 
+    /** Warns of files that a stray byte has made Latin-1. Only files whose accents were decoded cost any time. */
+    public void checkEncodings() {
+        for (SourceFile file : sources.files()) {
+            boolean guessed = settings.encoding() == Encoding.DETECT && file.isReadAsLatin1();
+            int stray = guessed ? SavedText.strayByte(file.bytes(), file.length()) : -1;
+            if (stray >= 0) {
+                diagnostics.report(
+                        Problem.MIXED_ENCODING,
+                        file.base() + stray,
+                        "This file is mostly UTF-8, but a byte here is not, so all of it is read as Latin-1",
+                        Note.of("retype the character, or choose the encoding with -Cu or -C1"));
+            }
+        }
+    }
+
     private boolean isSameFile(String path, SourceFile file) {
         return files.fullPath(path).equals(file.path());
     }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -65,6 +66,14 @@ class SavedFormsTest {
         folder.write("game.inf", PROGRAM);
         folder.run("+code_path=@", "@game").succeeded();
         assertEquals("Un café, s'il vous plaît", Interpreter.play(folder.root().resolve("game.z8")));
+    }
+
+    @Test
+    void aStrayByteInUtf8IsPointedOut() throws IOException {
+        Path source = folder.write("game.inf", PROGRAM);
+        Files.write(source, "! caf\u00e9".getBytes(StandardCharsets.ISO_8859_1), StandardOpenOption.APPEND);
+        String out = folder.run("@game", "@story").succeeded().out();
+        assertTrue(out.contains("line 8: Warning:  This file is mostly UTF-8"), out);
     }
 
     @Test

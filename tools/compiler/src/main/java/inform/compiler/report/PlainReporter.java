@@ -28,7 +28,7 @@ final class PlainReporter extends TextReporter {
         String place = location == null ? "" : place(location, diagnostic.origin());
         String id = " [" + diagnostic.problem().id() + "]";
         out.println(place + label(diagnostic.severity()) + Excerpt.printable(diagnostic.message()) + id);
-        if (location != null && !concise) {
+        if (location != null && !concise && !location.lineText().isBlank()) {
             out.println("> " + Excerpt.at(location).text());
         }
         for (Remark note : diagnostic.notes()) {
