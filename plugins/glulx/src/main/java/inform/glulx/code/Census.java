@@ -45,6 +45,9 @@ public final class Census {
         for (Value value : countsEverything ? code.program().dataValues() : List.<Value>of()) {
             indexesGlobals |= leadsToGlobals(value);
         }
+        for (Global global : code.program().globals().all()) {
+            indexesGlobals |= global.isExposed();
+        }
     }
 
     private void visit(Instruction instruction, boolean isVeneer) {

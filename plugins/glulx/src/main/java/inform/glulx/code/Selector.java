@@ -165,8 +165,13 @@ public final class Selector implements RoutineEncoder {
         out.op(Mnemonic.ADD).with(Stack.TOP).with(1).into(result);
     }
 
-    private void seed(Operand seed, @Nullable Variable result) {
-        out.op(Mnemonic.SETRANDOM).with(seed).end();
+    private void seed(Operand negativeSeed, @Nullable Variable result) {
+        if (negativeSeed instanceof Numeral known) {
+            out.op(Mnemonic.SETRANDOM).with(-known.value()).end();
+        } else {
+            out.op(Mnemonic.NEG).with(negativeSeed).into(Stack.TOP);
+            out.op(Mnemonic.SETRANDOM).with(Stack.TOP).end();
+        }
         if (result != null) {
             out.copy(Numeral.ZERO, result);
         }

@@ -14,8 +14,9 @@ final class NameTables {
     static void write(IdentifierNames names, World world, Area ram) {
         List<Value> actions = new ArrayList<>(names.actions());
         actions.addAll(names.fakeActions());
-        List<List<Value>> lists = List.of(
-                names.commonProperties().subList(0, world.commonProperties().size() + 1),
+        List<Value> common = names.commonProperties().subList(0, world.commonProperties().size() + 1);
+List<List<Value>> lists = List.of(
+common,
                 names.individualProperties(),
                 names.attributes(),
                 actions);
@@ -26,9 +27,14 @@ final class NameTables {
             ram.addWord(list.size());
             next += list.size() * Integer.BYTES;
         }
-        for (List<Value> list : lists) {
-            ram.addWords(list);
-        }
+        ram.addWords(common);
+        ram.addWords(names.individualProperties());
+        ram.define("attribute_names_array");
+        ram.addWords(names.attributes());
+        ram.define("action_names_array");
+        ram.addWords(names.actions());
+        ram.define("fake_action_names_array");
+        ram.addWords(names.fakeActions());
         ram.define("array_names_offset");
         ram.addWord(names.arrays().size());
         ram.addWords(names.arrays());

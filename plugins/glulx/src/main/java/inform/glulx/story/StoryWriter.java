@@ -16,6 +16,7 @@ import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
 import inform.model.DataArray;
 import inform.model.DictionaryWord;
+import inform.model.Grammar;
 import inform.model.Program;
 import inform.model.Text;
 import inform.model.Value;
@@ -125,7 +126,12 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
     private void defineCounts(Layout layout) {
         layout.define("highest_class_number", program.world().classes().size() - 1);
         layout.define("highest_object_number", program.world().objects().size() - 1);
-        layout.define("highest_meta_action_number", program.grammar().metaActionCount() - 1);
+        layout.define("highest_attribute_number", program.world().attributeNames().size() - 1);
+        Grammar grammar = program.grammar();
+        layout.define("highest_action_number", grammar.actions().size() - 1);
+        layout.define("highest_meta_action_number", grammar.metaActionCount() - 1);
+        layout.define("lowest_fake_action_number", grammar.firstFakeAction());
+        layout.define("highest_fake_action_number", grammar.firstFakeAction() + grammar.fakeActions().size() - 1);
     }
 
     private int version() {
