@@ -5,4 +5,9 @@ import org.jspecify.annotations.NullMarked;
 module inform.inter {
     requires inform.spi;
     requires static org.jspecify;
+
+    provides inform.spi.Backend with
+            inform.inter.InterBackend;
+    provides inform.spi.FrontEnd with
+            inform.inter.InterFrontEnd;
 }

@@ -39,4 +39,9 @@ public interface CharacterSet {
      * @param program as read so far, since letters that its texts use must stay in the alphabet
      */
     void change(Change change, List<int[]> rows, Program program, int position);
+
+    /** The {@code Zcharacter} directives that would bring a new character set to the state that this one is in. */
+    default List<String> directives() {
+        return List.of();
+    }
 }

@@ -44,7 +44,11 @@ public enum Annotation {
     FLAGS,
     /** The third data field of a dictionary word. */
     DATA,
-    /** An operand holds the number of the variable that is meant. */
+    /** A dictionary word takes the next place in the table of prepositions. */
+    PREPOSITION,
+    /** The program reaches a variable through its address as well. */
+    EXPOSED,
+    /** An opcode's first operand holds the number of the variable that is meant. */
     INDIRECT;
 
     private final String spelling = "__" + name().toLowerCase(Locale.ROOT);

@@ -12,7 +12,7 @@ import java.util.List;
 /** Reads a file into a tree of lines, whose shape the indentation gives. */
 public final class Parser {
     /** How deeply lines may be indented. Later stages recurse once for each level. */
-    public static final int MAX_DEPTH = 2000;
+    public static final int MAX_DEPTH = 5000;
 
     private final SourceFile file;
     private final Diagnostics diagnostics;

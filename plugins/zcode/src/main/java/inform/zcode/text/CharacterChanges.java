@@ -14,6 +14,7 @@ import inform.source.Problem;
 import inform.source.SourceMap;
 import inform.spi.CharacterSet;
 import inform.zcode.machine.Version;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
@@ -31,6 +32,7 @@ final class CharacterChanges {
     private final StringBuilder terminators = new StringBuilder();
     private final BitSet movedIn = new BitSet();
     private Alphabet alphabet = Alphabet.standard();
+    private boolean tableIsChanged;
     private boolean tableIsFixed;
     private boolean alphabetIsFixed;
 
@@ -46,6 +48,40 @@ final class CharacterChanges {
 
     String terminators() {
         return terminators.toString();
+    }
+
+    /** Directives with the effect of all those so far. */
+    List<String> directives() {
+        List<String> directives = new ArrayList<>();
+        if (tableIsChanged) {
+            directives.add("Zcharacter table" + numbers(extras.table()) + ";");
+        }
+        if (!alphabet.isStandard()) {
+            StringBuilder rows = new StringBuilder("Zcharacter");
+            for (int row = 0; row < GIVEN_ROW_LENGTHS.length; row++) {
+                rows.append(" \"");
+                int end = (row + 1) * Alphabet.ROW_LENGTH;
+                for (int slot = end - GIVEN_ROW_LENGTHS[row]; slot < end; slot++) {
+                    int character = extras.characterOf(alphabet.at(slot));
+                    boolean isCode = (character & Text.NATIVE) != 0;
+                    rows.append(isCode ? "@@" + (int) alphabet.at(slot) : "@{" + Integer.toHexString(character) + "}");
+                }
+                rows.append('"');
+            }
+            directives.add(rows + ";");
+        }
+        if (!terminators.isEmpty()) {
+            directives.add("Zcharacter terminating" + numbers(terminators()) + ";");
+        }
+        return directives;
+    }
+
+    private static String numbers(String codes) {
+        StringBuilder out = new StringBuilder();
+        for (char code : codes.toCharArray()) {
+            out.append(' ').append((int) code);
+        }
+        return out.toString();
     }
 
     /** Earlier versions have neither table, and ignore the settings. */
@@ -129,6 +165,7 @@ final class CharacterChanges {
             table.setLength(ExtraCharacters.CAPACITY);
         }
         extras.setTable(table.toString());
+        tableIsChanged = true;
     }
 
     private void setRows(List<int[]> rows, Program program, int position) {

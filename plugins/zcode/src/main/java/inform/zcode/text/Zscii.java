@@ -54,6 +54,11 @@ public final class Zscii implements CharacterSet {
     }
 
     @Override
+    public List<String> directives() {
+        return changes.directives();
+    }
+
+    @Override
     public int codeOf(int character, int position) {
         int code = lookUpLetter(character, extras);
         return code != ABSENT ? code : refuse(character, position);
