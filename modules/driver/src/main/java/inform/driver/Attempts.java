@@ -58,7 +58,7 @@ final class Attempts implements Runnable {
     private static Result resultOf(Workspace workspace, @Nullable Story story, Stopwatch stopwatch) {
         Diagnostics diagnostics = workspace.diagnostics();
         return new Result(
-                diagnostics.hasErrors() ? null : story,
+                diagnostics.forbidsOutput() ? null : story,
                 diagnostics.all(),
                 diagnostics.suppressedCount(),
                 workspace.options(),

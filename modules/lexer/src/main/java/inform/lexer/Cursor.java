@@ -16,6 +16,9 @@ final class Cursor {
     /** Set while skipping text that conditional compilation leaves out, where only quotes and comments matter. */
     boolean tolerant;
 
+    /** Set while reading a file name, where a backslash separates folders. */
+    boolean verbatim;
+
     Cursor(SourceFile file, Diagnostics diagnostics) {
         this.file = file;
         this.bytes = file.bytes();

@@ -38,6 +38,11 @@ public final class Lexer {
         cursor.tolerant = tolerant;
     }
 
+    /** While verbatim, a string is taken as it stands, backslashes included. */
+    public void setVerbatim(boolean verbatim) {
+        cursor.verbatim = verbatim;
+    }
+
     /** The next token; at the end of the file, {@code END} every time. */
     public Token next() {
         while (true) {

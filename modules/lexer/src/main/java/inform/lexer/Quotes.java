@@ -20,7 +20,7 @@ final class Quotes {
         }
         in.offset = Math.min(end + 1, in.length);
         String text = in.tolerant ? "" : in.file.decode(start + 1, end);
-        return token(TokenKind.STRING, in, start, plain ? text : joinLines(text, in, start));
+        return token(TokenKind.STRING, in, start, plain || in.verbatim ? text : joinLines(text, in, start));
     }
 
     /** A line break and the blanks around it become one space, or nothing after {@code ^} or {@code \}. */

@@ -17,6 +17,7 @@ public final class Diagnostics {
     private WarningPolicy policy = WarningPolicy.DEFAULT;
     private int errors;
     private int suppressed;
+    private boolean promoted;
 
     /** Makes an empty collector for positions in these sources. */
     public Diagnostics(SourceMap sources) {
@@ -53,7 +54,8 @@ public final class Diagnostics {
             throw new CompileAborted(message);
         }
         reported.add(describe(problem, severity, position, message, notes));
-        if (severity == Severity.WARNING) {
+        if (problem.severity() == Severity.WARNING) {
+            promoted |= severity == Severity.ERROR;
             return;
         }
         errors++;
@@ -79,7 +81,7 @@ public final class Diagnostics {
         errors++;
     }
 
-    /** Returns the number of errors, fatal ones included. */
+    /** Returns the number of errors: fatal ones, but not warnings that the options made errors. */
     public synchronized int errorCount() {
         return errors;
     }
@@ -101,6 +103,11 @@ public final class Diagnostics {
     /** Returns whether there has been an error. */
     public boolean hasErrors() {
         return errorCount() > 0;
+    }
+
+    /** Returns whether the compile has failed. Warnings made errors fail it only here, so that all are found. */
+    public synchronized boolean forbidsOutput() {
+        return errors > 0 || promoted;
     }
 
     /** Returns everything reported so far, in order. */

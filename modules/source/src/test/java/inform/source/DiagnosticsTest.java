@@ -37,7 +37,7 @@ class DiagnosticsTest {
     void aChoiceForOneWarningBeatsTheSwitches() {
         diagnostics.setPolicy(new WarningPolicy(true, false, false, Map.of(Problem.OBSOLETE, Choice.ERROR)));
         warn(file.base());
-        assertEquals(1, diagnostics.errorCount());
+        assertTrue(diagnostics.forbidsOutput());
         diagnostics.setPolicy(new WarningPolicy(false, true, false, Map.of(Problem.OBSOLETE, Choice.ON)));
         warn(file.base());
         assertEquals(1, diagnostics.warningCount());

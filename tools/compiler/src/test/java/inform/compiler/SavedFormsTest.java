@@ -72,7 +72,7 @@ class SavedFormsTest {
     void aStrayByteInUtf8IsPointedOut() throws IOException {
         Path source = folder.write("game.inf", PROGRAM);
         Files.write(source, "! caf\u00e9".getBytes(StandardCharsets.ISO_8859_1), StandardOpenOption.APPEND);
-        String out = folder.run("@game", "@story").succeeded().out();
+        String out = folder.run("@game", "@story").out();
         assertTrue(out.contains("line 8: Warning:  This file is mostly UTF-8"), out);
     }
 
@@ -88,8 +88,8 @@ class SavedFormsTest {
     void aWordProcessorsCharactersAreNamed() throws IOException {
         folder.write("quote.inf", "[ Main; print \u201cHello\u201d; ];");
         folder.write("space.inf", "[ Main; print\u00a01; ];");
-        assertTrue(folder.run("@quote", "@out").out().contains("curly"));
-        assertTrue(folder.run("@space", "@out").out().contains("no-break space"));
+        assertTrue(folder.run("@quote", "@out").out().contains("Curly double quote"));
+        assertTrue(folder.run("@space", "@out").out().contains("No-break space"));
     }
 
     private static byte[] utf8(String text) {

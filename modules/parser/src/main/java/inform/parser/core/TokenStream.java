@@ -132,6 +132,17 @@ public final class TokenStream {
         return next();
     }
 
+    /** Reads a string in which a backslash separates folders, as in programs written on Windows. */
+    public Token expectFileName() {
+        Lexer reader = lexer;
+        if (reader != null) {
+            reader.setVerbatim(true);
+            peek();
+            reader.setVerbatim(false);
+        }
+        return expect(TokenKind.STRING, "a file name in double quotes");
+    }
+
     /** Reports that the next token is not what the grammar needs. */
     public SyntaxError expected(String description, Note... notes) {
         Token found = peek();

@@ -30,7 +30,7 @@ final class CompilerDirectives {
 
     /** The semicolon is read first, since the next token after it comes from the new file. */
     void include(Token directive) {
-        Token name = tokens.expect(TokenKind.STRING, "a file name in double quotes");
+        Token name = tokens.expectFileName();
         tokens.expect(TokenKind.SEMICOLON);
         SourceFile file = parsing.context.include(name.text(), parsing.fileAt(directive.position()), name.position());
         if (file != null) {
