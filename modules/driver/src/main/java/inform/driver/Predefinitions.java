@@ -53,7 +53,7 @@ final class Predefinitions {
         grammar.setMetaActionsFirst(options.get(Setting.GRAMMAR_META_FLAG) != 0);
         program.symbols().predefineConstant("Grammar__Version", grammar.version());
         program.symbols().predefineConstant("Grammar_Meta__Value", grammar.hasMetaActionsFirst() ? 1 : 0);
-        defineIf(grammar.hasMetaActionsFirst(), "GRAMMAR_META_FLAG", 1, program.symbols());
+        defineIf(grammar.hasMetaActionsFirst(), "GRAMMAR_META_FLAG", 0, program.symbols());
     }
 
     private static void defineIf(boolean wanted, String name, int value, SymbolTable symbols) {

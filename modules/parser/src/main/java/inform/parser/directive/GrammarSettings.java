@@ -69,7 +69,7 @@ final class GrammarSettings {
         grammar.setMetaActionsFirst(on);
         parsing.names.forget(META_FLAG);
         if (on) {
-            parsing.program.symbols().predefineConstant(META_FLAG, 1);
+            parsing.program.symbols().predefineConstant(META_FLAG, 0);
         }
     }
 
