@@ -1,5 +1,6 @@
 package inform.ir;
 
+import inform.model.Opcode;
 import inform.model.Program;
 import inform.model.Routine;
 import java.util.ArrayList;
@@ -52,6 +53,19 @@ public final class ProgramCode {
     /** What {@link #rememberLowered} saw; null for a routine that a pass made. */
     public @Nullable List<Instruction> loweredInstructions(Routine routine) {
         return lowered.get(routine);
+    }
+
+    /** Whether the program can see how deep the stack is, so that no frame may be added, removed or resized. */
+    public boolean measuresStack() {
+        for (RoutineCode code : routines) {
+            for (Instruction instruction : code.isOpaque() ? code.instructions() : List.<Instruction>of()) {
+                if (instruction.op() == Op.ASSEMBLY
+                        && instruction.assembly().opcode().has(Opcode.Trait.MEASURES_STACK)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     public void add(RoutineCode code) {

@@ -28,6 +28,8 @@ public record Opcode(String name, int encoding, int minLoads, int maxLoads, int 
         MAY_DISCARD,
         /** It uses the stack or the call frame beyond what its operands show, or it returns from the routine. */
         USES_FRAME,
+        /** Its result is the depth of the stack, which shows the size of every caller's frame. */
+        MEASURES_STACK,
         /** Its effects are unknown, or depend on the code's addresses: the routine must be left as written. */
         OPAQUE
     }

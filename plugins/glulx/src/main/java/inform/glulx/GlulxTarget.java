@@ -1,5 +1,6 @@
 package inform.glulx;
 
+import inform.emit.LongVerbs;
 import inform.emit.VeneerSources;
 import inform.glulx.code.Opcodes;
 import inform.glulx.code.SizeEstimate;
@@ -195,6 +196,7 @@ final class GlulxTarget implements Target {
 
     @Override
     public Story emit(ProgramCode code) {
+        LongVerbs.shorten(code.program().grammar());
         if (!new StoryLimits(context).admit(code.program())) {
             return new Story(new byte[0], StoryWriter.EXTENSION, List.of());
         }

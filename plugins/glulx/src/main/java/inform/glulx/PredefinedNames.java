@@ -87,7 +87,11 @@ final class PredefinedNames {
                     "lowest_constant_number",
                     "lowest_class_number" -> Numeral.ZERO;
             case "lowest_property_number", "lowest_object_number" -> Numeral.ONE;
-             case "identifiers_table", "array_names_offset", "attribute_names_array", "action_names_array", "fake_action_names_array" ->
+            case "identifiers_table",
+                    "array_names_offset",
+                    "attribute_names_array",
+                    "action_names_array",
+                    "fake_action_names_array" ->
                 options.get(Setting.OMIT_SYMBOL_TABLE) == 0 ? new SystemConstant(name) : null;
             case "globals_array",
                     "dynam_string_table",
@@ -98,7 +102,11 @@ final class PredefinedNames {
                     "actions_table",
                     "dictionary_table",
                     "highest_class_number",
-                    "highest_object_number", "highest_attribute_number", "highest_action_number", "lowest_fake_action_number", "highest_fake_action_number",
+                    "highest_object_number",
+                    "highest_attribute_number",
+                    "highest_action_number",
+                    "lowest_fake_action_number",
+                    "highest_fake_action_number",
                     "highest_meta_action_number" -> new SystemConstant(name);
             default -> null;
         };

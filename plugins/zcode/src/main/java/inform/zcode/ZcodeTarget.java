@@ -1,5 +1,6 @@
 package inform.zcode;
 
+import inform.emit.LongVerbs;
 import inform.emit.VeneerSources;
 import inform.ir.CodeBuilder;
 import inform.ir.Instruction;
@@ -248,6 +249,7 @@ final class ZcodeTarget implements Target {
 
     @Override
     public Story emit(ProgramCode code) {
+        LongVerbs.shorten(code.program().grammar());
         return new StoryWriter(code, this, version, zscii, context).write();
     }
 }

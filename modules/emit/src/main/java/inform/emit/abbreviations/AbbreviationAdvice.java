@@ -52,7 +52,9 @@ public final class AbbreviationAdvice {
         StringBuilder out = new StringBuilder("\"");
         for (int character : characters) {
             if (character > '~') {
-                out.append("@{").append(Integer.toHexString(character & Text.CODE_MASK)).append('}');
+                out.append("@{")
+                        .append(Integer.toHexString(character & Text.CODE_MASK))
+                        .append('}');
             } else {
                 out.append(new Text(new int[] {character}, Text.Use.ABBREVIATION, SourceMap.NOWHERE).spelling());
             }

@@ -68,7 +68,7 @@ final class Assembler {
 
     /** Adds an operand, whether it is loaded or stored. */
     Assembler with(Operand operand) {
-        if (operand == Stack.TOP && standIn != Addressing.NOT_IN_RAM) {
+        if (operand == Stack.TOP && hasStandIn()) {
             int offset = standIn;
             standIn = Addressing.NOT_IN_RAM;
             return withRam(offset);
@@ -104,6 +104,10 @@ final class Assembler {
     /** Has the next operand that would pop the stack read a word of RAM instead, which saves pushing that word. */
     void standInForStack(int offset) {
         standIn = offset;
+    }
+
+    boolean hasStandIn() {
+        return standIn != Addressing.NOT_IN_RAM;
     }
 
     private void addValue(Value value) {

@@ -13,15 +13,22 @@ final class Calls {
     };
 
     private final Assembler out;
+    private final boolean keepsFrames;
 
-    Calls(Assembler out) {
+    Calls(Assembler out, boolean keepsFrames) {
+        this.keepsFrames = keepsFrames;
         this.out = out;
+    }
+
+    /** Whether a call's arguments are all operands of one instruction. */
+    static boolean isOneInstruction(Instruction call) {
+        return call.operands().length <= WITH_OPERANDS.length;
     }
 
     void call(Instruction call) {
         Operand[] operands = call.operands();
         int arguments = operands.length - 1;
-        if (arguments >= WITH_OPERANDS.length) {
+        if (!isOneInstruction(call)) {
             stackArguments(operands);
             out.op(Mnemonic.CALL).with(operands[0]).with(arguments);
         } else {
@@ -35,7 +42,11 @@ final class Calls {
 
     /** Writes a call and the return of its result as a tail call, where that is shorter and takes no more steps. */
     boolean tailCall(Instruction call, Instruction next, RoutineCode code) {
-        if (call.op() != Op.CALL || next.op() != Op.RETURN || call.result() != Stack.TOP) {
+        if (keepsFrames
+                || out.hasStandIn()
+                || call.op() != Op.CALL
+                || next.op() != Op.RETURN
+                || call.result() != Stack.TOP) {
             return false;
         }
         Operand[] operands = call.operands();
@@ -43,7 +54,7 @@ final class Calls {
         if (next.operand(0) != Stack.TOP || operands[0] == code.routine()) {
             return false;
         }
-        if (operands.length <= WITH_OPERANDS.length && !needsOnePushAtMost(operands)) {
+        if (isOneInstruction(call) && !needsOnePushAtMost(operands)) {
             return false;
         }
         stackArguments(operands);

@@ -70,6 +70,7 @@ final class MemoryAccess {
                 switch (next.op()) {
                     case LOAD_BYTE, LOAD_WORD, STORE_BYTE, STORE_WORD, DIVIDE, REMAINDER -> true;
                     case IF_ZERO, IF_EQUAL, IF_LESS, IF_GREATER, RETURN, PRINT_NUMBER, PRINT_STRING -> true;
+                    case CALL -> Calls.isOneInstruction(next);
                     default -> next.op().shape() == Op.Shape.PURE;
                 };
         return isOneInstruction && Arrays.asList(next.operands()).contains(Stack.TOP);

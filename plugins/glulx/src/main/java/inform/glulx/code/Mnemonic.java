@@ -36,7 +36,7 @@ public enum Mnemonic {
     JLEU(0x2D, 2, 0, Trait.BRANCHES),
     CALL(0x30, 2, 1, Trait.USES_FRAME),
     RETURN(0x31, 1, 0, Trait.ENDS_FLOW, Trait.USES_FRAME),
-    CATCH(0x32, 0, 1, Trait.BRANCHES, Trait.USES_FRAME, Trait.OPAQUE),
+    CATCH(0x32, 0, 1, Trait.BRANCHES, Trait.USES_FRAME, Trait.MEASURES_STACK, Trait.OPAQUE),
     THROW(0x33, 2, 0, Trait.ENDS_FLOW, Trait.USES_FRAME),
     TAILCALL(0x34, 2, 0, Trait.ENDS_FLOW, Trait.USES_FRAME),
     COPY(0x40, 1, 1),

@@ -37,16 +37,31 @@ public final class Selector implements RoutineEncoder {
     private final Versions versions;
     private final boolean optimises;
 
-    public Selector(Program program, ObjectFormat objects, Addressing addressing, Versions versions, Options options) {
-        this.versions = versions;
-        buffer = new CodeBuffer(new BranchOffsets(), options);
-        out = new Assembler(buffer, addressing);
-        scratch = program.globals().scratch(Globals.SCRATCH_COUNT - 1);
-        memory = new MemoryAccess(out, addressing, objects);
-        calls = new Calls(out);
+    /** What all the selectors of one compile share. */
+    public record Setup(
+            Program program,
+            ObjectFormat objects,
+            Addressing addressing,
+            Versions versions,
+            Options options,
+            boolean keepsFrames)
+            implements RoutineEncoder.Factory {
+        @Override
+        public RoutineEncoder newEncoder() {
+            return new Selector(this);
+        }
+    }
+
+    private Selector(Setup setup) {
+        versions = setup.versions();
+        buffer = new CodeBuffer(new BranchOffsets(), setup.options());
+        out = new Assembler(buffer, setup.addressing());
+        scratch = setup.program().globals().scratch(Globals.SCRATCH_COUNT - 1);
+        memory = new MemoryAccess(out, setup.addressing(), setup.objects());
+        calls = new Calls(out, setup.keepsFrames());
         comparisons = new Comparisons(out);
         assembly = new InlineAssembly(out, scratch);
-        optimises = options.optimisation() != Optimisation.NONE;
+        optimises = setup.options().optimisation() != Optimisation.NONE;
     }
 
     @Override

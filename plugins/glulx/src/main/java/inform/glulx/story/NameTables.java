@@ -14,12 +14,9 @@ final class NameTables {
     static void write(IdentifierNames names, World world, Area ram) {
         List<Value> actions = new ArrayList<>(names.actions());
         actions.addAll(names.fakeActions());
-        List<Value> common = names.commonProperties().subList(0, world.commonProperties().size() + 1);
-List<List<Value>> lists = List.of(
-common,
-                names.individualProperties(),
-                names.attributes(),
-                actions);
+        List<Value> common =
+                names.commonProperties().subList(0, world.commonProperties().size() + 1);
+        List<List<Value>> lists = List.of(common, names.individualProperties(), names.attributes(), actions);
         ram.define("identifiers_table");
         int next = ram.here() + lists.size() * 2 * Integer.BYTES;
         for (List<Value> list : lists) {

@@ -1,5 +1,6 @@
 package inform.glulx.story;
 
+import inform.emit.LongVerbs;
 import inform.model.DataArray;
 import inform.model.Grammar;
 import inform.model.Program;
@@ -15,7 +16,6 @@ public final class StoryLimits {
     /** The most that a story's data may take. Interpreters need it all in memory, and some use signed addresses. */
     public static final int MEMORY = 1 << 30;
 
-    private static final int HIGHEST_BYTE = 0xff;
     private static final int HIGHEST_SHORT = 0xffff;
 
     private final CompileContext context;
@@ -31,7 +31,7 @@ public final class StoryLimits {
         for (Verb verb : grammar.verbs()) {
             check(
                     verb.lines().size(),
-                    HIGHEST_BYTE,
+                    LongVerbs.MOST_LINES,
                     "grammar lines in one verb",
                     verb.position(),
                     "join lines with / or give some to another verb");

@@ -34,7 +34,7 @@ import java.util.List;
  * Makes the story file. Data and strings are settled first, so that the code can use short addresses for them; then the
  * routines are encoded, everything is put in place, and the remaining addresses are filled in.
  */
-public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
+public final class StoryWriter implements StoredTexts {
     public static final String EXTENSION = "ulx";
 
     /** The parts of memory begin at multiples of this. */
@@ -50,6 +50,7 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
     private final Ram ram;
     private final StringEncoder encoder;
     private final AddressPlan plan;
+    private final Selector.Setup selectors;
 
     public StoryWriter(ProgramCode code, Formats formats, Versions versions, CompileContext context) {
         this.code = code;
@@ -70,8 +71,9 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
         addStringsOfStaticArrays();
         encoder = new StringEncoder(strings.strings(), program.abbreviations(), context);
         plan = new AddressPlan(code, ram, strings);
+        selectors = new Selector.Setup(program, formats.objects(), plan, versions, options, code.measuresStack());
         if (optimises) {
-            plan.shorten(census.uses(), shrinks, newEncoder());
+            plan.shorten(census.uses(), shrinks, selectors.newEncoder());
         }
     }
 
@@ -85,13 +87,8 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
         }
     }
 
-    @Override
-    public RoutineEncoder newEncoder() {
-        return new Selector(program, formats.objects(), plan, versions, options);
-    }
-
     public Story write() {
-        List<EncodedRoutine> routines = RoutineEncoder.encodeAll(code.routines(), this, context);
+        List<EncodedRoutine> routines = RoutineEncoder.encodeAll(code.routines(), selectors, context);
         Area story = new Area();
         Rom rom = new Rom(story, plan);
         rom.write(routines, strings, encoder, program.arrays());
@@ -126,12 +123,15 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
     private void defineCounts(Layout layout) {
         layout.define("highest_class_number", program.world().classes().size() - 1);
         layout.define("highest_object_number", program.world().objects().size() - 1);
-        layout.define("highest_attribute_number", program.world().attributeNames().size() - 1);
+        layout.define(
+                "highest_attribute_number", program.world().attributeNames().size() - 1);
         Grammar grammar = program.grammar();
         layout.define("highest_action_number", grammar.actions().size() - 1);
         layout.define("highest_meta_action_number", grammar.metaActionCount() - 1);
         layout.define("lowest_fake_action_number", grammar.firstFakeAction());
-        layout.define("highest_fake_action_number", grammar.firstFakeAction() + grammar.fakeActions().size() - 1);
+        layout.define(
+                "highest_fake_action_number",
+                grammar.firstFakeAction() + grammar.fakeActions().size() - 1);
     }
 
     private int version() {
