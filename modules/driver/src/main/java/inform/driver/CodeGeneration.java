@@ -51,7 +51,6 @@ final class CodeGeneration {
         }
         List<Routine> missing = undefinedRoutines();
         lower(routines);
-        linker.checkUnusedNames();
         Routine superclass = linker.routine("RA__Sc");
         linker.trimVeneer(superclass.isDefined() || needed[superclass.id()]);
         for (routines = supply(missing);

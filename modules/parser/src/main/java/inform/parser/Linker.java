@@ -29,9 +29,6 @@ public final class Linker implements Veneer {
     private final DirectiveParser parser;
     private final Map<String, Routine> veneer = new HashMap<>();
 
-    /** By routine id: whether compiled code calls it as part of the veneer. Threads only ever set entries to true. */
-    private boolean[] called = {};
-
     public Linker(Program program, Target target, CompileContext context) {
         this.program = program;
         this.target = target;
@@ -45,10 +42,11 @@ public final class Linker implements Veneer {
         for (String name : target.veneerRoutines()) {
             veneer.put(name, declare(name));
         }
-        called = new boolean[program.routines().size()];
         checkMain(main);
         undefinedNames.checkProgram();
-        program.resolveData();
+        // After an error some code is missing, and with it perhaps the only use of a name.
+ if (!context.diagnostics().hasErrors()) { UnusedNames.check(program, context.sources(), context.diagnostics()); }
+ program.resolveData();
     }
 
     private Routine declare(String name) {
@@ -76,9 +74,7 @@ public final class Linker implements Veneer {
 
     @Override
     public Routine routine(String name) {
-        Routine routine = Objects.requireNonNull(veneer.get(name), name);
-        called[routine.id()] = true;
-        return routine;
+        return Objects.requireNonNull(veneer.get(name), name);
     }
 
     /** Tells the veneer what the program can do without. Call it before the first {@link #supply}. */
@@ -98,16 +94,5 @@ public final class Linker implements Veneer {
 
         parser.read(context.sources().addVeneer(routine.name(), target.veneerSource(routine.name())));
         undefinedNames.checkRoutine(routine);
-    }
-
-    /** Warns of unused names. Call it after lowering, which may call the program's replacements for the veneer. */
-    public void checkUnusedNames() {
-        for (Map.Entry<String, Routine> entry : veneer.entrySet()) {
-            if (called[entry.getValue().id()]) {
-                Symbol symbol = program.symbols().mention(entry.getKey());
-                symbol.markUsed(symbol.position());
-            }
-        }
-        UnusedNames.check(program, context.sources(), context.diagnostics());
     }
 }
