@@ -119,6 +119,10 @@ public final class Instruction {
         return new Instruction(op, operands, newResult, target, sense, assembly, position);
     }
 
+    public Instruction withPosition(int newPosition) {
+        return new Instruction(op, operands, result, target, sense, assembly, newPosition);
+    }
+
     public Instruction withTarget(Label newTarget, boolean newSense) {
         return new Instruction(op, operands, result, newTarget, newSense, assembly, position);
     }

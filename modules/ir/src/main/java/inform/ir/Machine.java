@@ -1,8 +1,11 @@
 package inform.ir;
 
+import inform.model.Global;
 import inform.model.Numeral;
+import inform.model.Opcode;
 import inform.model.Operand;
 import inform.model.Variable;
+import java.util.List;
 
 /** What lowering and the passes need to know about the machine. Its methods are called from several threads. */
 public interface Machine {
@@ -54,5 +57,39 @@ public interface Machine {
             size += small ? 1 : wordSize();
         }
         return size;
+    }
+
+    /** Ordinary instructions that do just what a line of assembly does; if there are none, the line itself. */
+    default List<Instruction> translate(Instruction line) {
+        return List.of(line);
+    }
+
+    default AssemblyEffect effectOf(Opcode opcode) {
+        return AssemblyEffect.UNKNOWN;
+    }
+
+    /** Whether the interpreter itself looks at a global variable, as for a status line. */
+    default boolean watches(Global global) {
+        return true;
+    }
+
+    /** Whether an instruction gets the address of the global variables from the story's header. */
+    default boolean findsGlobals(Instruction instruction) {
+        return false;
+    }
+
+    /** What the start of each routine's code is a multiple of. */
+    default int routineAlignment() {
+        return 1;
+    }
+
+    /** The bytes before the first instruction of a routine with this many locals. */
+    default int headerSize(int locals) {
+        return 1;
+    }
+
+    /** The size beyond which a story may not fit the machine. */
+    default int maxStorySize() {
+        return Integer.MAX_VALUE;
     }
 }

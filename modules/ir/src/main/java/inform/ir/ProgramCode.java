@@ -18,6 +18,7 @@ public final class ProgramCode {
     private final List<RoutineCode> routines = new ArrayList<>();
     private final Map<Routine, List<Instruction>> lowered = new IdentityHashMap<>();
     private @Nullable RoutineCode[] byId = new RoutineCode[0];
+    private boolean deeperStack;
 
     public ProgramCode(Program program, Routine entryPoint) {
         this.program = program;
@@ -85,5 +86,14 @@ public final class ProgramCode {
         for (RoutineCode code : copy) {
             add(code);
         }
+    }
+
+    /** Whether passes have added locals or calls, so that a back end that chooses the stack's size should add to it. */
+    public boolean needsDeeperStack() {
+        return deeperStack;
+    }
+
+    public void deepenStack() {
+        deeperStack = true;
     }
 }

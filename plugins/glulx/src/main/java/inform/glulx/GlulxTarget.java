@@ -4,14 +4,17 @@ import inform.emit.LongVerbs;
 import inform.emit.VeneerSources;
 import inform.glulx.code.Opcodes;
 import inform.glulx.code.SizeEstimate;
+import inform.glulx.code.Translation;
 import inform.glulx.code.Versions;
 import inform.glulx.story.Formats;
 import inform.glulx.story.StoryLimits;
 import inform.glulx.story.StoryWriter;
+import inform.ir.AssemblyEffect;
 import inform.ir.CodeBuilder;
 import inform.ir.Instruction;
 import inform.ir.Op;
 import inform.ir.ProgramCode;
+import inform.model.Global;
 import inform.model.Opcode;
 import inform.model.Program;
 import inform.model.Value;
@@ -40,6 +43,7 @@ final class GlulxTarget implements Target {
     private final Formats formats;
     private final Versions versions = new Versions();
     private final Opcodes opcodes = new Opcodes(versions);
+    private final Translation translation = new Translation();
     private final VeneerSources veneer = new VeneerSources() {
         @Override
         protected @Nullable InputStream openOwn(String file) throws IOException {
@@ -201,5 +205,26 @@ final class GlulxTarget implements Target {
             return new Story(new byte[0], StoryWriter.EXTENSION, List.of());
         }
         return new StoryWriter(code, formats, versions, context).write();
+    }
+
+    @Override
+    public List<Instruction> translate(Instruction line) {
+        return List.of(translation.translate(line));
+    }
+
+    @Override
+    public AssemblyEffect effectOf(Opcode opcode) {
+        return translation.effectOf(opcode);
+    }
+
+    @Override
+    public boolean watches(Global global) {
+        // Accelerated routines read self, which is built in.
+        return global.number() < globalNumber(0);
+    }
+
+    @Override
+    public int headerSize(int locals) {
+        return SizeEstimate.ofHeader(locals);
     }
 }

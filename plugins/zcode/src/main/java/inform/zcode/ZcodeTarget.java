@@ -2,14 +2,18 @@ package inform.zcode;
 
 import inform.emit.LongVerbs;
 import inform.emit.VeneerSources;
+import inform.ir.AssemblyEffect;
 import inform.ir.CodeBuilder;
 import inform.ir.Instruction;
 import inform.ir.Op;
 import inform.ir.ProgramCode;
+import inform.model.Global;
 import inform.model.Identity;
 import inform.model.Numeral;
 import inform.model.Opcode;
+import inform.model.Operand;
 import inform.model.Program;
+import inform.model.Routine;
 import inform.model.Stack;
 import inform.model.Symbol;
 import inform.model.SymbolTable;
@@ -26,6 +30,7 @@ import inform.spi.Story;
 import inform.spi.Target;
 import inform.zcode.code.Opcodes;
 import inform.zcode.code.SizeEstimate;
+import inform.zcode.code.Translation;
 import inform.zcode.machine.SystemConstants;
 import inform.zcode.machine.Variables;
 import inform.zcode.machine.Version;
@@ -46,6 +51,7 @@ final class ZcodeTarget implements Target {
     private static final int LATEST_GRAMMAR = 3;
     private static final int HIGHEST_BYTE = 0xff;
     private static final int HIGHEST_WORD = 0xffff;
+    private static final int GLOBALS_POINTER_ADDRESS = 12;
     private static final int COMPILER_VERSION_ADDRESS = 60;
 
     private final CompileContext context;
@@ -54,6 +60,7 @@ final class ZcodeTarget implements Target {
     private final Variables variables;
     private final Zscii zscii;
     private final Opcodes opcodes;
+    private final Translation translation;
     private final VeneerSources veneer = new VeneerSources() {
         @Override
         protected @Nullable InputStream openOwn(String file) throws IOException {
@@ -68,6 +75,7 @@ final class ZcodeTarget implements Target {
         variables = new Variables(version, options);
         zscii = new Zscii(version, options, context.diagnostics());
         opcodes = new Opcodes(version);
+        translation = new Translation(version);
     }
 
     @Override
@@ -251,5 +259,48 @@ final class ZcodeTarget implements Target {
     public Story emit(ProgramCode code) {
         LongVerbs.shorten(code.program().grammar());
         return new StoryWriter(code, this, version, zscii, context).write();
+    }
+
+    @Override
+    public List<Instruction> translate(Instruction line) {
+        return translation.translate(line);
+    }
+
+    @Override
+    public AssemblyEffect effectOf(Opcode opcode) {
+        return translation.effectOf(opcode);
+    }
+
+    @Override
+    public boolean watches(Global global) {
+        return variables.isOnStatusLine(global);
+    }
+
+    @Override
+    public boolean findsGlobals(Instruction instruction) {
+        Operand[] operands = instruction.operands();
+        boolean loads = instruction.op() == Op.LOAD_WORD || instruction.op() == Op.CALL && operands[0] instanceof Routine routine && routine.name().equals("RT__ChLDW");
+        int first = instruction.op() == Op.CALL ? 1 : 0;
+        if (!loads || operands.length <= first || !(operands[first] instanceof Numeral base)) {
+            return false;
+        }
+        Operand index = operands.length > first + 1 ? operands[first + 1] : Numeral.ZERO;
+        return index instanceof Numeral entry && base.value() + entry.value() * Short.BYTES == GLOBALS_POINTER_ADDRESS;
+    }
+
+    @Override
+    public int routineAlignment() {
+        return version.packing();
+    }
+
+    @Override
+    public int headerSize(int locals) {
+        return 1 + (version.atLeast(5) ? 0 : locals * Short.BYTES);
+    }
+
+    @Override
+    public int maxStorySize() {
+        // With offsets, routines have only half of the addresses.
+        return version.largestStory() / (version.hasPackingOffsets() ? 2 : 1);
     }
 }

@@ -53,6 +53,11 @@ public final class SizeEstimate {
         };
     }
 
+    /** A type byte, then a pair for the locals if there are any, then a pair that ends the list. */
+    public static int ofHeader(int locals) {
+        return 1 + (locals > 0 ? 2 : 0) + 2;
+    }
+
     private static int widthOf(Operand operand) {
         if (operand instanceof Numeral numeral) {
             return Modes.constantWidth(numeral.value());

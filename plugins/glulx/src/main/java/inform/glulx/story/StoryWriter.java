@@ -40,6 +40,9 @@ public final class StoryWriter implements StoredTexts {
     /** The parts of memory begin at multiples of this. */
     private static final int PAGE = 256;
 
+    /** Inlining adds locals to frames and outlining adds frames, which together need less than this much more. */
+    private static final int STACK_GROWTH = 3;
+
     private final ProgramCode code;
     private final Program program;
     private final Formats formats;
@@ -106,7 +109,7 @@ public final class StoryWriter implements StoredTexts {
                 ramStart,
                 fileEnd,
                 story.here() + options.get(Setting.MEMORY_MAP_EXTENSION),
-                options.get(Setting.MAX_STACK_SIZE),
+                options.get(Setting.MAX_STACK_SIZE) * (code.needsDeeperStack() ? STACK_GROWTH : 1),
                 story.layout().valueOf(code.entryPoint()),
                 rom.decodingTable());
         byte[] file = story.bytes().toArray(fileEnd);

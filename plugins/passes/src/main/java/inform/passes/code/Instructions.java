@@ -22,6 +22,12 @@ public final class Instructions {
         return instruction.hasTarget() && instruction.op() != Op.LABEL && !instruction.target().returns();
     }
 
+    public static boolean mayReturn(Instruction instruction) {
+        return instruction.op() == Op.RETURN || instruction.hasTarget() && instruction.target().returns();
+    }
+
+    
+
     /** For each label's id, the index of the instruction that marks it. */
     public static int[] labelPlaces(RoutineCode code) {
         int[] places = new int[code.labelCount()];

@@ -1,5 +1,6 @@
 package inform.zcode.machine;
 
+import inform.model.Global;
 import inform.model.Globals;
 import inform.options.Options;
 import inform.options.Setting;
@@ -35,6 +36,10 @@ public final class Variables {
         for (int index = 0; index < STATUS_VARIABLES; index++) {
             globals.predefine("sys__glob" + index, numberOfDeclared(index));
         }
+    }
+
+    public boolean isOnStatusLine(Global global) {
+        return global.number() < FIRST_GLOBAL + STATUS_VARIABLES;
     }
 
     public int numberOfDeclared(int index) {

@@ -1,0 +1,86 @@
+package inform.glulx.code;
+
+import inform.ir.AssemblyEffect;
+import inform.ir.Instruction;
+import inform.ir.Op;
+import inform.model.Opcode;
+import inform.model.Operand;
+import inform.model.Stack;
+import inform.model.Variable;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** Explains inline assembly to the passes: the IR that means the same, or else what it may disturb. */
+public final class Translation {
+    private final Map<Integer, Mnemonic> byCode = new HashMap<>();
+
+    public Translation() {
+        for (Mnemonic mnemonic : Mnemonic.values()) {
+            byCode.put(mnemonic.code(), mnemonic);
+        }
+    }
+
+    private Mnemonic mnemonicOf(Opcode opcode) {
+        return opcode.has(Opcode.Trait.OPAQUE) ? Mnemonic.DEBUGTRAP : Objects.requireNonNull(byCode.get(opcode.encoding()));
+    }
+
+    public Instruction translate(Instruction line) {
+        Operand[] operands = line.operands();
+        return switch (mnemonicOf(line.assembly().opcode())) {
+            case COPY -> compute(Op.COPY, line);
+            case PUSH -> Instruction.of(Op.COPY, Stack.TOP, line.position(), operands);
+            case PULL -> compute(Op.COPY, line, Stack.TOP);
+            case ADD -> compute(Op.ADD, line);
+            case SUB -> compute(Op.SUBTRACT, line);
+            case MUL -> compute(Op.MULTIPLY, line);
+            case DIV -> compute(Op.DIVIDE, line);
+            case MOD -> compute(Op.REMAINDER, line);
+            case NEG -> compute(Op.NEGATE, line);
+            case BITAND -> compute(Op.AND, line);
+            case BITOR -> compute(Op.OR, line);
+            case BITNOT -> compute(Op.NOT, line);
+            case ALOAD -> compute(Op.LOAD_WORD, line);
+            case ALOADB -> compute(Op.LOAD_BYTE, line);
+            case CALLF, CALLFI, CALLFII, CALLFIII -> compute(Op.CALL, line);
+            case ASTORE -> Instruction.of(Op.STORE_WORD, null, line.position(), operands);
+            case ASTOREB -> Instruction.of(Op.STORE_BYTE, null, line.position(), operands);
+            case RETURN -> Instruction.of(Op.RETURN, null, line.position(), operands);
+            case JUMP -> line.sense() && !line.target().returns() ? Instruction.jump(line.target(), line.position()) : line;
+            case JZ -> branch(Op.IF_ZERO, true, line);
+            case JNZ -> branch(Op.IF_ZERO, false, line);
+            case JEQ -> branch(Op.IF_EQUAL, true, line);
+            case JNE -> branch(Op.IF_EQUAL, false, line);
+            case JLT -> branch(Op.IF_LESS, true, line);
+            case JGE -> branch(Op.IF_LESS, false, line);
+            case JGT -> branch(Op.IF_GREATER, true, line);
+            case JLE -> branch(Op.IF_GREATER, false, line);
+            default -> line;
+        };
+    }
+
+    private static Instruction compute(Op op, Instruction line) {
+        return compute(op, line, line.operands());
+    }
+
+    private static Instruction compute(Op op, Instruction line, Operand... operands) {
+        if (line.assembly().results().get(0) instanceof Variable result) {
+            return Instruction.of(op, result, line.position(), operands);
+        }
+        return op == Op.CALL ? Instruction.of(op, null, line.position(), operands) : line;
+    }
+
+    private static Instruction branch(Op op, boolean sense, Instruction line) {
+        return Instruction.branch(op, sense == line.sense(), line.target(), line.position(), line.operands());
+    }
+
+    public AssemblyEffect effectOf(Opcode opcode) {
+        return switch (mnemonicOf(opcode)) {
+            case BITXOR, SHIFTL, SSHIFTR, USHIFTR, SEXS, SEXB, JLTU, JGEU, JGTU, JLEU -> AssemblyEffect.READS;
+            case ALOADS, ALOADBIT, GETMEMSIZE, LINEARSEARCH, BINARYSEARCH, LINKEDSEARCH -> AssemblyEffect.READS;
+            case ASTORES, ASTOREBIT, MZERO, MCOPY -> AssemblyEffect.WRITES_MEMORY;
+            case ACCELFUNC, ACCELPARAM -> AssemblyEffect.ACCELERATES;
+            default -> AssemblyEffect.UNKNOWN;
+        };
+    }
+}

@@ -1,0 +1,38 @@
+package inform.passes.code;
+
+import inform.ir.Instruction;
+import inform.ir.Machine;
+import inform.ir.Op;
+import inform.ir.RoutineCode;
+import java.util.List;
+
+/** Estimates of the bytes that code takes. */
+public final class Sizes {
+    /** A back end can keep one copy of a text that is printed in several places, so a repeat costs about this. */
+    private static final int REPEATED_TEXT = 4;
+
+    private Sizes() {}
+
+    /** With its header, and the padding that follows it on average. */
+    public static int of(RoutineCode code, Machine machine) {
+        return overhead(code.localNames().size(), machine) + of(code.instructions(), machine);
+    }
+
+    public static int overhead(int locals, Machine machine) {
+        return machine.headerSize(locals) + machine.routineAlignment() / 2;
+    }
+
+    public static int of(List<Instruction> instructions, Machine machine) {
+        int size = 0;
+        for (Instruction instruction : instructions) {
+            size += machine.sizeOf(instruction);
+        }
+        return size;
+    }
+
+    /** What is saved by not having one more copy of an instruction. */
+    public static int ofRepeat(Instruction instruction, Machine machine) {
+        int size = machine.sizeOf(instruction);
+        return instruction.op() == Op.PRINT_TEXT ? Math.min(size, REPEATED_TEXT) : size;
+    }
+}

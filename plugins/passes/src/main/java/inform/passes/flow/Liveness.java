@@ -1,0 +1,104 @@
+package inform.passes.flow;
+
+import inform.ir.Instruction;
+import inform.model.Global;
+import inform.model.Local;
+import inform.model.Operand;
+import inform.model.Variable;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Where each local and scratch variable holds a value that may yet be read. Sets of them are indexed by {@link #slot}.
+ */
+public final class Liveness {
+    /** The slot of a variable that is not followed, and so always counts as live. */
+    public static final int UNTRACKED = -1;
+
+    private final FlowGraph graph;
+    private final Effects effects;
+    private final List<Global> scratch;
+    private final BitSet[] liveIn;
+
+    /** Follows the locals, and those scratch variables whose values matter to no other routine. */
+    public Liveness(FlowGraph graph, Effects effects, List<Global> scratch) {
+        this.graph = graph;
+        this.effects = effects;
+        this.scratch = scratch;
+        liveIn = new BitSet[graph.size()];
+        Arrays.setAll(liveIn, block -> new BitSet());
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (int block = graph.size() - 1; block >= 0; block--) {
+                BitSet live = atEnd(block);
+                for (int index = graph.end(block) - 1; index >= graph.start(block); index--) {
+                    stepBack(graph.instruction(index), live);
+                }
+                changed |= !live.equals(liveIn[block]);
+                liveIn[block] = live;
+            }
+        }
+    }
+
+    /** The scratch variables come first, then the locals. */
+    public int slot(Operand operand) {
+        if (operand instanceof Local local) {
+            return scratch.size() + local.index();
+        }
+        return operand instanceof Global global && global.isScratch() ? scratch.indexOf(global) : UNTRACKED;
+    }
+
+    public boolean isLive(Variable variable, BitSet live) {
+        int slot = slot(variable);
+        return slot == UNTRACKED || live.get(slot);
+    }
+
+    /** Shared: do not change it. */
+    public BitSet atStart(int block) {
+        return liveIn[block];
+    }
+
+    public BitSet atEnd(int block) {
+        BitSet live = new BitSet();
+        if (graph.next(block) != FlowGraph.NONE) {
+            live.or(liveIn[graph.next(block)]);
+        }
+        if (graph.taken(block) != FlowGraph.NONE) {
+            live.or(liveIn[graph.taken(block)]);
+        }
+        return live;
+    }
+
+    /** For each instruction, what is live just before it. */
+    public BitSet[] beforeEach() {
+        BitSet[] before = new BitSet[graph.end(graph.size() - 1)];
+        for (int block = 0; block < graph.size(); block++) {
+            BitSet live = atEnd(block);
+            for (int index = graph.end(block) - 1; index >= graph.start(block); index--) {
+                stepBack(graph.instruction(index), live);
+                before[index] = (BitSet) live.clone();
+            }
+        }
+        return before;
+    }
+
+    /** Turns what is live after an instruction into what is live before it. */
+    public void stepBack(Instruction instruction, BitSet live) {
+        for (Variable variable : Effects.written(instruction)) {
+            if (slot(variable) != UNTRACKED) {
+                live.set(slot(variable), !effects.isPlain(instruction));
+            }
+        }
+        for (Operand operand : instruction.operands()) {
+            if (slot(operand) != UNTRACKED) {
+                live.set(slot(operand));
+            }
+        }
+    }
+
+    /** The scratch variables in a set. */
+    public List<Global> scratchIn(BitSet live) {
+        return scratch.stream().filter(variable -> isLive(variable, live)).toList();
+    }
+}

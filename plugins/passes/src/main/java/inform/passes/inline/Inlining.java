@@ -1,0 +1,69 @@
+package inform.passes.inline;
+
+import inform.ir.Instruction;
+import inform.ir.RoutineCode;
+import inform.model.Local;
+import inform.model.Routine;
+import inform.passes.code.Instructions;
+import inform.passes.flow.Frames;
+import inform.passes.locals.Allocation;
+import inform.passes.values.Tidying;
+import inform.passes.whole.Survey;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The rules that all inlining keeps to, and the taking back of an attempt that fails. */
+final class Inlining {
+    /** A frame may grow by less than the smallest frame, so that no chain of calls needs twice the stack. */
+    private static final int MAX_ADDED_LOCALS = 6;
+
+    private final Survey survey;
+    private final Map<Routine, Boolean> movable = new HashMap<>();
+
+    Inlining(Survey survey) {
+        this.survey = survey;
+    }
+
+    /** The code that a call runs, if that could stand in its place; otherwise null. */
+    @Nullable
+    RoutineCode calleeOf(Instruction call, RoutineCode caller) {
+        Routine routine = Instructions.callee(call);
+        RoutineCode callee = routine == null ? null : survey.code().codeOf(routine);
+        if (callee == null || callee == caller || caller.localNames().size() + callee.localNames().size() >= Local.LIMIT) {
+            return null;
+        }
+        return movable.computeIfAbsent(callee.routine(), unused -> isMovable(callee)) ? callee : null;
+    }
+
+    /** Who finds the globals' address decides whether they count as exposed, so such code stays where it is. */
+    private boolean isMovable(RoutineCode callee) {
+        return survey.mayChangeFrames() && !survey.calls().mayBeAccelerated(callee.routine())
+                && callee.routine() != survey.code().entryPoint()
+                && !survey.globals().areFoundBy(callee)
+                && Frames.isSelfContained(callee);
+    }
+
+    /** The most locals that a routine may end up with. One that calls itself may go deep, so it gets no more. */
+    int localLimit(RoutineCode caller) {
+        int own = Math.max(caller.localNames().size(), caller.routine().definition().localNames().size());
+        return survey.calls().isRecursive(caller.routine()) ? own : own + MAX_ADDED_LOCALS;
+    }
+
+    /** Makes a change and tidies up after it. It is taken back unless the locals fit and the result is accepted. */
+    boolean attempt(RoutineCode caller, int localLimit, Runnable change, Predicate<RoutineCode> accepted) {
+        List<Instruction> instructions = caller.instructions();
+        List<String> names = caller.localNames();
+        change.run();
+        Tidying.apply(caller, survey);
+        if (Allocation.apply(caller, survey, localLimit) && accepted.test(caller)) {
+            survey.code().deepenStack();
+            return true;
+        }
+        caller.setInstructions(instructions);
+        caller.setLocalNames(names);
+        return false;
+    }
+}

@@ -1,0 +1,144 @@
+package inform.passes.share;
+
+import inform.ir.Instruction;
+import inform.ir.Machine;
+import inform.ir.Op;
+import inform.ir.RoutineCode;
+import inform.model.Label;
+import inform.passes.code.Edit;
+import inform.passes.code.Sizes;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One sweep of {@link MergeTails} over one routine. */
+final class TailMerger {
+    /** Bounds the pairs compared in a routine with very many endings. */
+    private static final int MAX_RIVALS = 64;
+
+    private final RoutineCode code;
+    private final Machine machine;
+    private final List<Instruction> instructions;
+    private final List<List<Object>> keys;
+    private final Edit edit;
+    private final Map<Integer, Label> addedLabels = new HashMap<>();
+
+    /** The instructions that have been removed or are being relied on. */
+    private final BitSet removed = new BitSet();
+
+    private final BitSet relied = new BitSet();
+
+    TailMerger(RoutineCode code, Machine machine) {
+        this.code = code;
+        this.machine = machine;
+        this.instructions = code.instructions();
+        this.keys = instructions.stream().map(Likeness::of).toList();
+        this.edit = new Edit(code);
+    }
+
+    boolean run() {
+        // Endings are the indexes just past a tail, grouped by what follows. A later tail is kept, since it may fall.
+        Map<Object, List<Integer>> endings = new HashMap<>();
+        for (int index = instructions.size() - 1; index > 0; index--) {
+            Instruction instruction = instructions.get(index);
+            if (instruction.op() == Op.LABEL) {
+                for (int label = index; label < instructions.size() && instructions.get(label).op() == Op.LABEL && fallsInto(index); label++) {
+                    endings.computeIfAbsent(instructions.get(label).target(), unused -> new ArrayList<>()).add(index);
+                }
+            }
+        }
+        for (int index = instructions.size() - 1; index >= 0; index--) {
+            Instruction instruction = instructions.get(index);
+            if (instruction.endsFlow() && !removed.get(index) && !relied.get(index)) {
+                boolean jumps = instruction.op() == Op.JUMP;
+                List<Integer> rivals = endings.computeIfAbsent(jumps ? instruction.target() : keys.get(index), unused -> new ArrayList<>());
+                int end = jumps ? index : index + 1;
+                if (!merge(end, index, rivals) && rivals.size() < MAX_RIVALS) {
+                    rivals.add(end);
+                }
+            }
+        }
+        return finish();
+    }
+
+    private boolean fallsInto(int index) {
+        Instruction previous = instructions.get(index - 1);
+        return previous.op() != Op.LABEL && !previous.endsFlow();
+    }
+
+    /** Replaces the tail that ends at {@code end}, up to its {@code exit}, if a rival has enough of it. */
+    private boolean merge(int end, int exit, List<Integer> rivals) {
+        int length = 0;
+        int keptEnd = 0;
+        for (int rival : rivals) {
+            int common = commonLength(end, rival);
+            if (common > length) {
+                length = common;
+                keptEnd = rival;
+            }
+        }
+        int start = end - length;
+        if (length == 0 || !pays(start, exit)) {
+            return false;
+        }
+        Label target = addedLabels.computeIfAbsent(keptEnd - length, unused -> code.newLabel());
+        for (int index = start; index <= exit; index++) {
+            edit.set(index, index == start ? Instruction.jump(target, instructions.get(start).position()) : null);
+        }
+        removed.set(start, exit + 1);
+        relied.set(keptEnd - length, keptEnd);
+        return true;
+    }
+
+    private int commonLength(int end, int keptEnd) {
+        int length = 0;
+        for (int own = end - 1, kept = keptEnd - 1; own >= 0 && kept >= 0; own--, kept--) {
+            Instruction instruction = instructions.get(own);
+            if (instruction.op() == Op.LABEL || instruction.endsFlow() && own < end - 1 || relied.get(own) || removed.get(kept) || !keys.get(own).equals(keys.get(kept))) {
+                break;
+            }
+            length++;
+        }
+        return length;
+    }
+
+    private boolean pays(int start, int exit) {
+        int saved = 0;
+        for (Instruction instruction : instructions.subList(start, exit + 1)) {
+            saved += Sizes.ofRepeat(instruction, machine);
+        }
+        Instruction jump = Instruction.jump(new Label(0, null), 0);
+        return saved > (needsNoJump(start, exit) ? 1 : machine.sizeOf(jump));
+    }
+
+    /** Whether the branches that lead to a tail can go straight to the other. */
+    private boolean needsNoJump(int start, int exit) {
+        if (start == 0) {
+            return false;
+        }
+        Instruction previous = instructions.get(start - 1);
+        if (previous.op() == Op.LABEL) {
+            return start > 1 && instructions.get(start - 2).endsFlow();
+        }
+        Instruction next = instructions.get(Math.min(exit + 1, instructions.size() - 1));
+        return previous.hasTarget() && machine.canInvert(previous) && next.op() == Op.LABEL && next.target() == previous.target();
+    }
+
+    private boolean finish() {
+        List<Instruction> out = new ArrayList<>();
+        for (int index = 0; index < instructions.size(); index++) {
+            Label label = addedLabels.get(index);
+            if (label != null) {
+                out.add(Instruction.label(label, instructions.get(index).position()));
+            }
+            Instruction instruction = edit.get(index);
+            if (instruction != null) {
+                out.add(instruction);
+            }
+        }
+        code.setInstructions(out);
+        return !addedLabels.isEmpty();
+    }
+}

@@ -1,0 +1,95 @@
+package inform.passes.values;
+
+import inform.model.Operand;
+import inform.model.Stack;
+import inform.model.Value;
+import inform.model.Variable;
+import java.util.Arrays;
+
+/** The facts about every variable of a routine, at one place in it. */
+final class Knowledge {
+    private final Variables variables;
+    private final Arithmetic arithmetic;
+    private final Fact[] facts;
+
+    /** Nothing known. */
+    Knowledge(Variables variables, Arithmetic arithmetic) {
+        this(variables, arithmetic, new Fact[variables.count()]);
+        Arrays.fill(facts, arithmetic.unknown);
+    }
+
+    private Knowledge(Variables variables, Arithmetic arithmetic, Fact[] facts) {
+        this.variables = variables;
+        this.arithmetic = arithmetic;
+        this.facts = facts;
+    }
+
+    Knowledge copy() {
+        return new Knowledge(variables, arithmetic, facts.clone());
+    }
+
+    Fact of(Operand operand) {
+        if (operand instanceof Value value) {
+            return arithmetic.of(value);
+        }
+        return operand == Stack.TOP ? arithmetic.unknown : facts[variables.indexOf((Variable) operand)];
+    }
+
+    /** The variable that an operand is a copy of, or else the operand itself. */
+    Operand original(Operand operand) {
+        return operand instanceof Variable && of(operand).same() instanceof Variable source ? source : operand;
+    }
+
+    /** Gives a variable a new value, so that its copies are copies no longer. */
+    void assign(Variable variable, Fact fact) {
+        if (variable == Stack.TOP) {
+            return;
+        }
+        for (int index = 0; index < facts.length; index++) {
+            if (facts[index].same() == variable) {
+                facts[index] = facts[index].withSame(null);
+            }
+        }
+        facts[variables.indexOf(variable)] = fact.same() == variable ? fact.withSame(null) : fact;
+    }
+
+    /** Adds to what is known of an operand and its copies. False if that contradicts what was known. */
+    boolean narrow(Operand operand, long low, long high, int kinds) {
+        if (operand instanceof Value || operand == Stack.TOP) {
+            return arithmetic.narrow(of(operand), low, high, kinds) != null;
+        }
+        Operand original = original(operand);
+        for (int index = 0; index < facts.length; index++) {
+            if (variables.get(index) == original || facts[index].same() == original) {
+                Fact narrowed = arithmetic.narrow(facts[index], low, high, kinds);
+                if (narrowed == null) {
+                    return false;
+                }
+                facts[index] = narrowed;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Keeps only what also holds on another way here, and says whether anything was lost.
+     *
+     * @param widening how far to stretch a range that grows, so that going round a loop settles quickly
+     */
+    boolean merge(Knowledge other, Widening widening) {
+        boolean changed = false;
+        for (int index = 0; index < facts.length; index++) {
+            Fact merged = facts[index].or(other.facts[index]);
+            if (merged != facts[index]) {
+                facts[index] = widening.apply(index, facts[index], merged);
+                changed = true;
+            }
+        }
+        return changed;
+    }
+
+    /** Stretches the range of the variable with this index, which has grown. */
+    interface Widening {
+        Fact apply(int index, Fact before, Fact after);
+    }
+}

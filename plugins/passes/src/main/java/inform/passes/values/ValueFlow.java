@@ -1,0 +1,129 @@
+package inform.passes.values;
+
+import inform.ir.Instruction;
+import inform.ir.Op;
+import inform.ir.RoutineCode;
+import inform.model.Global;
+import inform.model.Local;
+import inform.model.Numeral;
+import inform.model.Operand;
+import inform.model.Stack;
+import inform.model.Variable;
+import inform.passes.flow.Effects;
+import inform.passes.flow.FlowGraph;
+import inform.passes.whole.Survey;
+import java.util.BitSet;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what is known of each variable at the start of each block, by running the routine on facts until they settle. */
+final class ValueFlow {
+    /** After this many changes at a loop's head, a range that grows goes straight to the end of the word. */
+    private static final int PATIENCE = 6;
+
+    private final Survey survey;
+    private final FlowGraph graph;
+    private final Variables variables;
+    private final Arithmetic arithmetic;
+    private final Tests tests;
+    private final @Nullable Knowledge[] atStart;
+    private final int[] returns;
+    private final BitSet pending = new BitSet();
+
+    ValueFlow(RoutineCode code, FlowGraph graph, Survey survey) {
+        this.survey = survey;
+        this.graph = graph;
+        variables = new Variables(code);
+        arithmetic = new Arithmetic(survey.code().program(), survey.machine());
+        tests = new Tests( survey.code().program().world());
+        atStart = new Knowledge[graph.size()];
+        returns = new int[graph.size()];
+        Knowledge atEntry = new Knowledge(variables, arithmetic);
+        for (int index = survey.calls().mostArguments(code.routine()); index < code.localNames().size(); index++) {
+            atEntry.assign(Local.of(index), arithmetic.of(Numeral.ZERO));
+        }
+        reach(0, atEntry, false);
+        for (int block = 0; block >= 0; block = pending.nextSetBit(0)) {
+            pending.clear(block);
+            visit(block);
+        }
+    }
+
+    /** A copy of what is known at a block's start; null if the block never runs. */
+    @Nullable
+    Knowledge atStart(int block) {
+        Knowledge known = atStart[block];
+        return known == null ? null : known.copy();
+    }
+
+    private void visit(int block) {
+        Knowledge known = Objects.requireNonNull(atStart(block));
+        for (int index = graph.start(block); index < graph.end(block); index++) {
+            step(graph.instruction(index), known);
+        }
+        reach(graph.next(block), leaving(graph.last(block), false, known), false);
+        reach(graph.taken(block), leaving(graph.last(block), true, known), graph.taken(block) <= block);
+    }
+
+    /** What is known on one way out of a block whose last instruction has been stepped; null if it is never used. */
+    @Nullable
+    Knowledge leaving(Instruction last, boolean taken, Knowledge known) {
+        return last.op().shape() == Op.Shape.BRANCH ? tests.after(last, taken, known) : known;
+    }
+
+    private void reach(int block, @Nullable Knowledge known, boolean backwards) {
+        if (block == FlowGraph.NONE || known == null) {
+            return;
+        }
+        Knowledge before = atStart[block];
+        if (before == null) {
+            atStart[block] = known.copy();
+            pending.set(block);
+        } else if (before.merge(known, (index, old, grown) -> backwards ? widen(index, old, grown, returns[block]) : grown)) {
+            returns[block] += backwards ? 1 : 0;
+            pending.set(block);
+        }
+    }
+
+    private Fact widen(int index, Fact old, Fact grown, int rounds) {
+        int low = grown.low();
+        int high = grown.high();
+        if (low < old.low()) {
+            low = rounds < PATIENCE ? variables.boundTowards(index, low, arithmetic.unknown.low()) : arithmetic.unknown.low();
+        }
+        if (high > old.high()) {
+            high = rounds < PATIENCE ? variables.boundTowards(index, high, arithmetic.unknown.high()) : arithmetic.unknown.high();
+        }
+        return new Fact(grown.same(), low, high, grown.kinds());
+    }
+
+    /** Turns what is known before an instruction into what is known after it. */
+    void step(Instruction instruction, Knowledge known) {
+        Fact result = resultOf(instruction, known);
+        if (!survey.effects().onlyReads(instruction)) {
+            for (Global global : variables.globals()) {
+                if (survey.globals().mayChange(instruction, global)) {
+                    known.assign(global, arithmetic.unknown);
+                }
+            }
+        }
+        if (instruction.op() == Op.COPY && result.same() == instruction.result()) {
+            return;
+        }
+        for (Variable variable : Effects.written(instruction)) {
+            known.assign(variable, result);
+        }
+    }
+
+    Fact resultOf(Instruction instruction, Knowledge known) {
+        Operand[] operands = instruction.operands();
+        if (instruction.result() == null || instruction.op().shape() == Op.Shape.EFFECT) {
+            return arithmetic.unknown;
+        }
+        Fact first = known.of(operands[0]);
+        if (instruction.op() == Op.COPY) {
+            return first.same() != null || operands[0] == Stack.TOP ? first : first.withSame(operands[0]);
+        }
+        return arithmetic.result(instruction.op(), first, known.of(operands[operands.length - 1]));
+    }
+}

@@ -1,0 +1,138 @@
+package inform.passes.whole;
+
+import inform.ir.AssemblyEffect;
+import inform.ir.Instruction;
+import inform.ir.Op;
+import inform.ir.ProgramCode;
+import inform.ir.RoutineCode;
+import inform.model.Local;
+import inform.model.Operand;
+import inform.model.Routine;
+import inform.passes.basic.Reachability;
+import inform.passes.code.Instructions;
+import inform.passes.flow.Effects;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Who calls whom by name, and which routines are known in other ways too. */
+public final class CallGraph {
+    private final ProgramCode code;
+    private final BitSet addressTaken = new BitSet();
+    private final BitSet recursive = new BitSet();
+    private final int[] callCounts;
+ private final int[] mostArguments;
+    private final List<List<RoutineCode>> callees = new ArrayList<>();
+    private final List<RoutineCode> calleesFirst = new ArrayList<>();
+    private boolean accelerates;
+
+    /** With {@code open}, any routine may be called from outside the program's own code and data. */
+    CallGraph(ProgramCode code, Effects effects, boolean open) {
+        this.code = code;
+        int count = code.program().routines().size();
+        callCounts = new int[count];
+ mostArguments = new int[count];
+        callees.addAll(Collections.nCopies(count, List.of()));
+        addressTaken.set(0, count, open);
+        takeAddress(code.entryPoint());
+        Reachability.roots(code.program()).forEach(this::takeAddress);
+        for (RoutineCode routine : code.routines()) {
+            scan(routine, effects);
+        }
+        order();
+    }
+
+    private void scan(RoutineCode routine, Effects effects) {
+        Set<RoutineCode> called = new LinkedHashSet<>();
+        for (Instruction instruction : routine.instructions()) {
+            Routine callee = Instructions.callee(instruction);
+            RoutineCode body = callee == null ? null : code.codeOf(callee);
+            if (body != null) {
+                int id = body.routine().id();
+ callCounts[id]++;
+ mostArguments[id] = Math.max(mostArguments[id], instruction.operands().length - 1);
+                called.add(body);
+            }
+            // The calls in an opaque routine cannot be rewritten, any more than those through an address.
+            for (int index = body == null || routine.isOpaque() ? 0 : 1; index < instruction.operands().length; index++) {
+                takeAddress(instruction.operand(index));
+            }
+            accelerates |= instruction.op() == Op.ASSEMBLY && effects.effectOf(instruction) == AssemblyEffect.ACCELERATES;
+        }
+        callees.set(routine.routine().id(), List.copyOf(called));
+    }
+
+    private void takeAddress(Operand operand) {
+        if (Instructions.base(operand) instanceof Routine routine) {
+            addressTaken.set(routine.id());
+        }
+    }
+
+    /** A depth-first search, with its own stack because chains of calls can be thousands long. */
+    private void order() {
+        BitSet seen = new BitSet();
+        BitSet onPath = new BitSet();
+        int[] explored = new int[callCounts.length];
+        Deque<RoutineCode> path = new ArrayDeque<>(code.routines());
+        while (!path.isEmpty()) {
+            RoutineCode routine = path.pop();
+            int id = routine.routine().id();
+            if (seen.get(id) && !onPath.get(id)) {
+                continue;
+            }
+            seen.set(id);
+            onPath.set(id);
+            if (explored[id] == callees.get(id).size()) {
+                onPath.clear(id);
+                calleesFirst.add(routine);
+                continue;
+            }
+            RoutineCode callee = callees.get(id).get(explored[id]++);
+            path.push(routine);
+            if (onPath.get(callee.routine().id())) {
+                recursive.set(id);
+                recursive.set(callee.routine().id());
+            } else {
+                path.push(callee);
+            }
+        }
+    }
+
+    /** Whether it may be called otherwise than by the calls counted here, or compared with another. */
+    public boolean isAddressTaken(Routine routine) {
+        return addressTaken.get(routine.id());
+    }
+
+    /** Whether the interpreter may run code of its own in its place, so that its own says nothing. */
+    public boolean mayBeAccelerated(Routine routine) {
+        return accelerates && isAddressTaken(routine);
+    }
+
+    /** True of at least one routine in each cycle of calls. */
+    public boolean isRecursive(Routine routine) {
+        return recursive.get(routine.id());
+    }
+
+    public int callCount(Routine routine) {
+        return callCounts[routine.id()];
+    }
+
+    /** How many of its locals a caller may set. The rest start as zero. */
+    public int mostArguments(Routine routine) {
+        return isAddressTaken(routine) || routine.definition().takesStackArguments() ? Local.LIMIT : mostArguments[routine.id()];
+    }
+
+    public List<RoutineCode> calleesOf(Routine routine) {
+        return callees.get(routine.id());
+    }
+
+    /** Every routine, each after those that it calls, cycles aside. */
+    public List<RoutineCode> calleesFirst() {
+        return calleesFirst;
+    }
+}
