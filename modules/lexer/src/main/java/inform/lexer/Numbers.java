@@ -54,7 +54,7 @@ final class Numbers {
         if (!valid) {
             in.report(Problem.SYNTAX, start, "Malformed floating-point literal: write it like $+1.5 or $-2e10");
         } else if (high || low) {
-            long bits = Double.doubleToLongBits(Double.parseDouble(in.file.decode(first, in.offset)));
+            long bits = Double.doubleToLongBits(DoubleLiteral.valueOf(in.file.decode(first, in.offset)));
             value = (int) (high ? bits >>> Integer.SIZE : bits);
         } else {
             value = Float.floatToIntBits(Float.parseFloat(in.file.decode(first, in.offset)));
