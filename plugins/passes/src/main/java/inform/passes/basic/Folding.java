@@ -3,11 +3,13 @@ package inform.passes.basic;
 import inform.ir.Instruction;
 import inform.ir.Op;
 import inform.model.DictionaryWord;
+import inform.model.Displaced;
 import inform.model.GameObject;
 import inform.model.Numeral;
 import inform.model.Operand;
 import inform.model.Routine;
 import inform.model.Stack;
+import inform.model.SystemConstant;
 import inform.model.Value;
 import inform.model.Variable;
 import inform.passes.code.Instructions;
@@ -40,6 +42,9 @@ public final class Folding {
             return left instanceof Numeral known && (op == Op.NOT || op == Op.NEGATE)
                     ? Numeral.wrapped(op == Op.NOT ? ~known.value() : -known.value(), wordSize)
                     : null;
+        }
+        if (op == Op.ADD && left instanceof SystemConstant address && operands[1] instanceof Numeral offset) {
+            return new Displaced(address, offset.value());
         }
         if (operands[1] instanceof Numeral right) {
             return left instanceof Numeral known
