@@ -1,6 +1,7 @@
 package inform.spi;
 
 import inform.model.Program;
+import inform.model.Text;
 import java.util.List;
 
 /** How a machine stores characters. Characters are as in {@link Text}: Unicode, or marked {@link Text#NATIVE}. */
@@ -28,6 +29,9 @@ public interface CharacterSet {
 
     /** The number that a character literal has; reports an error if the machine has none for it. */
     int codeOf(int character, int position);
+
+    /** Reports an error if a text has a character that the machine cannot print. */
+    default void check(Text text) {}
 
     /** Folds a word's case, encodes it and truncates it; reports characters that cannot be stored. */
     DictionaryKey dictionaryKey(int[] letters, int position);

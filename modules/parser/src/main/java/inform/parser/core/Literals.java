@@ -56,6 +56,7 @@ public final class Literals {
             at += Character.charCount(next);
         }
         Text text = new Text(count == characters.length ? characters : Arrays.copyOf(characters, count), use, position);
+        target.characterSet().check(text);
         program.addText(text);
         return text;
     }

@@ -66,7 +66,6 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
 
     public Story write() {
         String extension = "z" + version.number();
-        zscii.check(program.texts());
         draft.limits.checkDeclarations(program);
         if (!context.diagnostics().hasErrors()) {
             writeImage();

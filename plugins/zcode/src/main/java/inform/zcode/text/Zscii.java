@@ -115,14 +115,12 @@ public final class Zscii implements CharacterSet {
         return isCode ? number : lookUpLetter(character, extras);
     }
 
-    /** Reports each of these texts that has a character which the story cannot hold. */
-    public void check(List<Text> texts) {
-        for (Text text : texts) {
-            for (int character : text.characters()) {
-                if (character > '~' && lookUp(character) == ABSENT) {
-                    refuse(character, text.position());
-                    break;
-                }
+    @Override
+    public void check(Text text) {
+        for (int character : text.characters()) {
+            if (character > '~' && lookUp(character) == ABSENT) {
+                refuse(character, text.position());
+                return;
             }
         }
     }
