@@ -17,7 +17,10 @@ final class MachineRules {
 
     private MachineRules() {}
 
-    static int zcodeValue(Setting setting, Map<Setting, Integer> given, int version) {
+    /** Strict mode is the default from version 5. Version 3 cannot pass its error routine enough arguments. */
+ static boolean allowsStrict(int version, boolean askedFor) { return version >= (askedFor ? 4 : 5); }
+
+ static int zcodeValue(Setting setting, Map<Setting, Integer> given, int version) {
         if (setting == Setting.MAX_ABBREVS) {
             return zcodeAbbreviations(given);
         }
@@ -80,6 +83,8 @@ final class MachineRules {
             }
         }
         checkGrammarVersion(options.get(Setting.GRAMMAR_VERSION), glulx, diagnostics);
+ if (options.choices().switches.getOrDefault(Switch.STRICT, 0) > 0 && !options.on(Switch.STRICT)) {
+ diagnostics.report(Problem.ADJUSTED_OPTION, SourceMap.NOWHERE, "Strict mode (-S) is not available in version 3"); }
     }
 
     private static void checkGrammarVersion(int version, boolean glulx, Diagnostics diagnostics) {

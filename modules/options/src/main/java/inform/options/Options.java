@@ -1,6 +1,5 @@
 package inform.options;
 
-import inform.source.CompileAborted;
 import inform.source.Diagnostic;
 import inform.source.Diagnostics;
 import inform.source.Encoding;
@@ -44,8 +43,9 @@ public final class Options {
 
     /** Returns a switch's level: 0 when off, 2 for {@code -d2}. */
     public int level(Switch option) {
-        Trace trace = option.trace();
-        return trace != null ? trace(trace) : choices.switches.getOrDefault(option, option.defaultLevel());
+        if (option == Switch.STRICT && !on(Switch.GLULX) && !MachineRules.allowsStrict(version(), isSet(option))) { return 0; }
+ Trace trace = option.trace();
+ return trace != null ? trace(trace) : choices.switches.getOrDefault(option, option.defaultLevel());
     }
 
     /** Returns whether a switch was turned on or off explicitly. */

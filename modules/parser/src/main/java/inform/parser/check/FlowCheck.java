@@ -249,7 +249,7 @@ public final class FlowCheck {
             exits.broken |= reach == Reach.LIVE;
         }
         breaking = outer;
-        join(exits.broken || live && !hasDefault, live);
+        join(exits.broken || live && !hasDefault, live || !stripsLabels);
     }
 
     private void evaluate(@Nullable Expr expr) {

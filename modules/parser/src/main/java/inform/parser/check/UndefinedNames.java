@@ -144,12 +144,10 @@ public final class UndefinedNames {
         } else if (!reported.add(symbol)) {
             return;
         } else if (symbol.isDefined()) {
-            Note definition = new Note(symbol.position(), "it is declared here");
+            Note use = new Note(where, "it is used here");
             diagnostics.report(
                     Problem.UNDEFINED_NAME,
-                    where,
-                    "Variable must be defined before use: \"" + symbol + '"',
-                    definition);
+                    symbol.position(), "Variable must be defined before use: \"" + symbol + '"', use);
         } else {
             diagnostics.report(Problem.UNDEFINED_NAME, where, "No such constant as \"" + symbol + '"', suggest(symbol));
         }

@@ -73,7 +73,7 @@ public final class Literals {
         if (!checkDynamicString(number, position)) {
             return '?';
         }
-        if (use == Text.Use.ABBREVIATION || use == Text.Use.LOW_STRING && !target.nestsDynamicStrings()) {
+        if ((use == Text.Use.ABBREVIATION || use == Text.Use.LOW_STRING) && !target.nestsDynamicStrings()) {
             String message =
                     "A dynamic string inside an abbreviation or another dynamic string may not print correctly";
             diagnostics.report(Problem.NESTED_DYNAMIC_STRING, position, message);
@@ -160,9 +160,10 @@ public final class Literals {
     private int applySuffix(String suffix, int usualFlags, int position) {
         int flags = usualFlags;
         for (int at = 0; at < suffix.length(); at++) {
-            boolean negated = suffix.charAt(at) == '~' && at + 1 < suffix.length();
+            boolean negated = false;
+ for (; suffix.charAt(at) == '~' && at + 1 < suffix.length(); at++) { negated = !negated; }
             int flag =
-                    switch (suffix.charAt(negated ? ++at : at)) {
+                    switch (suffix.charAt(at)) {
                         case 'p' -> DictionaryWord.PLURAL;
                         case 's' -> DictionaryWord.SINGULAR;
                         case 'n' -> DictionaryWord.NOUN;

@@ -115,7 +115,7 @@ public final class RoutineScope {
     }
 
     /** Reports labels that were never defined, and locals that were never used. */
-    public void check() {
+    public void check(int routineEnd) {
         for (int index = 0; index < locals.size(); index++) {
             if (!localUsed[index]) {
                 Token local = locals.get(index);
@@ -123,14 +123,14 @@ public final class RoutineScope {
                 diagnostics.report(Problem.UNUSED_LOCAL, local.position(), message);
             }
         }
-        checkLabels();
-    }
+        checkLabels(routineEnd);
+ }
 
-    public void checkLabels() {
+    public void checkLabels(int routineEnd) {
         for (LabelEntry entry : labels.values()) {
             if (entry.definition == SourceMap.NOWHERE) {
-                diagnostics.report(
-                        Problem.UNDEFINED_NAME, entry.firstMention, "No such label as \"" + entry.label + '"');
+                String message = "The routine ends without defining the label \"" + entry.label + '"';
+ diagnostics.report(Problem.UNDEFINED_NAME, routineEnd, message, new Note(entry.firstMention, "it is used here"));
             }
         }
     }

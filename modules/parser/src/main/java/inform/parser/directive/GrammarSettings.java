@@ -5,12 +5,13 @@ import inform.model.Grammar;
 import inform.model.Numeral;
 import inform.model.Symbol;
 import inform.model.Value;
+import inform.options.Setting;
 import inform.parser.core.Parsing;
 import inform.parser.core.SyntaxError;
 import inform.parser.expression.ExpressionParser;
 import inform.source.Problem;
 
-/** The two constants through which a library chooses the form of the grammar table. */
+/** The two constants through which a library chooses the form of the grammar table, unless an option already has. */
 final class GrammarSettings {
     private static final String VERSION = "Grammar__Version";
     private static final String META = "Grammar_Meta__Value";
@@ -33,8 +34,9 @@ final class GrammarSettings {
 
     void set(Token name, Value value) {
         int number = expressions.asNumber(value, name.position(), name.toString());
-        if (name.word().text().equalsIgnoreCase(VERSION)) {
-            setVersion(name, number);
+        boolean isVersion = name.word().text().equalsIgnoreCase(VERSION);
+ if (parsing.options.isSet(isVersion ? Setting.GRAMMAR_VERSION : Setting.GRAMMAR_META_FLAG)) { return; }
+ if (isVersion) { setVersion(name, number);
         } else {
             setMeta(name, number);
         }
@@ -63,7 +65,7 @@ final class GrammarSettings {
         if (on == grammar.hasMetaActionsFirst()) {
             return;
         }
-        if (!grammar.actions().isEmpty()) {
+        if (!grammar.actions().isEmpty() || !grammar.fakeActions().isEmpty()) {
             throw tooLate(name, "action");
         }
         grammar.setMetaActionsFirst(on);

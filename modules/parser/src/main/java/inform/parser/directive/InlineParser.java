@@ -65,7 +65,7 @@ public final class InlineParser implements InlineInform {
         try {
             Stmt body = routines.body();
             expectEnd();
-            parsing.scope.checkLabels();
+            parsing.scope.checkLabels(parsing.tokens.previous().position());
             return new Statements(body, parsing.scope.labelCount());
         } catch (SyntaxError reported) {
             return new Statements(new Stmt.Block(List.of(), text.base()), 0);
@@ -104,7 +104,7 @@ public final class InlineParser implements InlineInform {
             // The locals are declared as a routine's are, by a header that is read before the text.
             Rewrite header = new Rewrite(text).insert(String.join(" ", locals) + ";", 0);
             tokens.include(parsing.context.sources().replace(header));
-            routines.locals();
+            routines.locals(parsing.tokens.peek().position());
         }
     }
 

@@ -49,7 +49,10 @@ public final class ExpressionParser {
         };
     }
 
-    public Expr parse(Context context) {
+    /** Whether this token can follow an operand within an expression. */
+ public static boolean canContinue(Token token) { return token.is(TokenKind.OPEN_PAREN) || Precedence.infixOrPostfix(token) != null; }
+
+ public Expr parse(Context context) {
         int position = tokens.peek().position();
         operatorCount = 0;
         Expr expr = climb(Precedence.LOWEST, context);
@@ -139,7 +142,7 @@ public final class ExpressionParser {
             return trees.unary(operator, left, position);
         }
         if (operator == Operator.SUBTRACT
-                && (context == Context.LIST || context == Context.ASSEMBLY || context == Context.ACTION)) {
+                && (context == Context.LIST || context == Context.ASSEMBLY)) {
             parsing.report(Problem.AMBIGUOUS_MINUS, position, "Without bracketing, the minus sign '-' is ambiguous");
         }
         int level = Precedence.of(operator);

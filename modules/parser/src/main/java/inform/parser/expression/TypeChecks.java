@@ -71,8 +71,7 @@ public final class TypeChecks {
 
     public void expect(Expected expected, Expr operand, String construct, int position) {
         String found;
-        if (operand instanceof Symbol symbol && !expected.accepts(symbol.kind())) {
-            found = symbol.kind().description() + " \"" + symbol.name() + '"';
+        if (operand instanceof Symbol symbol && !expected.accepts(kindOf(symbol))) { found = kindOf(symbol).description() + " \"" + symbol.name() + '"';
         } else if (operand instanceof DictionaryWord) {
             found = "Dictionary word";
         } else if (operand instanceof Text && expected != Expected.RECEIVER) {
@@ -88,8 +87,14 @@ public final class TypeChecks {
         parsing.report(Problem.WRONG_TYPE, position, message);
     }
 
-    private void checkArrayOperator(Operator operator, Expr left, int position) {
-        if (!(Constants.known(left) instanceof DataArray array)) {
+    /** A constant may stand for anything, unless it holds an object's address. */
+ private Symbol.Kind kindOf(Symbol symbol) {
+ boolean holdsObject = symbol.kind() == Symbol.Kind.CONSTANT && !parsing.target.objectsAreNumbers() && symbol.meaning() instanceof Symbol alias && alias.kind() == Symbol.Kind.OBJECT;
+ return holdsObject ? Symbol.Kind.OBJECT : symbol.kind(); }
+
+ private void checkArrayOperator(Operator operator, Expr left, int position) {
+        // Libraries mix the two on purpose, in parse tables and the like.
+ if (!(Constants.known(left) instanceof DataArray array) || parsing.fileAt(position).isSystem()) {
             return;
         }
         boolean holdsWords = array.kind() == DataArray.Kind.WORDS || array.kind() == DataArray.Kind.TABLE;

@@ -27,7 +27,7 @@ public final class RoutineParser {
         int errorsBefore = parsing.diagnostics.errorCount();
         try {
             boolean traced = tokens.take(TokenKind.STAR);
-            locals();
+            locals(position);
             Stmt body = statements.routineBody();
             int end = tokens.expect(TokenKind.CLOSE_BRACKET, "']', to end the routine,")
                     .position();
@@ -35,7 +35,7 @@ public final class RoutineParser {
             Routine.Origin origin = originOf(parsing.fileAt(position));
             // After an error some statements are missing, and the warnings would be wrong.
             if (origin != Routine.Origin.VENEER && parsing.diagnostics.errorCount() == errorsBefore) {
-                scope.check();
+                scope.check(end);
                 new FlowCheck(parsing.options, parsing.diagnostics, null).check(body, scope.labelCount());
             }
             return new Routine.Definition(
@@ -54,12 +54,12 @@ public final class RoutineParser {
         return statements.routineBody();
     }
 
-    public void locals() {
+    public void locals(int position) {
         int count = 0;
         while (tokens.at(TokenKind.WORD)) {
             Token name = tokens.next();
             String advice = "split the routine, or keep some values in globals or an array";
-            parsing.checkLimit(++count, parsing.target.maxLocals(), "local variables", name.position(), advice);
+            parsing.checkLimit(++count, parsing.target.maxLocals(), "local variables", position, advice);
             parsing.scope.declareLocal(name);
         }
         if (!tokens.take(TokenKind.SEMICOLON)) {
