@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns quoted tokens into strings, characters and dictionary words. */
 public final class Literals {
-    private final Program program;
+    /** Among a word's flags while its suffix is read: it is singular if it turns out to be a noun and not plural. */
+ private static final int IMPLIED_SINGULAR = 1 << 16;
+
+ private final Program program;
     private final Target target;
     private final Options options;
     private final Diagnostics diagnostics;
@@ -129,12 +132,13 @@ public final class Literals {
         int slashes = source.indexOf("//");
         String spelling = slashes < 0 ? source : source.substring(0, slashes);
         CharacterSet.DictionaryKey key = keyOf(spelling, position);
-        int flags = usualFlags;
+        boolean impliesSingular = options.get(Setting.DICT_IMPLICIT_SINGULAR) != 0;
+ int flags = usualFlags | (impliesSingular ? IMPLIED_SINGULAR : 0);
         if (slashes >= 0 && !(key.truncated() && options.get(Setting.LONG_DICT_FLAG_BUG) != 0)) {
             flags = applySuffix(source.substring(slashes + 2), flags, position);
         }
-        boolean isSingularNoun = (flags & (DictionaryWord.NOUN | DictionaryWord.PLURAL)) == DictionaryWord.NOUN;
-        if (isSingularNoun && options.get(Setting.DICT_IMPLICIT_SINGULAR) != 0) {
+        int singularNoun = DictionaryWord.NOUN | IMPLIED_SINGULAR;
+ if ((flags & (singularNoun | DictionaryWord.PLURAL)) == singularNoun) {
             flags |= DictionaryWord.SINGULAR;
         }
         boolean marksTruncation = options.get(Setting.DICT_TRUNCATE_FLAG) != 0;
@@ -142,7 +146,7 @@ public final class Literals {
             flags |= DictionaryWord.TRUNCATED;
         }
         DictionaryWord word = program.dictionary().enter(key.bytes(), spelling);
-        word.addFlags(flags);
+        word.addFlags(flags & ~IMPLIED_SINGULAR);
         return word;
     }
 
@@ -175,6 +179,7 @@ public final class Literals {
                 break;
             }
             flags = negated ? flags & ~flag : flags | flag;
+ flags &= flag == DictionaryWord.SINGULAR ? ~IMPLIED_SINGULAR : ~0;
         }
         return flags;
     }

@@ -93,8 +93,8 @@ public final class TypeChecks {
  return holdsObject ? Symbol.Kind.OBJECT : symbol.kind(); }
 
  private void checkArrayOperator(Operator operator, Expr left, int position) {
-        // Libraries mix the two on purpose, in parse tables and the like.
- if (!(Constants.known(left) instanceof DataArray array) || parsing.fileAt(position).isSystem()) {
+        // A library's arrays, such as its parse table, often mix bytes and words on purpose.
+ if (!(Constants.known(left) instanceof DataArray array) || parsing.fileAt(array.position()).isSystem()) {
             return;
         }
         boolean holdsWords = array.kind() == DataArray.Kind.WORDS || array.kind() == DataArray.Kind.TABLE;
