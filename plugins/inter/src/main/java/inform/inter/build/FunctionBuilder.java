@@ -59,9 +59,20 @@ final class FunctionBuilder {
     private Stmt.Block block(Node code) {
         List<Stmt> statements = new ArrayList<>();
         for (Node line : Conditions.live(code.children(), site)) {
-            statements.add(statement(line));
+            Stmt statement = statement(line);
+            statements.add(statements.isEmpty() ? statement : continuing(statements.get(statements.size() - 1), statement));
         }
         return new Stmt.Block(statements, code.position());
+    }
+
+    /** A new line after a text counts as part of its statement, as in {@code print_ret}, so a back end may join them. */
+    private static Stmt continuing(Stmt previous, Stmt next) {
+        return previous instanceof Stmt.Command first
+                        && first.kind() == Stmt.Command.Kind.PRINT_TEXT
+                        && next instanceof Stmt.Command second
+                        && second.kind() == Stmt.Command.Kind.NEW_LINE
+                ? new Stmt.Command(second.kind(), second.operands(), first.position())
+                : next;
     }
 
     private Stmt statement(Node line) {

@@ -104,6 +104,7 @@ final class ObjectFeatures {
     }
 
     private @Nullable Property propertyOf(Symbol symbol, Node line) {
+        symbol.markUsed(line.position());
         if (symbol.kind() == Symbol.Kind.PROPERTY || symbol.kind() == Symbol.Kind.INDIVIDUAL_PROPERTY) {
             return site.program.world().property(((Numeral) symbol.meaning()).value());
         }

@@ -1,0 +1,62 @@
+package inform.compiler.language;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import inform.testkit.Checkout;
+import inform.testkit.Interpreter;
+import inform.testkit.Machine;
+import inform.testkit.Toolchain;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Takes each language test, and the examples, to Inter, and compiles that with no options. Nothing may change. */
+class InterRoundTripTest {
+    private static final String INCLUDE_PATH =
+            "+include_path=" + TestProgram.FOLDER.resolve("include") + ",/usr/share/inform6/library";
+
+    @TempDir
+    Path folder;
+
+    static Stream<Arguments> languageTests() throws IOException {
+        return TestProgram.named(System.getProperty("programs", "")).stream()
+                .flatMap(program -> program.machines().stream()
+                        .filter(machine -> program.linesMarked("error", machine).isEmpty())
+                        .map(machine -> Arguments.of(program, machine)));
+    }
+
+    @ParameterizedTest(name = "{0} {1}")
+    @MethodSource("languageTests")
+    void aLanguageTestPrintsTheSame(TestProgram program, Machine machine) {
+        Path story = throughInter(program.file(), machine, program.flags(machine));
+        assertEquals(program.expectedOutput(machine), Interpreter.play(story, program.input(machine)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"bakery, Z5", "bakery, GLULX", "lighthouse, Z3"})
+    void anExamplePlaysTheSame(String game, Machine machine) throws IOException {
+        Path source = Checkout.example(game + ".inf");
+        List<String> commands = Files.readAllLines(Checkout.example(game + "-walkthrough.txt"));
+        String direct = Interpreter.play(Toolchain.I6.compile(source, machine, folder, INCLUDE_PATH), commands);
+        assertEquals(direct, Interpreter.play(throughInter(source, machine, List.of()), commands));
+    }
+
+    private Path throughInter(Path source, Machine machine, List<String> flags) {
+        String inter = folder.resolve("program.intert").toString();
+        Path story = folder.resolve("again." + machine.extension());
+        List<String> arguments = new ArrayList<>(List.of("--target=inter", "-Cu", INCLUDE_PATH, machine.flag()));
+        arguments.addAll(flags);
+        arguments.addAll(List.of(source.toString(), inter));
+        Toolchain.I6.run(arguments).succeeded();
+        Toolchain.I6.run(List.of(inter, story.toString())).succeeded();
+        return story;
+    }
+}
