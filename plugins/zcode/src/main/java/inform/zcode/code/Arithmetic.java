@@ -22,7 +22,7 @@ final class Arithmetic {
         if (from == to) {
             return;
         }
-        int number = from instanceof Numeral numeral ? numeral.value() : 0;
+        int number = from instanceof Numeral numeral && !out.isPooled(from) ? numeral.value() : 0;
         if (to == Stack.TOP) {
             out.perform(Mnemonic.PUSH, from);
         } else if (number < 0 && Assembler.isSmall(-number)) {

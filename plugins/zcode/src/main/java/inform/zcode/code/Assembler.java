@@ -40,11 +40,16 @@ final class Assembler {
 
     private final CodeBuffer code;
     private final Layout layout;
-    private final Operand[] settled = new Operand[Form.VARIABLE_LONG.mostOperands];
+    private final ConstantPool pool;
+    // The operands of the instruction being written. A variable is given by its number.
+    private final Value[] values = new Value[Form.VARIABLE_LONG.mostOperands];
+    private final int[] types = new int[values.length];
+    private boolean mayUsePool;
     private List<String> localNames = List.of();
 
     /** The layout need only know the constants that count things. */
-    Assembler(CodeBuffer code, Layout layout) {
+    Assembler(CodeBuffer code, Layout layout, ConstantPool pool) {
+        this.pool = pool;
         this.code = code;
         this.layout = layout;
     }
@@ -52,6 +57,7 @@ final class Assembler {
     void begin(RoutineCode routine, Version version) {
         code.begin(routine);
         localNames = routine.localNames();
+        mayUsePool = !routine.isOpaque();
         if (code.isListing()) {
             code.describe("locals " + String.join(" ", localNames));
         }
@@ -144,29 +150,53 @@ final class Assembler {
 
     private void writeOperation(Form form, int number, Operand[] operands, boolean namesVariable) {
         int count = operands.length;
-        for (int i = 0; i < count; i++) {
-            boolean isName = i == 0 && namesVariable && operands[0] instanceof Variable;
-            settled[i] = isName ? Numeral.of(numberOf((Variable) operands[0])) : settle(operands[i]);
+        boolean isPair = form == Form.TWO && count == 2;
+        classify(operands, namesVariable);
+        if (mayUsePool) {
+            usePool(count, isPair && (types[0] != LARGE || types[1] != LARGE));
         }
         code.beginInstruction();
         if (form == Form.ZERO) {
             code.add(form.base | number);
         } else if (form == Form.ONE) {
-            code.add(form.base | typeOf(settled[0]) << ONE_OPERAND_TYPE_SHIFT | number);
-        } else if (form == Form.TWO && count == 2 && typeOf(settled[0]) != LARGE && typeOf(settled[1]) != LARGE) {
-            code.add((settled[0] instanceof Variable ? FIRST_IS_VARIABLE : 0)
-                    | (settled[1] instanceof Variable ? SECOND_IS_VARIABLE : 0)
+            code.add(form.base | types[0] << ONE_OPERAND_TYPE_SHIFT | number);
+        } else if (isPair && types[0] != LARGE && types[1] != LARGE) {
+            code.add((types[0] == VARIABLE ? FIRST_IS_VARIABLE : 0)
+                    | (types[1] == VARIABLE ? SECOND_IS_VARIABLE : 0)
                     | number);
         } else {
             writeOpcodeAndTypes(form, number, count);
         }
         for (int i = 0; i < count; i++) {
-            if (settled[i] instanceof Variable variable) {
-                code.add(numberOf(variable));
+            code.add(values[i], types[i] == LARGE ? Short.BYTES : 1);
+        }
+    }
+
+    private void classify(Operand[] operands, boolean namesVariable) {
+        for (int i = 0; i < operands.length; i++) {
+            if (operands[i] instanceof Variable variable) {
+                values[i] = Numeral.of(numberOf(variable));
+                types[i] = i == 0 && namesVariable ? SMALL : VARIABLE;
             } else {
-                code.add((Value) settled[i], typeOf(settled[i]) == SMALL ? 1 : Short.BYTES);
+                values[i] = (Value) settle(operands[i]);
+                types[i] = values[i] instanceof Numeral numeral && isSmall(numeral.value()) ? SMALL : LARGE;
             }
         }
+    }
+
+    private void usePool(int count, boolean savesTypes) {
+        for (int i = 0; i < count; i++) {
+            int variable = types[i] == LARGE ? pool.variableFor(values[i], savesTypes ? 2 : 1) : ConstantPool.ABSENT;
+            if (variable != ConstantPool.ABSENT) {
+                values[i] = Numeral.of(variable);
+                types[i] = VARIABLE;
+            }
+        }
+    }
+
+    /** Whether a constant, however large, takes one byte. */
+    boolean isPooled(Operand operand) {
+        return mayUsePool && pool.holds(operand);
     }
 
     private void writeOpcodeAndTypes(Form form, int number, int count) {
@@ -175,11 +205,11 @@ final class Assembler {
         }
         code.add(form.isExtended() ? number : form.base | number);
         int places = Math.max(form.mostOperands, TYPES_PER_BYTE);
-        int types = 0;
+        int packed = 0;
         for (int i = 0; i < places; i++) {
-            types = types << TYPE_BITS | (i < count ? typeOf(settled[i]) : OMITTED);
+            packed = packed << TYPE_BITS | (i < count ? types[i] : OMITTED);
         }
-        code.add(types, places / TYPES_PER_BYTE);
+        code.add(packed, places / TYPES_PER_BYTE);
     }
 
     private void writeOutcome(@Nullable Variable result, @Nullable Label target, boolean sense) {
@@ -205,13 +235,6 @@ final class Assembler {
 
     static boolean isSmall(int number) {
         return number >= 0 && number <= HIGHEST_SMALL;
-    }
-
-    private static int typeOf(Operand operand) {
-        if (operand instanceof Numeral numeral) {
-            return isSmall(numeral.value()) ? SMALL : LARGE;
-        }
-        return operand instanceof Variable ? VARIABLE : LARGE;
     }
 
     private static int numberOf(Variable variable) {

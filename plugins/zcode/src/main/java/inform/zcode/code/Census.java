@@ -14,6 +14,7 @@ import inform.model.Routine;
 import inform.model.SystemConstant;
 import inform.model.Text;
 import inform.model.Value;
+import inform.model.Variable;
 import inform.options.Optimisation;
 import inform.options.Options;
 import inform.options.Setting;
@@ -39,6 +40,7 @@ public final class Census {
     private final BitSet dynamicStrings = new BitSet();
     private int headerFlags;
     private boolean mayHoldEncodedText;
+    private boolean namesVariableByNumber;
 
     public Census(TextPool pool, Version version, Options options) {
         this.pool = pool;
@@ -78,6 +80,8 @@ public final class Census {
         if (op == Op.ASSEMBLY) {
             Opcode opcode = instruction.assembly().opcode();
             headerFlags |= Opcodes.headerFlagsOf(opcode);
+            namesVariableByNumber |= opcode.has(Opcode.Trait.NAMES_VARIABLE)
+                    && (instruction.assembly().indirect() || !(instruction.operand(0) instanceof Variable));
             mayHoldEncodedText |= usesOwnEncoding(opcode, instruction.operands());
         } else if (op == Op.SET_STRING) {
             reserveDynamicString(instruction.operand(0));
@@ -161,6 +165,11 @@ public final class Census {
     /** The bits of Flags 2 that the program's assembly asks for. */
     public int headerFlags() {
         return headerFlags;
+    }
+
+    /** Whether the program may read or write a global variable that it has not declared. */
+    public boolean reachesVariablesByNumber() {
+        return namesVariableByNumber || uses("globals_array");
     }
 
     /** Whether the program shows signs of encoding text for itself, which ties it to its alphabet. */

@@ -44,7 +44,7 @@ public final class Selector implements RoutineEncoder {
     /** The scratch variable that is left for the back end, for results that nobody wants. */
     private final Global spare;
 
-    public Selector(Program program, Version version, TextPool texts, Layout layout, CompileContext context) {
+    public Selector(Program program, Version version, TextPool texts, ConstantPool constants, Layout layout, CompileContext context) {
         this.version = version;
         this.texts = texts;
         diagnostics = context.diagnostics();
@@ -52,7 +52,7 @@ public final class Selector implements RoutineEncoder {
         trustsStandard = level == Optimisation.SIZE || level == Optimisation.SPEED;
         spare = program.globals().scratch(Globals.SCRATCH_COUNT - 1);
         code = new CodeBuffer(branchFields, context.options());
-        out = new Assembler(code, layout);
+        out = new Assembler(code, layout, constants);
         arithmetic = new Arithmetic(out);
         conditions = new Conditions(out, code, spare, program.world().objects().size());
         services = new Services(out, version, spare);

@@ -46,13 +46,23 @@ public final class Variables {
         return FIRST_GLOBAL + index + (index < declaredFirst ? 0 : BUILT_IN.length);
     }
 
-    /** How many slots the story gives to variables. */
-    public int slotsStored(Globals globals) {
-        return compact ? Math.max(declaredFirst, globals.declared().size()) + BUILT_IN.length : GLOBAL_SLOTS;
+    /** How many slots the story gives to variables, when it has this many constants in spare ones. */
+    public int slotsStored(Globals globals, int constants) {
+        return compact ? firstSpareSlot(globals) + constants : GLOBAL_SLOTS;
     }
 
-    /** The first of the slots, up to {@link #MOST_DECLARED}, that are stored but belong to no variable. */
+    /** The first of the slots that belong to no variable. */
     public int firstSpareSlot(Globals globals) {
-        return compact ? MOST_DECLARED : Math.max(STATUS_VARIABLES, globals.declared().size());
+        int declared = globals.declared().size();
+        return compact ? Math.max(declaredFirst, declared) + BUILT_IN.length : Math.max(STATUS_VARIABLES, declared);
+    }
+
+    public int spareSlots(Globals globals) {
+        return (compact ? GLOBAL_SLOTS : MOST_DECLARED) - firstSpareSlot(globals);
+    }
+
+    /** Whether the story holds the spare slots even if nothing is put in them. */
+    public boolean storesSpareSlots() {
+        return !compact;
     }
 }

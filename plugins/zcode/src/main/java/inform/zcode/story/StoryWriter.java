@@ -18,6 +18,7 @@ import inform.options.Trace;
 import inform.spi.CompileContext;
 import inform.spi.Story;
 import inform.zcode.code.Census;
+import inform.zcode.code.ConstantPool;
 import inform.zcode.code.Selector;
 import inform.zcode.machine.SystemConstants;
 import inform.zcode.machine.Variables;
@@ -47,6 +48,7 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
     private final TextCompressor compressor;
     private final Infix infix;
     private final NameTables names;
+    private final ConstantPool constants = new ConstantPool();
     private final DataTables data;
 
     public StoryWriter(ProgramCode code, Machine machine, Version version, Zscii zscii, CompileContext context) {
@@ -61,7 +63,7 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
         compressor = new TextCompressor(pool, zscii, draft.statistics, context);
         infix = new Infix(code, machine, context);
         names = new NameTables(draft, infix);
-        data = new DataTables(draft, new Variables(version, draft.options));
+        data = new DataTables(draft, new Variables(version, draft.options), constants);
     }
 
     public Story write() {
@@ -83,10 +85,18 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
         SystemConstants.defineCounts(program, draft.layout);
         infix.install(draft.layout);
         encodeTexts();
+        // A program that works on the table of variables must find there only what it declared.
+        boolean usesSpareVariables = draft.isFrugal() && !census.reachesVariablesByNumber();
+        if (usesSpareVariables) {
+            data.poolConstants(code.routines(), newEncoder());
+        }
+        if (context.diagnostics().hasErrors()) {
+            return;
+        }
         List<EncodedRoutine> routines = RoutineEncoder.encodeAll(entryFirst(), this, context);
 
         Header header = new Header(draft, census.headerFlags());
-        writeDynamicMemory(header);
+        writeDynamicMemory(header, usesSpareVariables ? data.spareBytes() : 0);
         writeStaticMemory(header);
         HighMemory high = new HighMemory(draft, header);
         high.writeRoutines(routines, routines.get(0).code());
@@ -123,16 +133,16 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
 
     @Override
     public RoutineEncoder newEncoder() {
-        return new Selector(program, version, pool, draft.layout, context);
+        return new Selector(program, version, pool, constants, draft.layout, context);
     }
 
-    private void writeDynamicMemory(Header header) {
+    private void writeDynamicMemory(Header header, int spareBytes) {
         LowStrings low = new LowStrings(draft);
         Abbreviations abbreviations = compressor.abbreviations();
         int slots = draft.isFrugal()
                 ? Math.max(census.dynamicStrings().length(), abbreviations.slotsUsed())
                 : Abbreviations.SLOTS;
-        low.write(pool.lowStrings(), abbreviations, slots, draft.isFrugal() ? data.spareBytes() : 0, header);
+        low.write(pool.lowStrings(), abbreviations, slots, spareBytes, header);
         header.writeCharacterTables(compressor.alphabet(), zscii.extras());
 
         ObjectTables objects = new ObjectTables(draft, pool);
