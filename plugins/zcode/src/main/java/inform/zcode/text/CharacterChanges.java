@@ -14,7 +14,6 @@ import inform.source.Problem;
 import inform.source.SourceMap;
 import inform.spi.CharacterSet;
 import inform.zcode.machine.Version;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
@@ -30,9 +29,9 @@ final class CharacterChanges {
     private final ExtraCharacters extras;
     private final Diagnostics diagnostics;
     private final StringBuilder terminators = new StringBuilder();
+    private final ChangeLog log = new ChangeLog();
     private final BitSet movedIn = new BitSet();
     private Alphabet alphabet = Alphabet.standard();
-    private boolean tableIsChanged;
     private boolean tableIsFixed;
     private boolean alphabetIsFixed;
 
@@ -50,38 +49,8 @@ final class CharacterChanges {
         return terminators.toString();
     }
 
-    /** Directives with the effect of all those so far. */
     List<String> directives() {
-        List<String> directives = new ArrayList<>();
-        if (tableIsChanged) {
-            directives.add("Zcharacter table" + numbers(extras.table()) + ";");
-        }
-        if (!alphabet.isStandard()) {
-            StringBuilder rows = new StringBuilder("Zcharacter");
-            for (int row = 0; row < GIVEN_ROW_LENGTHS.length; row++) {
-                rows.append(" \"");
-                int end = (row + 1) * Alphabet.ROW_LENGTH;
-                for (int slot = end - GIVEN_ROW_LENGTHS[row]; slot < end; slot++) {
-                    int character = extras.characterOf(alphabet.at(slot));
-                    boolean isCode = (character & Text.NATIVE) != 0;
-                    rows.append(isCode ? "@@" + (int) alphabet.at(slot) : "@{" + Integer.toHexString(character) + "}");
-                }
-                rows.append('"');
-            }
-            directives.add(rows + ";");
-        }
-        if (!terminators.isEmpty()) {
-            directives.add("Zcharacter terminating" + numbers(terminators()) + ";");
-        }
-        return directives;
-    }
-
-    private static String numbers(String codes) {
-        StringBuilder out = new StringBuilder();
-        for (char code : codes.toCharArray()) {
-            out.append(' ').append((int) code);
-        }
-        return out.toString();
+        return log.directives();
     }
 
     /** Earlier versions have neither table, and ignore the settings. */
@@ -121,6 +90,7 @@ final class CharacterChanges {
     }
 
     void apply(CharacterSet.Change change, List<int[]> rows, Program program, int position) {
+        log.add(change, rows);
         if (!version.atLeast(5)) {
             diagnostics.report(Problem.UNSUPPORTED, position, "Zcharacter needs version 5 or later of the Z-machine");
         } else if (change == CharacterSet.Change.ADD_TERMINATORS) {
@@ -165,7 +135,6 @@ final class CharacterChanges {
             table.setLength(ExtraCharacters.CAPACITY);
         }
         extras.setTable(table.toString());
-        tableIsChanged = true;
     }
 
     private void setRows(List<int[]> rows, Program program, int position) {
@@ -215,6 +184,7 @@ final class CharacterChanges {
                 movedIn.set(code);
                 return;
             }
+            log.keep(extras.characterOf(alphabet.at(slot)));
         }
     }
 
