@@ -6,6 +6,7 @@ import inform.source.Diagnostics;
 import inform.source.FileAccess;
 import inform.source.SourceLoader;
 import inform.source.SourceMap;
+import inform.source.WarningPolicy;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,8 +30,15 @@ public record Invocation(
 
     /** Reads command-line arguments, and any option files that they name. */
     public static Invocation parse(List<String> arguments, FileAccess files) {
+        Invocation first = parse(arguments, files, WarningPolicy.DEFAULT);
+        // What to do with warnings is known only at the end, so complaints need a second reading.
+        return first.diagnostics.isEmpty() ? first : parse(arguments, files, first.options.warningPolicy());
+    }
+
+    private static Invocation parse(List<String> arguments, FileAccess files, WarningPolicy policy) {
         SourceMap sources = new SourceMap();
         Diagnostics diagnostics = new Diagnostics(sources);
+        diagnostics.setPolicy(policy);
         OptionSink sink = new OptionSink(new Choices(), diagnostics);
         CommandParser parser = new CommandParser(sink, new SourceLoader(files, sources, diagnostics), List.of());
         try {

@@ -103,6 +103,11 @@ class InvocationTest {
     }
 
     @Test
+    void aLaterOptionCanHideAWarningAboutAnEarlierOne() {
+        assertEquals(List.of(), problems("-y", "--warn=ignored-option:off"));
+    }
+
+    @Test
     void valuesThatCannotWorkAreErrors() {
         for (String bad : List.of(
                 "+nowhere=x",
