@@ -5,7 +5,10 @@ import inform.inter.syntax.Printer;
 import inform.inter.write.ProgramWriter;
 import inform.ir.ProgramCode;
 import inform.model.Program;
+import inform.options.Switch;
+import inform.source.Problem;
 import inform.source.SourceFile;
+import inform.source.SourceMap;
 import inform.spi.Backend;
 import inform.spi.CompileContext;
 import inform.spi.Story;
@@ -43,8 +46,21 @@ public final class InterBackend implements Backend {
 
     @Override
     public Story emit(ProgramCode code, Target target, CompileContext context) {
+        warnOfReports(context);
         String text = textOf(code.program(), target, context);
         return new Story(text.getBytes(StandardCharsets.UTF_8), InterFrontEnd.EXTENSION.substring(1), List.of());
+    }
+
+    private static void warnOfReports(CompileContext context) {
+        List<Switch> reports = List.of(
+                Switch.ASSEMBLY, Switch.FREQUENCIES, Switch.DEBUG_FILE, Switch.TRANSCRIPT, Switch.STATISTICS,
+                Switch.FIND_ABBREVIATIONS, Switch.MEMORY_MAP);
+        for (Switch report : reports) {
+            if (context.options().on(report)) {
+                String message = "-" + report.letter() + " reports on a story file: give it when compiling the Inter";
+                context.diagnostics().report(Problem.IGNORED_OPTION, SourceMap.NOWHERE, message);
+            }
+        }
     }
 
     /** Inter stays as it is, since the model has no room for its types, or for what only another tool can compile. */

@@ -117,7 +117,8 @@ final class FunctionBuilder {
     }
 
     private Stmt.Block code(Node line, int index) {
-        return block(line.child(index));
+        Node code = line.child(index);
+        return code.is(Construct.CODE) ? block(code) : new Stmt.Block(List.of(statement(code)), code.position());
     }
 
     /** The code is kept behind a constant condition, since a jump may lead into it. */

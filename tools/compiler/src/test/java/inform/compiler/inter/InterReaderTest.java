@@ -69,6 +69,15 @@ class InterReaderTest {
     }
 
     @Test
+    void reportsOnAStoryNeedAStory() {
+        String text = "package main _plain\n\tpackage Main _code\n";
+        assertEquals(1, Compiles.compile(NAME, text, "-k").story().sideFiles().size());
+        assertEquals(
+                Problem.IGNORED_OPTION,
+                Compiles.compile(NAME, text, "-k", "--target=inter").diagnostics().get(0).problem());
+    }
+
+    @Test
     void theCommandLineBeatsAPragma() {
         String text = "pragma Inform6 \"-G\"\npackage main _plain\n\tpackage Main _code\n";
         assertEquals("ulx", Compiles.compile(NAME, text).story().extension());
