@@ -1,7 +1,10 @@
 package inform.glulx.text;
 
 import inform.spi.CompileContext;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 
 /**
  * Spells strings with phrases. Given a phrasebook, it finds the cheapest spellings; it can also fill the book, by
@@ -16,10 +19,14 @@ final class PhraseSearch {
     /** A phrase may be a step towards a longer one, so it is tried if it looks like repaying this share of its cost. */
     private static final double PROMISE = 0.5;
 
+    /** More text than this is searched by sample, which finds the phrases that matter in a fraction of the time. */
+    private static final int SAMPLE_SIZE = 400_000;
+
     private final Alphabet alphabet;
     private final Phrasebook book;
-    private final int[][] strings;
     private final CompileContext context;
+    private int[][] strings;
+    private double sampledShare = 1;
     private int[][] parsed;
     private int[] counts;
     private float[] costs = {};
@@ -45,6 +52,8 @@ final class PhraseSearch {
 
     /** Adds phrases to the book, and spells the strings with those that pay. */
     int[][] discover() {
+        int[][] all = strings;
+        takeSample();
         measure();
         for (int round = 0; round < GROWING_ROUNDS + SETTLING_ROUNDS; round++) {
             if (round < GROWING_ROUNDS) {
@@ -54,7 +63,31 @@ final class PhraseSearch {
             dropUnprofitable(round < GROWING_ROUNDS / 2 ? PROMISE : 1);
             parse();
         }
-        return parsed;
+        return all == strings ? parsed : book.parseAll(all, costs, context);
+    }
+
+    private void takeSample() {
+        long letters = 0;
+        for (int[] string : strings) {
+            letters += string.length;
+        }
+        if (letters <= SAMPLE_SIZE) {
+            return;
+        }
+        sampledShare = (double) SAMPLE_SIZE / letters;
+        // Generated text repeats in cycles, with which every nth string could fall into step.
+        Random fixedSeed = new Random(0);
+        List<int[]> sample = new ArrayList<>();
+        for (int[] string : strings) {
+            if (fixedSeed.nextDouble() < sampledShare) {
+                sample.add(string);
+            }
+        }
+        if (!sample.isEmpty()) {
+            strings = sample.toArray(new int[0][]);
+            parsed = strings;
+            counts = alphabet.count(strings);
+        }
     }
 
     private void parse() {
@@ -117,8 +150,8 @@ final class PhraseSearch {
         return spelling.length > 1 && taken >= counts[symbol] ? bitsToStore(spelling) : 0;
     }
 
-    private static double bitsToStore(int[] phrase) {
-        return DecodingTable.costOfPhrase(phrase) * Byte.SIZE;
+    private double bitsToStore(int[] phrase) {
+        return DecodingTable.costOfPhrase(phrase) * Byte.SIZE * sampledShare;
     }
 
     /** A phrase that takes over from one just dropped is spared for now, since it is about to be used more. */
