@@ -28,7 +28,8 @@ public final class Layout {
     public record Placement(int value, int address, int size) {}
 
     private final List<Section> sections = new ArrayList<>();
-    private final Map<Object, Placement> placements = new IdentityHashMap<>(4096);
+    private final ThingMap<Placement> placements = new ThingMap<>();
+    private final List<Object> placed = new ArrayList<>();
     private final Map<String, Integer> systemConstants = new LinkedHashMap<>();
     private final List<EncodedRoutine> routines = new ArrayList<>();
     private final Map<GameObject, Integer> propertyBytes = new IdentityHashMap<>();
@@ -56,6 +57,7 @@ public final class Layout {
     }
 
     public void place(Object thing, int value, int address, int size) {
+        placed.add(thing);
         placements.put(thing, new Placement(value, address, size));
     }
 
@@ -88,11 +90,9 @@ public final class Layout {
         for (Section section : part.sections) {
             endSection(section.name(), base + section.end());
         }
-        for (Map.Entry<Object, Placement> entry : part.placements.entrySet()) {
-            place(
-                    entry.getKey(),
-                    base + entry.getValue().address(),
-                    entry.getValue().size());
+        for (Object thing : part.placed) {
+            Placement placement = part.placementOf(thing);
+            place(thing, base + placement.address(), placement.size());
         }
         for (Map.Entry<String, Integer> constant : part.systemConstants.entrySet()) {
             define(constant.getKey(), base + constant.getValue());
@@ -131,11 +131,11 @@ public final class Layout {
         if (value instanceof Displaced displaced) {
             return knows(displaced.base());
         } else if (value instanceof GlobalAddress address) {
-            return placements.containsKey(address.global());
+            return placements.contains(address.global());
         } else if (value instanceof SystemConstant constant) {
             return systemConstants.containsKey(constant.name());
         }
-        return value instanceof Numeral || placements.containsKey(value);
+        return value instanceof Numeral || placements.contains(value);
     }
 
     /** The word that a resolved value is in the story. */

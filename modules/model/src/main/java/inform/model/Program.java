@@ -82,6 +82,7 @@ public final class Program {
     }
 
     public void addText(Text text) {
+        text.setNumber(texts.size());
         texts.add(text);
     }
 

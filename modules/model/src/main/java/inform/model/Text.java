@@ -29,6 +29,7 @@ public final class Text implements Value {
     private final int[] characters;
     private final Use use;
     private final int position;
+    private int number = -1;
 
     public Text(int[] characters, Use use, int position) {
         this.characters = characters;
@@ -49,6 +50,15 @@ public final class Text implements Value {
     /** Unicode code points, with {@code '\n'} for a new line, and marked codes. Shared: do not change it. */
     public int[] characters() {
         return characters;
+    }
+
+    /** Its place in {@link Program#texts()}; -1 for a text that the compiler made. */
+    public int number() {
+        return number;
+    }
+
+    void setNumber(int newNumber) {
+        number = newNumber;
     }
 
     public Use use() {

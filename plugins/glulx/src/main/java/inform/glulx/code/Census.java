@@ -1,5 +1,6 @@
 package inform.glulx.code;
 
+import inform.emit.ThingMap;
 import inform.glulx.text.StringPool;
 import inform.ir.Instruction;
 import inform.ir.Op;
@@ -26,7 +27,8 @@ public final class Census {
     private final StringPool strings;
     private final boolean countsEverything;
     private final List<Use> uses = new ArrayList<>();
-    private final Map<Value, Use> byValue;
+    private final ThingMap<Use> byIdentity = new ThingMap<>();
+    private final Map<Value, Use> byEquality = new HashMap<>();
     private final Map<Global, int[]> globalUses = new IdentityHashMap<>();
     private boolean indexesGlobals;
     private boolean relatesArrays;
@@ -35,7 +37,6 @@ public final class Census {
     public Census(ProgramCode code, StringPool strings, boolean countsEverything) {
         this.strings = strings;
         this.countsEverything = countsEverything;
-        byValue = countsEverything ? new HashMap<>() : new IdentityHashMap<>();
         for (RoutineCode routine : code.routines()) {
             boolean isVeneer = routine.routine().definition().origin() == Routine.Origin.VENEER;
             for (Instruction instruction : routine.instructions()) {
@@ -111,10 +112,15 @@ public final class Census {
     }
 
     private void count(Value value) {
-        Use use = byValue.get(value);
+        boolean isUnique = value instanceof Text || value instanceof Routine;
+        Use use = isUnique ? byIdentity.get(value) : byEquality.get(value);
         if (use == null) {
             use = new Use(value);
-            byValue.put(value, use);
+            if (isUnique) {
+                byIdentity.put(value, use);
+            } else {
+                byEquality.put(value, use);
+            }
             uses.add(use);
         }
         use.add();

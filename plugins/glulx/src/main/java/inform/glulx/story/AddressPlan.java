@@ -4,6 +4,7 @@ import inform.emit.EncodedRoutine;
 import inform.emit.Layout;
 import inform.emit.RoutineEncoder;
 import inform.emit.Segment;
+import inform.emit.ThingMap;
 import inform.glulx.code.Addressing;
 import inform.glulx.code.ConstantPool;
 import inform.glulx.code.Use;
@@ -18,10 +19,8 @@ import inform.model.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +40,7 @@ final class AddressPlan implements Addressing {
     private final Ram ram;
     private final StringPool strings;
     private final ConstantPool pool = new ConstantPool();
-    private final Set<Value> low = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final ThingMap<Boolean> low = new ThingMap<>();
 
     /** A plan with no short addresses. */
     AddressPlan(ProgramCode code, Ram ram, StringPool strings) {
@@ -83,8 +82,14 @@ final class AddressPlan implements Addressing {
             }
             if (size <= free) {
                 free -= size;
-                low.add(value);
+                markLow(value);
             }
+        }
+    }
+
+    private void markLow(Value value) {
+        for (Value alias : value instanceof Text text ? strings.stringOf(text).texts() : List.of(value)) {
+            low.put(alias, true);
         }
     }
 
@@ -94,7 +99,7 @@ final class AddressPlan implements Addressing {
         int count = 0;
         for (int index = 0; index < keys.length; index++) {
             Use use = uses.get(index);
-            if ((use.value() instanceof Text || use.value() instanceof Routine) && pool.slotOf(use.value()) == null) {
+            if ((use.value() instanceof Text || use.value() instanceof Routine) && slotOf(use.value()) == null) {
                 float bytesPerUse = (float) estimatedSize(use.value()) / Math.min(use.count(), mostUsesThatCount);
                 keys[count++] = (long) Float.floatToIntBits(bytesPerUse) << Integer.SIZE | index;
             }
@@ -130,7 +135,7 @@ final class AddressPlan implements Addressing {
 
     @Override
     public boolean isLow(Value value) {
-        return low.contains(standardForm(value));
+        return (value instanceof Text || value instanceof Routine) && low.contains(value);
     }
 
     @Override
@@ -148,7 +153,8 @@ final class AddressPlan implements Addressing {
         for (EncodedRoutine routine : routines) {
             Segment bytes = routine.bytes();
             for (int i = 0; i < bytes.relocationCount(); i++) {
-                saved += isLow(bytes.relocationValue(i)) ? Integer.BYTES - bytes.relocationWidth(i) : 0;
+                boolean isShort = bytes.relocationWidth(i) == Short.BYTES && isLow(bytes.relocationValue(i));
+                saved += isShort ? Integer.BYTES - Short.BYTES : 0;
             }
         }
         return saved;

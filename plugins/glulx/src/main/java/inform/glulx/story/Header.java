@@ -36,11 +36,11 @@ record Header(int version, int ramStart, int fileEnd, int memoryEnd, int stackSi
         ByteBuffer.wrap(file).put(header.toArray()).putInt(CHECKSUM_AT, checksum(file));
     }
 
-    /** The sum of all words, taken a byte at a time. */
+    /** The sum of all words. */
     private static int checksum(byte[] file) {
         int sum = 0;
-        for (int i = 0; i < file.length; i++) {
-            sum += Byte.toUnsignedInt(file[i]) << (~i & Integer.BYTES - 1) * Byte.SIZE;
+        for (ByteBuffer words = ByteBuffer.wrap(file); words.hasRemaining(); ) {
+            sum += words.getInt();
         }
         return sum;
     }

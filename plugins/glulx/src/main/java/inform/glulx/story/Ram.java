@@ -2,6 +2,7 @@ package inform.glulx.story;
 
 import inform.emit.IdentifierNames;
 import inform.glulx.code.Census;
+import inform.glulx.text.Repertoire;
 import inform.glulx.text.StringPool;
 import inform.model.DataArray;
 import inform.model.Global;
@@ -31,7 +32,7 @@ final class Ram {
     private final int storedSize;
     private int savingByGlobalOrder;
 
-    Ram(Program program, Formats formats, Census census, StringPool strings, Options options) {
+    Ram(Program program, Formats formats, Census census, Repertoire repertoire, StringPool strings, Options options) {
         this.program = program;
         boolean shrinks = options.optimisation() == Optimisation.SIZE;
         // A program with extra memory may look for it where the file ends.
@@ -39,7 +40,7 @@ final class Ram {
         globalOffsets = new int[program.globals().all().size()];
         writeGlobals(shrinks && !census.indexesGlobals() ? census : null);
         List<DataArray> blanks = writeArrays(omitsBlanks);
-        writeDynamicStrings();
+        writeDynamicStrings(repertoire.dynamicStrings());
         new ObjectTables(area, program.world(), formats.objects()).write();
         if (options.get(Setting.OMIT_SYMBOL_TABLE) == 0) {
             IdentifierNames names =
@@ -118,15 +119,7 @@ final class Ram {
     }
 
     /** There is an entry for each up to the highest that a text mentions. Until it is set, it prints three spaces. */
-    private void writeDynamicStrings() {
-        int count = 0;
-        for (Text text : program.texts()) {
-            for (int character : text.characters()) {
-                if ((character & Text.DYNAMIC) != 0) {
-                    count = Math.max(count, (character & Text.CODE_MASK) + 1);
-                }
-            }
-        }
+    private void writeDynamicStrings(int count) {
         area.define("dynam_string_table");
         area.addWord(count);
         area.addWords(Collections.nCopies(count, Text.of("   ", Text.Use.PRINTED, SourceMap.NOWHERE)));

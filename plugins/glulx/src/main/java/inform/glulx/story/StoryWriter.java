@@ -10,6 +10,7 @@ import inform.glulx.code.Census;
 import inform.glulx.code.Printing;
 import inform.glulx.code.Selector;
 import inform.glulx.code.Versions;
+import inform.glulx.text.Repertoire;
 import inform.glulx.text.StringEncoder;
 import inform.glulx.text.StringPool;
 import inform.ir.ProgramCode;
@@ -70,7 +71,9 @@ public final class StoryWriter implements StoredTexts {
             }
         }
         Census census = new Census(code, strings, shrinks);
-        ram = new Ram(program, formats, census, strings, options);
+        Repertoire repertoire = Repertoire.of(program.texts());
+        versions.require(repertoire.hasUnicode() ? Versions.UNICODE : Versions.FIRST);
+        ram = new Ram(program, formats, census, repertoire, strings, options);
         addStringsOfStaticArrays();
         encoder = new StringEncoder(strings.strings(), program.abbreviations(), context);
         plan = new AddressPlan(code, ram, strings);
@@ -138,11 +141,6 @@ public final class StoryWriter implements StoredTexts {
     }
 
     private int version() {
-        for (Text text : program.texts()) {
-            if (StringEncoder.needsUnicode(text)) {
-                versions.require(Versions.UNICODE);
-            }
-        }
         int asked = options.glulxVersion();
         if (asked != 0 && asked < versions.needed()) {
             String message = "Glulx " + Versions.format(asked) + " was asked for, but the program uses features of "

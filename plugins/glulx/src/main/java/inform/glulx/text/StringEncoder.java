@@ -106,16 +106,6 @@ public final class StringEncoder {
         DecodingTable.write(code, alphabet, image);
     }
 
-    /** Whether a text has a character beyond Latin-1. */
-    public static boolean needsUnicode(Text text) {
-        for (int character : text.characters()) {
-            if ((character & Text.DYNAMIC) == 0 && (character & Text.CODE_MASK) >= Alphabet.END) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     public void addStatistics(Statistics statistics, List<StoredString> strings) {
         int characters = 0;
         int bytes = 0;
@@ -126,8 +116,10 @@ public final class StringEncoder {
         statistics.add(strings.size(), "strings");
         statistics.add(characters, "characters in them");
         statistics.add(bytes, "bytes that they take");
-        statistics.addSaving(
+        if (!book.phrases().isEmpty()) {
+statistics.addSaving(
                 sizeOf(letters, codeFor(letters)) - sizeOf(symbols, code), "phrases in the decoding table");
+}
     }
 
     private int sizeOf(int[][] strings, HuffmanCode theirCode) {

@@ -1,11 +1,11 @@
 package inform.glulx.text;
 
+import inform.emit.ThingMap;
 import inform.model.Displaced;
 import inform.model.Text;
 import inform.model.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +13,7 @@ import java.util.Objects;
 /** The strings that a story needs. Texts that read the same share one, unless the program can compare addresses. */
 public final class StringPool {
     private final List<StoredString> strings = new ArrayList<>();
-    private final Map<Text, StoredString> byText = new IdentityHashMap<>(4096);
+    private final ThingMap<StoredString> byText = new ThingMap<>();
     private final Map<Wording, StoredString> byWording = new HashMap<>(4096);
 
     /** Adds a text whose address is a value, and returns the text that stands for its string. */
