@@ -82,6 +82,9 @@ final class MachineRules {
                         reason + "$" + setting + "=" + given + "; using " + options.get(setting));
             }
         }
+        if (glulx && options.choices().switches.getOrDefault(Switch.INFIX, 0) > 0) {
+            diagnostics.report(Problem.ADJUSTED_OPTION, SourceMap.NOWHERE, "Infix (-X) is not available in Glulx");
+        }
         checkGrammarVersion(options.get(Setting.GRAMMAR_VERSION), glulx, diagnostics);
  if (options.choices().switches.getOrDefault(Switch.STRICT, 0) > 0 && !options.on(Switch.STRICT)) {
  diagnostics.report(Problem.ADJUSTED_OPTION, SourceMap.NOWHERE, "Strict mode (-S) is not available in version 3"); }

@@ -43,6 +43,9 @@ public final class Options {
 
     /** Returns a switch's level: 0 when off, 2 for {@code -d2}. */
     public int level(Switch option) {
+        if (option == Switch.INFIX && on(Switch.GLULX)) {
+            return 0;
+        }
         if (option == Switch.STRICT && !on(Switch.GLULX) && !MachineRules.allowsStrict(version(), isSet(option))) { return 0; }
  Trace trace = option.trace();
  return trace != null ? trace(trace) : choices.switches.getOrDefault(option, option.defaultLevel());

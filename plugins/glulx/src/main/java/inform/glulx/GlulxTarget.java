@@ -20,7 +20,6 @@ import inform.model.Program;
 import inform.model.Value;
 import inform.options.Setting;
 import inform.source.Problem;
-import inform.source.SourceMap;
 import inform.spi.CharacterSet;
 import inform.spi.CompileContext;
 import inform.spi.Limits;
@@ -139,11 +138,6 @@ final class GlulxTarget implements Target {
     @Override
     public void predefine(Program program) {
         PredefinedNames.addTo(program, formats);
-        int version = context.options().get(Setting.GRAMMAR_VERSION);
-        if (!supportsGrammarVersion(version)) {
-            String message = "Glulx has only grammar version " + GRAMMAR_VERSION + ", not " + version;
-            context.diagnostics().report(Problem.BAD_OPTION, SourceMap.NOWHERE, message);
-        }
         program.grammar().setVersion(GRAMMAR_VERSION);
     }
 

@@ -100,6 +100,12 @@ class GlulxStoryTest {
         assertFalse(Files.exists(folder.resolve("game.ulx")));
     }
 
+    @Test
+    void infixIsTurnedOffWithAWarning() throws IOException {
+        Outcome outcome = run("#Ifdef INFIX; Message error \"on\"; #Endif; [ Main; ];", "-X").succeeded();
+        assertTrue(outcome.output().contains("Infix (-X) is not available in Glulx"), outcome.output());
+    }
+
     private ByteBuffer compile(String source, String... flags) throws IOException {
         run(source, flags).succeeded();
         return ByteBuffer.wrap(Files.readAllBytes(folder.resolve("game.ulx")));
