@@ -78,7 +78,9 @@ class GlulxStoryTest {
 
     @Test
     void theListingShowsInstructionsWithTheirBytes() throws IOException {
-        String listing = run("[ Main x; x = x + 200; return x; ];", "-a2", "-O0").succeeded().out();
+        String listing = run("[ Main x; x = x + 200; return x; ];", "-a2", "-O0")
+                .succeeded()
+                .out();
         assertTrue(listing.matches("(?s).*add x 200 x +10 29 09 00 00 c8 00\\R.*"), listing);
     }
 
@@ -87,7 +89,8 @@ class GlulxStoryTest {
         Path transcript = folder.resolve("text.txt");
         String source = "Object lamp \"brass lamp\" with name 'Lanternlight'; [ Main; print \"It glows.^\"; ];";
         compile(source, "-r", "$TRANSCRIPT_FORMAT=1", "+transcript_name=" + transcript);
-        List<String> lines = Files.readAllLines(transcript).stream().map(String::strip).toList();
+        List<String> lines =
+                Files.readAllLines(transcript).stream().map(String::strip).toList();
         assertTrue(lines.containsAll(List.of("O: brass lamp", "G: It glows.^", "D: lanternli", "S: name")), "" + lines);
     }
 
@@ -102,7 +105,8 @@ class GlulxStoryTest {
 
     @Test
     void infixIsTurnedOffWithAWarning() throws IOException {
-        Outcome outcome = run("#Ifdef INFIX; Message error \"on\"; #Endif; [ Main; ];", "-X").succeeded();
+        Outcome outcome = run("#Ifdef INFIX; Message error \"on\"; #Endif; [ Main; ];", "-X")
+                .succeeded();
         assertTrue(outcome.output().contains("Infix (-X) is not available in Glulx"), outcome.output());
     }
 

@@ -22,7 +22,9 @@ public final class Translation {
     }
 
     private Mnemonic mnemonicOf(Opcode opcode) {
-        return opcode.has(Opcode.Trait.OPAQUE) ? Mnemonic.DEBUGTRAP : Objects.requireNonNull(byCode.get(opcode.encoding()));
+        return opcode.has(Opcode.Trait.OPAQUE)
+                ? Mnemonic.DEBUGTRAP
+                : Objects.requireNonNull(byCode.get(opcode.encoding()));
     }
 
     public Instruction translate(Instruction line) {
@@ -46,7 +48,8 @@ public final class Translation {
             case ASTORE -> Instruction.of(Op.STORE_WORD, null, line.position(), operands);
             case ASTOREB -> Instruction.of(Op.STORE_BYTE, null, line.position(), operands);
             case RETURN -> Instruction.of(Op.RETURN, null, line.position(), operands);
-            case JUMP -> line.sense() && !line.target().returns() ? Instruction.jump(line.target(), line.position()) : line;
+            case JUMP ->
+                line.sense() && !line.target().returns() ? Instruction.jump(line.target(), line.position()) : line;
             case JZ -> branch(Op.IF_ZERO, true, line);
             case JNZ -> branch(Op.IF_ZERO, false, line);
             case JEQ -> branch(Op.IF_EQUAL, true, line);

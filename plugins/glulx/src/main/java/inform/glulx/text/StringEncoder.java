@@ -117,9 +117,9 @@ public final class StringEncoder {
         statistics.add(characters, "characters in them");
         statistics.add(bytes, "bytes that they take");
         if (!book.phrases().isEmpty()) {
-statistics.addSaving(
-                sizeOf(letters, codeFor(letters)) - sizeOf(symbols, code), "phrases in the decoding table");
-}
+            statistics.addSaving(
+                    sizeOf(letters, codeFor(letters)) - sizeOf(symbols, code), "phrases in the decoding table");
+        }
     }
 
     private int sizeOf(int[][] strings, HuffmanCode theirCode) {
