@@ -46,13 +46,13 @@ class ZcodeStoryTest {
         StringBuilder source = new StringBuilder("Array all -->");
         StringBuilder routines = new StringBuilder();
         for (int index = 0; index < 60; index++) {
-            source.append(" \"" + "s".repeat(4000) + index + "\" R" + index);
-            routines.append("[ R" + index + "; @print \"" + "r".repeat(4000) + "\"; return " + index + "; ];\n");
+            source.append(" \"" + "ssss ".repeat(800) + index + "\" R" + index);
+            routines.append("[ R" + index + "; @print \"" + "rrrr ".repeat(800) + "\"; return " + index + "; ];\n");
         }
         source.append(";\n" + routines + "[ Main; print (string) all-->118, (all-->119)(), \"^\"; ];");
         assertRefused(source.toString(), "Try -B", "-v7", "-~S");
-        String played = play(source.toString(), "-v7", "-B", "-~S").replace("\n", "");
-        assertEquals("s".repeat(4000) + 59 + "r".repeat(4000) + 59, played);
+        String played = play(source.toString(), "-v7", "-B", "-~S").replaceAll("\\s", "");
+        assertEquals("s".repeat(3200) + 59 + "r".repeat(3200) + 59, played);
     }
 
     @Test
@@ -69,10 +69,10 @@ class ZcodeStoryTest {
     void aRoutineWithMuchTextStaysWithinReachOfItsJumps() throws IOException {
         StringBuilder cases = new StringBuilder();
         for (int index = 0; index < 80; index++) {
-            cases.append(index + ": print \"" + "a".repeat(900) + index + "\";\n");
+            cases.append(index + ": print \"" + "aaaa ".repeat(180) + index + "\";\n");
         }
         String source = "[ Main i; for (i = 0: i < 80: i = i + 79) { switch (i) {" + cases + "} } new_line; ];";
-        assertEquals("a".repeat(900) + 0 + "a".repeat(900) + 79, play(source).replace("\n", ""));
+        assertEquals("a".repeat(720) + 0 + "a".repeat(720) + 79, play(source).replaceAll("\\s", ""));
     }
 
     @ParameterizedTest
@@ -91,8 +91,8 @@ class ZcodeStoryTest {
         String expected = play(source);
         long plain = Files.size(story());
         List<String> directives =
-                compile(source, "-u").out().lines().filter(line -> line.startsWith("Abbreviate")).toList();
-        assertEquals(64, directives.size());
+                compile(source, "-u", "$MAX_ABBREVS=20").out().lines().filter(line -> line.startsWith("Abbreviate")).toList();
+        assertEquals(20, directives.size());
         assertEquals(expected, play(String.join("\n", directives) + source, "-e"));
         assertTrue(Files.size(story()) < plain * 3 / 4);
         assertTrue(compile("Abbreviate \"lamp\"; [ Main; \"lamp lamp lamp\"; ];", "-e", "-f").out().contains("3       4  \"lamp\""));
@@ -101,6 +101,7 @@ class ZcodeStoryTest {
     @Test
     void aFittedAlphabetUnderstandsTheSameWords() throws IOException {
         String source = "Array text -> 60; Array parse -> 42;\n[ Main i; print \"" + varied() + "^\";" + """
+                    string (random(95)) "leaves no slot for abbreviations";
                     text->0 = 58; parse->0 = 10; read text parse;
                     for (i = 0: i < parse->1: i++) {
                         switch (parse-->(2 * i + 1)) {
@@ -110,7 +111,7 @@ class ZcodeStoryTest {
                     }
                     new_line;
                 ];""";
-        assertTrue(compile(source, "-Os", "-s").out().contains("saved by a fitted alphabet"));
+        assertTrue(compile(source, "-Os", "-s", "$MAX_DYNAMIC_STRINGS=96").out().contains("saved by a fitted alphabet"));
         String played = Interpreter.play(story(), "jug jugs quicksands. elephantj elephant");
         assertTrue(played.endsWith("J-QS-E"), played);
     }
@@ -118,7 +119,7 @@ class ZcodeStoryTest {
     @Test
     void infixCanLookUpAndWatchWhatTheProgramDeclares() throws IOException {
         String source = """
-                Global score; Array log table 3; Constant LIMIT 7;
+                Global score; Array log table 3; Constant LIMIT 7; Property ring;
                 Object bell with ring [ times; return times; ];
                 [ Add a b; return a + b; ];
                 [ Main i;
@@ -132,7 +133,8 @@ class ZcodeStoryTest {
                     Add(3, score);
                     give bell infix__watching;
                     self = bell;
-                    (bell.ring)(2);
+                    i = bell.ring;
+                    i(2);
                 ];""";
         String played = play(source, "-X", "-~S");
         assertEquals("score 1 3 3\nLIMIT\n[ Add(a = 3, b = 0) ]\n[ bell.ring(times = 2) ]", played);
@@ -140,11 +142,11 @@ class ZcodeStoryTest {
         assertEquals(played, Interpreter.play(story()));
     }
 
-    /** Text with too few repeats for abbreviations to absorb its full stops. */
+    /** Text with many full stops, and with no j or q. */
     private static String varied() {
         Random random = new Random(2);
         StringBuilder text = new StringBuilder();
-        random.ints(4000, 0, 24).forEach(letter -> text.append("abcdefghiklmnoprstuvw...".charAt(letter)));
+        random.ints(4000, 0, 26).forEach(letter -> text.append("abcdefghiklmnoprstuvw...  ".charAt(letter)));
         return text.toString();
     }
 

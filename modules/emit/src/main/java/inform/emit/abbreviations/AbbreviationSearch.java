@@ -29,7 +29,7 @@ public final class AbbreviationSearch {
         Collections.sort(phrases);
     }
 
-    /** At most {@code slots} abbreviations, roughly the best first. Each of them saves something. */
+    /** At most {@code slots} abbreviations, roughly the best first. */
     public static List<Choice> choose(Corpus corpus, int slots) {
         AbbreviationSearch search = new AbbreviationSearch(corpus);
         search.fill(slots);
@@ -108,16 +108,25 @@ public final class AbbreviationSearch {
     }
 
     private List<Choice> choices() {
-        List<Choice> choices = new ArrayList<>();
+        List<Phrase> kept = new ArrayList<>();
         for (Phrase phrase : chosen) {
-            int with = parse.total();
-            parse.remove(phrase);
-            int saving = parse.total() - with;
-            if (saving > 0) {
-                parse.add(phrase);
-                choices.add(new Choice(phrase.spelling(characters), saving));
+            if (savingOf(phrase) > 0) {
+                kept.add(phrase);
+            } else {
+                parse.remove(phrase);
             }
         }
+        List<Choice> choices = new ArrayList<>();
+        for (Phrase phrase : kept) {
+            choices.add(new Choice(phrase.spelling(characters), savingOf(phrase)));
+        }
         return choices;
+    }
+
+    private int savingOf(Phrase phrase) {
+        parse.remove(phrase);
+        int without = parse.total();
+        parse.add(phrase);
+        return without - parse.total();
     }
 }

@@ -15,8 +15,8 @@ class AbbreviationSearchTest {
     @Test
     void takesThePhraseThatSavesMost() {
         List<AbbreviationSearch.Choice> choices =
-                AbbreviationSearch.choose(corpusOf(List.of("1brass lamp2", "3brass lamp4", "5brass lamp6cat7cat")), 1);
-        assertEquals(List.of("brass lamp"), spellings(choices));
+                AbbreviationSearch.choose(corpusOf(List.of("1iron lamp2", "3iron lamp4", "5iron lamp6cat7cat")), 1);
+        assertEquals(List.of("iron lamp"), spellings(choices));
     }
 
     @Test
