@@ -41,6 +41,12 @@
     </dependency>
     <dependency>
       <groupId>inform</groupId>
+      <artifactId>i6-compiler</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>inform</groupId>
       <artifactId>i6-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

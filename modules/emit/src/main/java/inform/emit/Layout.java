@@ -2,6 +2,7 @@ package inform.emit;
 
 import inform.model.Displaced;
 import inform.model.GameObject;
+import inform.model.Global;
 import inform.model.GlobalAddress;
 import inform.model.Numeral;
 import inform.model.SystemConstant;
@@ -33,6 +34,7 @@ public final class Layout {
     private final Map<String, Integer> systemConstants = new LinkedHashMap<>();
     private final List<EncodedRoutine> routines = new ArrayList<>();
     private final Map<GameObject, Integer> propertyBytes = new IdentityHashMap<>();
+    private final List<Global> shownByInterpreter = new ArrayList<>();
     private boolean localsByOffset;
     private int end;
 
@@ -68,6 +70,11 @@ public final class Layout {
 
     public int propertyBytes(GameObject object) {
         return propertyBytes.getOrDefault(object, 0);
+    }
+
+    /** The globals that the interpreter itself reads, for its status line. The back end adds to the list. */
+    public List<Global> shownByInterpreter() {
+        return shownByInterpreter;
     }
 
     /** Says that the machine finds a local by its offset in the call frame, not by a number that counts from 1. */

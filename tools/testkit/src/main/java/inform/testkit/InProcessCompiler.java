@@ -14,7 +14,9 @@ import java.util.stream.Stream;
 /** Calls the {@link ToolProvider} named {@code i6}. */
 final class InProcessCompiler {
     private static final String NAME = "i6";
-    private static final ToolProvider TOOL = ToolProvider.findFirst(NAME).orElseGet(InProcessCompiler::loadInLayer);
+    private static final ToolProvider TOOL = ToolProvider.findFirst(NAME)
+            .filter(tool -> tool.getClass().getModule().isNamed())
+            .orElseGet(InProcessCompiler::loadInLayer);
 
     private InProcessCompiler() {}
 

@@ -28,9 +28,14 @@ final class Catalogue {
     private final Map<Integer, Entry> propertiesByNumber = new HashMap<>();
     private final Map<String, Integer> namesakes = new HashMap<>();
 
-    Catalogue(Program program, Layout layout) {
+    Catalogue(Program program, Layout layout, SourceMap sources) {
         for (Symbol symbol : program.symbols().all()) {
-            addSymbol(symbol, program.symbols().isCurrent(symbol));
+            boolean privateToVeneer = symbol.kind() == Symbol.Kind.CONSTANT
+                    && symbol.position() != SourceMap.NOWHERE
+                    && sources.fileAt(symbol.position()).isVeneer();
+            if (!privateToVeneer) {
+                addSymbol(symbol, program.symbols().isCurrent(symbol));
+            }
         }
         add(Kind.PROPERTY, "inheritance class", true, Numeral.of(Property.CLASSES), SourceMap.NOWHERE);
         add(
@@ -85,7 +90,7 @@ final class Catalogue {
         }
         Entry entry = add(kind, symbol.name(), false, current ? symbol.meaning() : null, symbol.position());
         bySubject.put(symbol, entry);
-        if (kind == Kind.GLOBAL) {
+        if (kind == Kind.GLOBAL && (symbol.position() != SourceMap.NOWHERE || find(symbol.meaning()) == null)) {
             bySubject.put(symbol.meaning(), entry);
         } else if (kind == Kind.PROPERTY && symbol.meaning() instanceof Numeral number) {
             Entry other = propertiesByNumber.get(number.value());

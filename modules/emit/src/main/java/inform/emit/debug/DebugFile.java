@@ -47,7 +47,7 @@ public final class DebugFile implements SideFile {
     public void writeTo(OutputStream out) throws IOException {
         XmlOutput xml = new XmlOutput(out);
         SourceWriter sources = new SourceWriter(xml, sourceMap);
-        Catalogue catalogue = new Catalogue(code.program(), layout);
+        Catalogue catalogue = new Catalogue(code.program(), layout, sourceMap);
         Owners owners = new Owners(catalogue, code.program().outline());
         xml.markup("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<inform-story-file version=\"1.0\"");
         xml.attribute("content-creator", "Inform");
@@ -79,7 +79,10 @@ public final class DebugFile implements SideFile {
             records.write(entry);
         }
         for (Map.Entry<String, Integer> constant : layout.systemConstants().entrySet()) {
-            records.writeSystemConstant(constant.getKey(), constant.getValue());
+            // A name with a space in it is a back end's private label.
+            if (constant.getKey().indexOf(' ') < 0) {
+                records.writeSystemConstant(constant.getKey(), constant.getValue());
+            }
         }
     }
 
@@ -109,7 +112,7 @@ public final class DebugFile implements SideFile {
             extensions.writeObject(object, layout.placementOf(object).size() + layout.propertyBytes(object));
         }
         for (Map.Entry<Entry, Set<Reference>> from :
-                References.gather(code, catalogue, owners).entrySet()) {
+                References.gather(code, layout, catalogue, owners).entrySet()) {
             extensions.writeReferences(from.getKey(), from.getValue());
         }
     }

@@ -1,5 +1,6 @@
 package inform.emit.debug;
 
+import inform.emit.Layout;
 import inform.emit.debug.Reference.Use;
 import inform.ir.Instruction;
 import inform.ir.Op;
@@ -40,7 +41,7 @@ final class References {
     private final Catalogue catalogue;
     private final Program program;
     private final Map<Entry, Set<Reference>> byReferrer = new LinkedHashMap<>();
-    /** Stands for whatever has no record: directives such as {@code Ifdef} and {@code Verb}, and the machine itself. */
+    /** Stands for whatever has no record: directives such as {@code Ifdef} and {@code Verb}. */
     private final Entry directives = Entry.table("directives");
 
     private References(Catalogue catalogue, Program program) {
@@ -48,9 +49,13 @@ final class References {
         this.program = program;
     }
 
-    static Map<Entry, Set<Reference>> gather(ProgramCode code, Catalogue catalogue, Owners owners) {
+    static Map<Entry, Set<Reference>> gather(ProgramCode code, Layout layout, Catalogue catalogue, Owners owners) {
         References references = new References(catalogue, code.program());
         references.addRoutine(Entry.table("start of play"), code.entryPoint(), Use.CALL, 0);
+        Entry statusLine = Entry.table("status line");
+        for (Global global : layout.shownByInterpreter()) {
+            references.add(statusLine, new Reference(Objects.requireNonNull(catalogue.find(global)), Use.NAME));
+        }
         references.addCode(code);
         references.addData();
         references.addGrammar();
@@ -160,19 +165,13 @@ final class References {
         }
     }
 
-    /** An alias needs its original. A global under two names is one that the interpreter shows in the status line. */
+    /** An alias needs its original. */
     private void addAliases() {
         for (List<String> names : program.world().attributeNames()) {
             addAliases(names);
         }
         for (Property property : program.world().commonProperties()) {
             addAliases(property.names());
-        }
-        for (Entry entry : catalogue.entries()) {
-            Entry declared = entry.meaning instanceof Global global ? catalogue.find(global) : null;
-            if (declared != null && declared != entry) {
-                add(directives, new Reference(declared, Use.NAME));
-            }
         }
     }
 
@@ -193,7 +192,9 @@ final class References {
 
     private void addMentions(Owners owners) {
         for (Outline.Mention mention : program.outline().mentions()) {
-            Entry to = catalogue.find(mention.symbol());
+            // The compiler's name for a global, such as sys__glob0, uses the program's.
+            Symbol symbol = mention.symbol();
+            Entry to = catalogue.find(symbol.meaning() instanceof Global global ? global : symbol);
             Entry from = to == null ? null : owners.at(mention.position());
             if (to != null && to.kind == Entry.Kind.CONSTANT && to.position == mention.position()) {
                 // Its own definition uses it, so it is a setting that the compiler reads.

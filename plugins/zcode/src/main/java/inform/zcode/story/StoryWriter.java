@@ -10,6 +10,7 @@ import inform.ir.Machine;
 import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
 import inform.model.DictionaryWord;
+import inform.model.Global;
 import inform.model.Program;
 import inform.model.Text;
 import inform.options.Setting;
@@ -76,9 +77,21 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
             return new Story(new byte[0], extension, List.of());
         }
         printReports();
+        if (!version.atLeast(4)) {
+            noteStatusLineGlobals();
+        }
         String machine = "Z-machine version " + version.number();
         return new EmittedStory(code, machine, draft.image, paddedBytes(), draft.layout, this, draft.statistics)
                 .publish(extension, context);
+    }
+
+    private void noteStatusLineGlobals() {
+        Variables variables = new Variables(version, draft.options);
+        for (Global global : code.program().globals().declared()) {
+            if (variables.isOnStatusLine(global)) {
+                draft.layout.shownByInterpreter().add(global);
+            }
+        }
     }
 
     private void writeImage() {
@@ -113,7 +126,8 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
         compressor.warnOfUseless(program.abbreviations());
         if (draft.isFrugal()) {
             boolean mayFit = version.atLeast(5) && zscii.alphabet().isStandard() && !census.mayHoldEncodedText();
-            compressor.useBest(census.dynamicStrings(), mayFit ? new AlphabetFitter(zscii, program.dictionary()) : null);
+            compressor.useBest(
+                    census.dynamicStrings(), mayFit ? new AlphabetFitter(zscii, program.dictionary()) : null);
             program.abbreviations().clear();
             program.abbreviations().addAll(compressor.abbreviations().texts());
         } else {

@@ -41,7 +41,7 @@ public final class Analyze {
             return commandLine.execute(commandFirst(
                     List.of(arguments), commandLine.getSubcommands().keySet()));
         } catch (OutOfMemoryError e) {
-            return fail(err, "out of memory; give Java a larger heap, with JAVA_TOOL_OPTIONS=-Xmx2g for example");
+            return fail(err, "out of memory; give Java a larger heap, with I6_JAVA_OPTS=-Xmx2g for example");
         }
     }
 

@@ -27,7 +27,7 @@ final class Graphviz {
         Process process = start();
         try {
             CompletableFuture<Process> exit = process.onExit().orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS);
-            exit.whenComplete((finished, timeout) -> process.destroyForcibly());
+            exit.exceptionally(timeout -> process.destroyForcibly());
             try (OutputStream in = process.getOutputStream()) {
                 in.write(dot.getBytes(StandardCharsets.UTF_8));
             }

@@ -1,0 +1,2 @@
+System_file;
+[ Replaced value; return value; ];
