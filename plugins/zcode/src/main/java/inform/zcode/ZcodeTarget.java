@@ -279,7 +279,10 @@ final class ZcodeTarget implements Target {
     @Override
     public boolean findsGlobals(Instruction instruction) {
         Operand[] operands = instruction.operands();
-        boolean loads = instruction.op() == Op.LOAD_WORD || instruction.op() == Op.CALL && operands[0] instanceof Routine routine && routine.name().equals("RT__ChLDW");
+        boolean loads = instruction.op() == Op.LOAD_WORD
+                || instruction.op() == Op.CALL
+                        && operands[0] instanceof Routine routine
+                        && routine.name().equals("RT__ChLDW");
         int first = instruction.op() == Op.CALL ? 1 : 0;
         if (!loads || operands.length <= first || !(operands[first] instanceof Numeral base)) {
             return false;

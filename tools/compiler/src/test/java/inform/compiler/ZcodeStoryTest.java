@@ -38,7 +38,9 @@ class ZcodeStoryTest {
                     @verify ?~rfalse;
                     " sound";
                 ];""";
-        assertEquals("Object Routine String lamp lit 4 text sound", play(source, flags.split(" ")).strip());
+        assertEquals(
+                "Object Routine String lamp lit 4 text sound",
+                play(source, flags.split(" ")).strip());
     }
 
     @Test
@@ -90,12 +92,17 @@ class ZcodeStoryTest {
         String source = prose();
         String expected = play(source);
         long plain = Files.size(story());
-        List<String> directives =
-                compile(source, "-u", "$MAX_ABBREVS=20").out().lines().filter(line -> line.startsWith("Abbreviate")).toList();
+        List<String> directives = compile(source, "-u", "$MAX_ABBREVS=20")
+                .out()
+                .lines()
+                .filter(line -> line.startsWith("Abbreviate"))
+                .toList();
         assertEquals(20, directives.size());
         assertEquals(expected, play(String.join("\n", directives) + source, "-e"));
         assertTrue(Files.size(story()) < plain * 3 / 4);
-        assertTrue(compile("Abbreviate \"lamp\"; [ Main; \"lamp lamp lamp\"; ];", "-e", "-f").out().contains("3       4  \"lamp\""));
+        assertTrue(compile("Abbreviate \"lamp\"; [ Main; \"lamp lamp lamp\"; ];", "-e", "-f")
+                .out()
+                .contains("3       4  \"lamp\""));
     }
 
     @Test
@@ -111,7 +118,8 @@ class ZcodeStoryTest {
                     }
                     new_line;
                 ];""";
-        assertTrue(compile(source, "-Os", "-s", "$MAX_DYNAMIC_STRINGS=96").out().contains("saved by a fitted alphabet"));
+        assertTrue(
+                compile(source, "-Os", "-s", "$MAX_DYNAMIC_STRINGS=96").out().contains("saved by a fitted alphabet"));
         String played = Interpreter.play(story(), "jug jugs quicksands. elephantj elephant");
         assertTrue(played.endsWith("J-QS-E"), played);
     }
@@ -138,7 +146,9 @@ class ZcodeStoryTest {
                 ];""";
         String played = play(source, "-X", "-~S");
         assertEquals("score 1 3 3\nLIMIT\n[ Add(a = 3, b = 0) ]\n[ bell.ring(times = 2) ]", played);
-        Toolchain.REFERENCE.run(List.of("-X", "-~S", folder.resolve("game.inf").toString(), story().toString())).succeeded();
+        Toolchain.REFERENCE
+                .run(List.of("-X", "-~S", folder.resolve("game.inf").toString(), story().toString()))
+                .succeeded();
         assertEquals(played, Interpreter.play(story()));
     }
 
@@ -156,7 +166,8 @@ class ZcodeStoryTest {
         for (int line = 0; line < 300; line++) {
             StringBuilder text = new StringBuilder();
             random.ints(random.nextInt(14), 0, WORDS.length).forEach(word -> text.append(WORDS[word] + " "));
-            String form = List.of("print \"%s^\";", "print (string) \"%s@09^\";", "print \"@00%s\", 1;").get(line % 3);
+            String form = List.of("print \"%s^\";", "print (string) \"%s@09^\";", "print \"@00%s\", 1;")
+                    .get(line % 3);
             source.append(form.formatted(text)).append('\n');
         }
         return source.append("];").toString();

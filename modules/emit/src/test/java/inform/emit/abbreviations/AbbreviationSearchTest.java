@@ -53,7 +53,9 @@ class AbbreviationSearchTest {
     }
 
     private static int cost(List<String> texts, List<String> phrases) {
-        int total = phrases.stream().mapToInt(phrase -> Corpus.roundUp(phrase.length(), 3)).sum();
+        int total = phrases.stream()
+                .mapToInt(phrase -> Corpus.roundUp(phrase.length(), 3))
+                .sum();
         for (String text : texts) {
             int[] best = new int[text.length() + 1];
             for (int at = text.length() - 1; at >= 0; at--) {

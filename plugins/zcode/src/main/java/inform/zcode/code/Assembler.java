@@ -114,7 +114,8 @@ final class Assembler {
             jump(instruction.target());
             return;
         }
-        Variable result = line.results().isEmpty() ? null : (Variable) line.results().get(0);
+        Variable result =
+                line.results().isEmpty() ? null : (Variable) line.results().get(0);
         Label target = instruction.hasTarget() ? instruction.target() : null;
         if (code.isListing()) {
             describe(opcode.name(), instruction.operands(), result, target, instruction.sense());

@@ -92,7 +92,8 @@ public final class Census {
     }
 
     private static boolean usesOwnEncoding(Opcode opcode, Operand[] operands) {
-        boolean hasOwnDictionary = opcode.name().equals("tokenise") && operands.length > 2 && !Numeral.is(operands[2], 0);
+        boolean hasOwnDictionary =
+                opcode.name().equals("tokenise") && operands.length > 2 && !Numeral.is(operands[2], 0);
         boolean printsArray = opcode.name().equals("print_addr") && operands[0] instanceof DataArray;
         return hasOwnDictionary || printsArray || opcode.name().equals("encode_text");
     }
@@ -147,7 +148,8 @@ public final class Census {
     }
 
     private static boolean holdsText(Instruction instruction) {
-        return instruction.op() == Op.ASSEMBLY && instruction.assembly().opcode().has(Opcode.Trait.INLINE_TEXT);
+        return instruction.op() == Op.ASSEMBLY
+                && instruction.assembly().opcode().has(Opcode.Trait.INLINE_TEXT);
     }
 
     /** Whether the program refers to {@code #name}. */

@@ -110,7 +110,12 @@ final class Conditions {
                 && branch.operand(0) == Stack.TOP
                 && mask.equals(branch.operand(1));
         if (testsOneBit || testsAllBits) {
-            out.branch(Mnemonic.TEST, branch.sense() == testsAllBits, branch.target(), and.operand(maskFirst ? 1 : 0), mask);
+            out.branch(
+                    Mnemonic.TEST,
+                    branch.sense() == testsAllBits,
+                    branch.target(),
+                    and.operand(maskFirst ? 1 : 0),
+                    mask);
         }
         return testsOneBit || testsAllBits;
     }

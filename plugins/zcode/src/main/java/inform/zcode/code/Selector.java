@@ -44,7 +44,13 @@ public final class Selector implements RoutineEncoder {
     /** The scratch variable that is left for the back end, for results that nobody wants. */
     private final Global spare;
 
-    public Selector(Program program, Version version, TextPool texts, ConstantPool constants, Layout layout, CompileContext context) {
+    public Selector(
+            Program program,
+            Version version,
+            TextPool texts,
+            ConstantPool constants,
+            Layout layout,
+            CompileContext context) {
         this.version = version;
         this.texts = texts;
         diagnostics = context.diagnostics();

@@ -29,7 +29,9 @@ final class Services {
 
     void call(Operand[] operands, @Nullable Variable result) {
         if (result == null && version.atLeast(5)) {
-            out.perform(byCount(operands, Mnemonic.CALL_1N, Mnemonic.CALL_2N, Mnemonic.CALL_VN, Mnemonic.CALL_VN2), operands);
+            out.perform(
+                    byCount(operands, Mnemonic.CALL_1N, Mnemonic.CALL_2N, Mnemonic.CALL_VN, Mnemonic.CALL_VN2),
+                    operands);
             return;
         }
         Mnemonic mnemonic = version.atLeast(4)

@@ -30,7 +30,8 @@ public final class SizeEstimate {
             case LABEL -> 0;
             case JUMP -> JUMP_SIZE;
             case RETURN -> returnsInOneByte(operands[0]) ? 1 : sizeIn(Form.ONE, operands);
-            case COPY -> 2 + sizeOf(operands[0]) + (sizeOf(operands[0]) > 1 && instruction.result() != Stack.TOP ? 1 : 0);
+            case COPY ->
+                2 + sizeOf(operands[0]) + (sizeOf(operands[0]) > 1 && instruction.result() != Stack.TOP ? 1 : 0);
             case ADD, SUBTRACT -> Arithmetic.stepOf(instruction) != 0 ? 2 : sizeIn(Form.TWO, operands) + outcome;
             case DISCARD -> version.atLeast(5) ? 3 : 1;
             case CALL -> sizeIn(callForm(operands.length, version), operands) + (version.atLeast(5) ? outcome : 1);

@@ -35,23 +35,37 @@ public final class Translation {
     public List<Instruction> translate(Instruction line) {
         Mnemonic mnemonic = mnemonicOf(line.assembly().opcode());
         if (line.assembly().opcode().has(Opcode.Trait.NAMES_VARIABLE)) {
-            return line.operand(0) instanceof Variable variable && variable != Stack.TOP ? onVariable(mnemonic, variable, line) : List.of(line);
+            return line.operand(0) instanceof Variable variable && variable != Stack.TOP
+                    ? onVariable(mnemonic, variable, line)
+                    : List.of(line);
         }
-        return List.of(switch (mnemonic) {
-            case JZ -> branch(Op.IF_ZERO, 1, line);
-            case JE -> line.operands().length > 1 && line.operands().length <= MOST_COMPARED ? branch(Op.IF_EQUAL, line.operands().length, line) : line;
-            case JL -> branch(Op.IF_LESS, 2, line);
-            case JG -> branch(Op.IF_GREATER, 2, line);
-            case JIN -> branch(Op.IF_IN, 2, line);
-            case TEST_ATTR -> branch(Op.IF_HAS, 2, line);
-            case CHECK_ARG_COUNT -> line.operands().length == 1 && line.operand(0) instanceof Numeral ? branch(Op.IF_GIVEN, 1, line) : line;
-            case JUMP -> Instruction.jump(line.target(), line.position());
-            case RTRUE, RFALSE -> Instruction.of(Op.RETURN, null, line.position(), Numeral.of(mnemonic == Mnemonic.RTRUE));
-            case RET_POPPED -> Instruction.of(Op.RETURN, null, line.position(), Stack.TOP);
-            case PUSH -> line.operands().length == 1 ? Instruction.of(Op.COPY, Stack.TOP, line.position(), line.operands()) : line;
-            case CALL, CALL_1S, CALL_1N, CALL_2S, CALL_2N, CALL_VS, CALL_VS2, CALL_VN, CALL_VN2 -> same(Op.CALL, Math.max(1, line.operands().length), line);
-            default -> operation(mnemonic, line);
-        });
+        return List.of(
+                switch (mnemonic) {
+                    case JZ -> branch(Op.IF_ZERO, 1, line);
+                    case JE ->
+                        line.operands().length > 1 && line.operands().length <= MOST_COMPARED
+                                ? branch(Op.IF_EQUAL, line.operands().length, line)
+                                : line;
+                    case JL -> branch(Op.IF_LESS, 2, line);
+                    case JG -> branch(Op.IF_GREATER, 2, line);
+                    case JIN -> branch(Op.IF_IN, 2, line);
+                    case TEST_ATTR -> branch(Op.IF_HAS, 2, line);
+                    case CHECK_ARG_COUNT ->
+                        line.operands().length == 1 && line.operand(0) instanceof Numeral
+                                ? branch(Op.IF_GIVEN, 1, line)
+                                : line;
+                    case JUMP -> Instruction.jump(line.target(), line.position());
+                    case RTRUE, RFALSE ->
+                        Instruction.of(Op.RETURN, null, line.position(), Numeral.of(mnemonic == Mnemonic.RTRUE));
+                    case RET_POPPED -> Instruction.of(Op.RETURN, null, line.position(), Stack.TOP);
+                    case PUSH ->
+                        line.operands().length == 1
+                                ? Instruction.of(Op.COPY, Stack.TOP, line.position(), line.operands())
+                                : line;
+                    case CALL, CALL_1S, CALL_1N, CALL_2S, CALL_2N, CALL_VS, CALL_VS2, CALL_VN, CALL_VN2 ->
+                        same(Op.CALL, Math.max(1, line.operands().length), line);
+                    default -> operation(mnemonic, line);
+                });
     }
 
     private static Instruction operation(Mnemonic mnemonic, Instruction line) {
@@ -86,9 +100,13 @@ public final class Translation {
         Instruction step = Instruction.of(up ? Op.ADD : Op.SUBTRACT, variable, position, variable, Numeral.ONE);
         return switch (mnemonic) {
             case INC, DEC -> List.of(step);
-            case INC_CHK, DEC_CHK -> line.operand(1) == variable ? List.of(line) : List.of(step, branch(up ? Op.IF_GREATER : Op.IF_LESS, 2, line));
+            case INC_CHK, DEC_CHK ->
+                line.operand(1) == variable
+                        ? List.of(line)
+                        : List.of(step, branch(up ? Op.IF_GREATER : Op.IF_LESS, 2, line));
             case STORE -> List.of(Instruction.of(Op.COPY, variable, position, line.operand(1)));
-            case PULL -> List.of(line.operands().length == 1 ? Instruction.of(Op.COPY, variable, position, Stack.TOP) : line);
+            case PULL ->
+                List.of(line.operands().length == 1 ? Instruction.of(Op.COPY, variable, position, Stack.TOP) : line);
             case LOAD -> List.of(same(Op.COPY, 1, line));
             default -> List.of(line);
         };
@@ -103,7 +121,9 @@ public final class Translation {
     }
 
     private static Instruction branch(Op op, int operandCount, Instruction line) {
-        return line.operands().length == operandCount ? Instruction.branch(op, line.sense(), line.target(), line.position(), line.operands()) : line;
+        return line.operands().length == operandCount
+                ? Instruction.branch(op, line.sense(), line.target(), line.position(), line.operands())
+                : line;
     }
 
     public AssemblyEffect effectOf(Opcode opcode) {

@@ -31,24 +31,61 @@ public final class SystemConstants {
             case "dict_par1" -> Numeral.of(version.dictionaryKeySize());
             case "dict_par2" -> Numeral.of(version.dictionaryKeySize() + 1);
             case "dict_par3" -> dictionaryFields(options) < 3 ? null : Numeral.of(version.dictionaryKeySize() + 2);
-            case "lowest_attribute_number", "lowest_action_number", "lowest_routine_number", "lowest_array_number",
-                    "lowest_constant_number", "lowest_class_number", "routines_array", "global_flags_array",
+            case "lowest_attribute_number",
+                    "lowest_action_number",
+                    "lowest_routine_number",
+                    "lowest_array_number",
+                    "lowest_constant_number",
+                    "lowest_class_number",
+                    "routines_array",
+                    "global_flags_array",
                     "array_flags_array" -> Numeral.ZERO;
             case "lowest_property_number", "lowest_object_number" -> Numeral.ONE;
             case "lowest_global_number" -> Numeral.of(Variables.FIRST_GLOBAL);
-            case "identifiers_table", "property_names_array", "attribute_names_array", "action_names_array",
-                    "fake_action_names_array", "array_names_offset", "array_names_array", "global_names_array",
-                    "routine_names_array", "constant_names_array" ->
+            case "identifiers_table",
+                    "property_names_array",
+                    "attribute_names_array",
+                    "action_names_array",
+                    "fake_action_names_array",
+                    "array_names_offset",
+                    "array_names_array",
+                    "global_names_array",
+                    "routine_names_array",
+                    "constant_names_array" ->
                 options.get(Setting.OMIT_SYMBOL_TABLE) == 0 ? new SystemConstant(name) : null;
-            case "largest_object", "actual_largest_object", "highest_object_number", "highest_class_number",
-                    "highest_attribute_number", "highest_property_number", "highest_action_number",
-                    "highest_meta_action_number", "lowest_fake_action_number", "highest_fake_action_number",
-                    "highest_global_number", "highest_array_number", "highest_routine_number",
-                    "highest_constant_number", "routine_flags_array", "classes_table", "class_objects_array",
-                    "globals_array", "cpv__start", "cpv__end", "ipv__start", "ipv__end", "array__start", "array__end",
-                    "static_memory_offset", "grammar_table", "actions_table", "preactions_table", "adjectives_table",
-                    "dictionary_table", "readable_memory_offset", "code_offset", "strings_offset" ->
-                new SystemConstant(name);
+            case "largest_object",
+                    "actual_largest_object",
+                    "highest_object_number",
+                    "highest_class_number",
+                    "highest_attribute_number",
+                    "highest_property_number",
+                    "highest_action_number",
+                    "highest_meta_action_number",
+                    "lowest_fake_action_number",
+                    "highest_fake_action_number",
+                    "highest_global_number",
+                    "highest_array_number",
+                    "highest_routine_number",
+                    "highest_constant_number",
+                    "routine_flags_array",
+                    "classes_table",
+                    "class_objects_array",
+                    "globals_array",
+                    "cpv__start",
+                    "cpv__end",
+                    "ipv__start",
+                    "ipv__end",
+                    "array__start",
+                    "array__end",
+                    "static_memory_offset",
+                    "grammar_table",
+                    "actions_table",
+                    "preactions_table",
+                    "adjectives_table",
+                    "dictionary_table",
+                    "readable_memory_offset",
+                    "code_offset",
+                    "strings_offset" -> new SystemConstant(name);
             default -> null;
         };
     }

@@ -104,7 +104,8 @@ public final class Infix {
         if (definition.embedded()) {
             out.branch(Op.IF_HAS, false, body, program.globals().builtIn("self"), Numeral.ZERO);
         } else {
-            out.compute(Op.LOAD_BYTE, Stack.TOP, new SystemConstant("routine_flags_array"), Numeral.of(index / Byte.SIZE));
+            out.compute(
+                    Op.LOAD_BYTE, Stack.TOP, new SystemConstant("routine_flags_array"), Numeral.of(index / Byte.SIZE));
             out.compute(Op.AND, Stack.TOP, Stack.TOP, Numeral.of(1 << index % Byte.SIZE));
             out.branch(Op.IF_ZERO, true, body, Stack.TOP);
         }
@@ -125,7 +126,8 @@ public final class Infix {
     }
 
     private static int constantKind(Symbol symbol) {
-        return List.of(Symbol.Kind.CONSTANT, Symbol.Kind.CLASS, Symbol.Kind.OBJECT).indexOf(symbol.kind());
+        return List.of(Symbol.Kind.CONSTANT, Symbol.Kind.CLASS, Symbol.Kind.OBJECT)
+                .indexOf(symbol.kind());
     }
 
     private boolean isInStory(Value value) {

@@ -60,7 +60,10 @@ final class ObjectTables {
         int propertiesStart = draft.address() + world.objects().size() * entrySize;
         for (GameObject object : world.objects()) {
             draft.layout.place(object, object.number(), draft.address(), entrySize);
-            addAttributes(draft.image, object.isClass() ? new BitSet() : object.features().attributes(), attributeBytes);
+            addAttributes(
+                    draft.image,
+                    object.isClass() ? new BitSet() : object.features().attributes(),
+                    attributeBytes);
             addLink(object.parent());
             addLink(object.sibling());
             addLink(object.child());

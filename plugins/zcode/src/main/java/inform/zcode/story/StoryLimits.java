@@ -52,7 +52,9 @@ final class StoryLimits {
     private void checkGrammar(Grammar grammar) {
         String advice = "Grammar version 2 allows more";
         boolean first = grammar.version() == 1;
-        int position = grammar.verbs().isEmpty() ? SourceMap.NOWHERE : grammar.verbs().get(0).position();
+        int position = grammar.verbs().isEmpty()
+                ? SourceMap.NOWHERE
+                : grammar.verbs().get(0).position();
         if (grammar.version() != 2) {
             int routines = first ? V1_MOST_ROUTINES : HIGHEST_BYTE + 1;
             check(position, "The grammar has", grammar.prepositions().size(), "prepositions", HIGHEST_BYTE, advice);
@@ -60,12 +62,20 @@ final class StoryLimits {
                 check(position, "The grammar has", grammar.routines().size(), "routines", routines, advice);
             }
         }
-        if (first && SystemConstants.dictionaryFields(options) < 3 && !grammar.prepositions().isEmpty()) {
+        if (first
+                && SystemConstants.dictionaryFields(options) < 3
+                && !grammar.prepositions().isEmpty()) {
             String message = "Grammar version 1 cannot have prepositions when $ZCODE_LESS_DICT_DATA is set";
             diagnostics.report(Problem.UNSUPPORTED, position, message);
         }
         for (Verb verb : grammar.verbs()) {
-            check(verb.position(), "The verb has", verb.lines().size(), "lines", HIGHEST_BYTE, "Share them between verbs");
+            check(
+                    verb.position(),
+                    "The verb has",
+                    verb.lines().size(),
+                    "lines",
+                    HIGHEST_BYTE,
+                    "Share them between verbs");
             for (GrammarLine line : verb.lines()) {
                 if (!checkLine(line, grammar.version())) {
                     return;
@@ -82,32 +92,51 @@ final class StoryLimits {
 
     void checkName(GameObject object, int words) {
         if (words > HIGHEST_BYTE) {
-            check(object.position(), "The name of " + object + " takes", words * Short.BYTES, "bytes",
-                    HIGHEST_BYTE * Short.BYTES, "A short_name property can be longer");
+            check(
+                    object.position(),
+                    "The name of " + object + " takes",
+                    words * Short.BYTES,
+                    "bytes",
+                    HIGHEST_BYTE * Short.BYTES,
+                    "A short_name property can be longer");
         }
     }
 
     void checkProperty(GameObject object, Property property, int words) {
         if (words > version.mostPropertyWords()) {
             boolean listsClasses = property.number() == Property.CLASSES;
-            check(object.position(),
+            check(
+                    object.position(),
                     listsClasses ? object + " belongs to" : "The property " + property + " of " + object + " has",
-                    words, listsClasses ? "classes" : "values", version.mostPropertyWords(),
+                    words,
+                    listsClasses ? "classes" : "values",
+                    version.mostPropertyWords(),
                     version.atLeast(4) ? "Glulx (-G) allows more" : "Version 5 (-v5) allows more");
         }
     }
 
     void checkReadableMemory(int size) {
-        check(SourceMap.NOWHERE, "The objects, arrays, grammar and dictionary take", size, "bytes", MOST_READABLE,
+        check(
+                SourceMap.NOWHERE,
+                "The objects, arrays, grammar and dictionary take",
+                size,
+                "bytes",
+                MOST_READABLE,
                 "-z shows what takes the room. No version of the Z-machine has more; Glulx (-G) has no such limit");
     }
 
     /** Only versions 6 and 7 can run out of packed addresses before the story is too long. */
     void checkPackedAddress(int packed, String what) {
         if (version.hasPackingOffsets() && !diagnostics.hasErrors()) {
-            String advice = options.on(Switch.BIG_MEMORY) ? "Try -v8" : "Try -B, which gives each its own range, or -v8";
-            check(SourceMap.NOWHERE, "The " + what + " reach", packed * version.packing(), "bytes",
-                    HIGHEST_WORD * version.packing(), advice);
+            String advice =
+                    options.on(Switch.BIG_MEMORY) ? "Try -v8" : "Try -B, which gives each its own range, or -v8";
+            check(
+                    SourceMap.NOWHERE,
+                    "The " + what + " reach",
+                    packed * version.packing(),
+                    "bytes",
+                    HIGHEST_WORD * version.packing(),
+                    advice);
         }
     }
 

@@ -145,8 +145,10 @@ final class CharacterChanges {
         Ints characters = new Ints();
         for (int row = 0; row < GIVEN_ROW_LENGTHS.length; row++) {
             if (rows.get(row).length != GIVEN_ROW_LENGTHS[row]) {
-                refuse(position, "Row " + (row + 1) + " of the alphabet must have " + GIVEN_ROW_LENGTHS[row]
-                        + " characters, not " + rows.get(row).length);
+                refuse(
+                        position,
+                        "Row " + (row + 1) + " of the alphabet must have " + GIVEN_ROW_LENGTHS[row]
+                                + " characters, not " + rows.get(row).length);
                 return;
             }
             for (int character : rows.get(row)) {

@@ -16,8 +16,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EncodingTest {
     @ParameterizedTest
     @CsvSource({
-        "0,61,7f", "1,0,c2", "1,62,8040", "0,-3,3fff", "1,8189,9fff", "1,8190,458c2000", "0,-8194,2000",
-        "0,-8195,c58cdfff", "2,253,9cff", "2,254,8c0100", "2,-3,8cffff"
+        "0,61,7f",
+        "1,0,c2",
+        "1,62,8040",
+        "0,-3,3fff",
+        "1,8189,9fff",
+        "1,8190,458c2000",
+        "0,-8194,2000",
+        "0,-8195,c58cdfff",
+        "2,253,9cff",
+        "2,254,8c0100",
+        "2,-3,8cffff"
     })
     void eachBranchTakesItsShortestField(int kind, int distance, String expected) {
         BranchFields fields = new BranchFields();

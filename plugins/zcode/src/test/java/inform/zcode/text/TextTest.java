@@ -41,7 +41,8 @@ class TextTest {
 
     @Test
     void cutsADictionaryWordWithinALetter() {
-        CharacterSet.DictionaryKey key = zscii().dictionaryKey("ABCDEFGäh".chars().toArray(), 0);
+        CharacterSet.DictionaryKey key =
+                zscii().dictionaryKey("ABCDEFGäh".chars().toArray(), 0);
         assertEquals("abcdefg", ZCharacters.unpackKey(key.bytes(), Alphabet.standard()));
         assertEquals(8, key.lettersRead());
         assertTrue(key.truncated());
