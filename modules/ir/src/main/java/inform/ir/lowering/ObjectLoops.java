@@ -80,7 +80,9 @@ final class ObjectLoops {
         statements.lowerBody(loop.body(), done, next);
         out.mark(next);
         if (bench.strict) {
-            checkStillInPlace(variable, loop.range() == Stmt.ObjectLoop.Range.IN ? subject : null);
+            // In `objectloop (x in x)` the parent is lost as soon as the loop starts.
+            boolean knowsParent = loop.range() == Stmt.ObjectLoop.Range.IN && subject != variable;
+            checkStillInPlace(variable, knowsParent ? subject : null);
         }
         out.compute(Op.SIBLING, variable, variable);
         out.branch(Op.IF_ZERO, false, top, variable);
