@@ -47,7 +47,7 @@ final class ObjectDirectives {
         Token name = atName() ? tokens.next() : null;
         Text shortName = tokens.at(TokenKind.STRING)
                 ? parsing.literals.text(tokens.next(), Text.Use.OBJECT_NAME)
-                : nameText("(" + (name != null ? name : world.objects().size() + 1) + ")", position);
+                : nameText("(" + (name != null ? parsing.names.symbol(name.word()) : world.objects().size() + 1) + ")", position);
         GameObject parent = parent(arrows, position);
         GameObject object = world.addObject(name == null ? null : name.word().text(), shortName, position);
         checkObjectCount(position);
