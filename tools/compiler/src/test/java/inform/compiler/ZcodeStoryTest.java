@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inform.testkit.Interpreter;
+import inform.testkit.Machine;
 import inform.testkit.Outcome;
 import inform.testkit.Toolchain;
 import java.io.IOException;
@@ -41,6 +42,20 @@ class ZcodeStoryTest {
         assertEquals(
                 "Object Routine String lamp lit 4 text sound",
                 play(source, flags.split(" ")).strip());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9})
+    void eachCharacterSetNumbersItsLettersAsTheReferenceDoes(int page) throws IOException {
+        String source = """
+                [ Main table i;
+                    table = (0-->27)-->3;
+                    for (i = 0: table && i < table->0: i++) print (table + 1)-->i, " ";
+                    "end";
+                ];""";
+        String played = play(source, "-C" + page);
+        Toolchain.REFERENCE.compile(folder.resolve("game.inf"), Machine.Z5, folder, "-C" + page);
+        assertEquals(Interpreter.play(folder.resolve("story.z5")), played);
     }
 
     @Test

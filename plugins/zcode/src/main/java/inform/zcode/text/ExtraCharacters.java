@@ -22,7 +22,18 @@ public final class ExtraCharacters {
 
     /** The usual table for sources in this encoding: the standard one, or the letters of an ISO 8859 page. */
     ExtraCharacters(Encoding encoding) {
-        table = encoding.isoPart() <= 1 ? STANDARD : lettersOf(encoding.charset());
+        String letters = encoding.isoPart() <= 1 ? STANDARD : lettersOf(encoding.charset());
+        table = encoding == Encoding.LATIN_2 ? capitalsFirst(letters) : letters;
+    }
+
+    /** Programs know the letters by their codes, and those of Latin-2 have always been in this order. */
+    private static String capitalsFirst(String letters) {
+        StringBuilder capitals = new StringBuilder();
+        StringBuilder others = new StringBuilder();
+        for (char letter : letters.toCharArray()) {
+            (Character.isUpperCase(letter) ? capitals : others).append(letter);
+        }
+        return capitals.append(others).toString();
     }
 
     private static String lettersOf(Charset charset) {
