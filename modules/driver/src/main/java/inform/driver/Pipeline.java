@@ -3,6 +3,7 @@ package inform.driver;
 import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
 import inform.options.Options;
+import inform.options.Switch;
 import inform.spi.CompileContext;
 import inform.spi.Pass;
 import inform.spi.RoutinePass;
@@ -39,6 +40,10 @@ final class Pipeline {
     }
 
     void run(ProgramCode code, Target target, CompileContext context) {
+        if (context.options().on(Switch.STATISTICS) && !passes.isEmpty()) {
+            runAndReport(code, target, context);
+            return;
+        }
         List<RoutinePass> together = new ArrayList<>();
         for (Pass pass : passes) {
             if (pass instanceof RoutinePass routinePass) {
@@ -50,6 +55,14 @@ final class Pipeline {
             }
         }
         runTogether(together, code, target, context);
+    }
+
+    private void runAndReport(ProgramCode code, Target target, CompileContext context) {
+        PassSavings savings = new PassSavings(code, target, context.out());
+        for (Pass pass : passes) {
+            pass.run(code, target, context);
+            savings.report(pass);
+        }
     }
 
     /** Each routine goes through all of these passes while it is in the processor's cache. */

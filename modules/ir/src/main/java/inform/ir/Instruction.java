@@ -25,6 +25,7 @@ public final class Instruction {
     private final boolean sense;
     private final Stmt.@Nullable Assembly assembly;
     private final int position;
+    private final boolean rare;
 
     private Instruction(
             Op op,
@@ -33,7 +34,8 @@ public final class Instruction {
             @Nullable Label target,
             boolean sense,
             Stmt.@Nullable Assembly assembly,
-            int position) {
+            int position,
+            boolean rare) {
         this.op = op;
         this.operands = operands;
         this.result = result;
@@ -41,27 +43,33 @@ public final class Instruction {
         this.sense = sense;
         this.assembly = assembly;
         this.position = position;
+        this.rare = rare;
     }
 
     public static Instruction of(Op op, @Nullable Variable result, int position, Operand... operands) {
-        return new Instruction(op, operands, result, null, true, null, position);
+        return new Instruction(op, operands, result, null, true, null, position, false);
     }
 
     public static Instruction branch(Op op, boolean sense, Label target, int position, Operand... operands) {
-        return new Instruction(op, operands, null, target, sense, null, position);
+        return new Instruction(op, operands, null, target, sense, null, position, false);
     }
 
     public static Instruction jump(Label target, int position) {
-        return new Instruction(Op.JUMP, NO_OPERANDS, null, target, true, null, position);
+        return new Instruction(Op.JUMP, NO_OPERANDS, null, target, true, null, position, false);
     }
 
     public static Instruction label(Label label, int position) {
-        return new Instruction(Op.LABEL, NO_OPERANDS, null, label, true, null, position);
+        return new Instruction(Op.LABEL, NO_OPERANDS, null, label, true, null, position, false);
     }
 
     /** A line of assembly, whose operands have been resolved to {@code operands}. */
     public static Instruction assembly(Stmt.Assembly line, Operand... operands) {
-        return new Instruction(Op.ASSEMBLY, operands, null, line.target(), line.sense(), line, line.position());
+        return new Instruction(Op.ASSEMBLY, operands, null, line.target(), line.sense(), line, line.position(), false);
+    }
+
+    /** A machine instruction that has no result and does not branch. */
+    public static Instruction assembly(Opcode opcode, int position, Operand... operands) {
+        return assembly(new Stmt.Assembly(opcode, List.of(operands), List.of(), null, true, false, position), operands);
     }
 
     public Op op() {
@@ -111,20 +119,29 @@ public final class Instruction {
                 || assembly != null && assembly.opcode().has(Opcode.Trait.ENDS_FLOW);
     }
 
+    /** Whether it is known to run very seldom. */
+    public boolean isRare() {
+        return rare;
+    }
+
+    public Instruction asRare() {
+        return new Instruction(op, operands, result, target, sense, assembly, position, true);
+    }
+
     public Instruction withOperands(Operand... newOperands) {
-        return new Instruction(op, newOperands, result, target, sense, assembly, position);
+        return new Instruction(op, newOperands, result, target, sense, assembly, position, rare);
     }
 
     public Instruction withResult(@Nullable Variable newResult) {
-        return new Instruction(op, operands, newResult, target, sense, assembly, position);
+        return new Instruction(op, operands, newResult, target, sense, assembly, position, rare);
     }
 
     public Instruction withPosition(int newPosition) {
-        return new Instruction(op, operands, result, target, sense, assembly, newPosition);
+        return new Instruction(op, operands, result, target, sense, assembly, newPosition, rare);
     }
 
     public Instruction withTarget(Label newTarget, boolean newSense) {
-        return new Instruction(op, operands, result, newTarget, newSense, assembly, position);
+        return new Instruction(op, operands, result, newTarget, newSense, assembly, position, rare);
     }
 
     @Override

@@ -4,8 +4,10 @@ import inform.model.Global;
 import inform.model.Numeral;
 import inform.model.Opcode;
 import inform.model.Operand;
+import inform.model.Value;
 import inform.model.Variable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What lowering and the passes need to know about the machine. Its methods are called from several threads. */
 public interface Machine {
@@ -91,5 +93,18 @@ public interface Machine {
     /** The size beyond which a story may not fit the machine. */
     default int maxStorySize() {
         return Integer.MAX_VALUE;
+    }
+
+    /**
+     * Code to inline at a call of one of the veneer's own routines, which does its usual case in a few steps; null if
+     * there is none. Only one thread asks. See {@link FastPath}.
+     */
+    default @Nullable RoutineCode fastPath(Instruction call, ProgramCode code) {
+        return null;
+    }
+
+    /** One instruction that copies bytes between places that do not overlap; null if there is none. */
+    default @Nullable Instruction copyBytes(Value from, Value to, int count, int position) {
+        return null;
     }
 }

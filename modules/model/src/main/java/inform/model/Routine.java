@@ -61,6 +61,11 @@ public final class Routine implements Value {
         return definition != null;
     }
 
+    /** Whether its definition is the veneer's own, rather than a program's. */
+    public boolean isOurs() {
+        return definition != null && definition.origin() == Origin.VENEER;
+    }
+
     public Definition definition() {
         return Objects.requireNonNull(definition, name);
     }

@@ -9,5 +9,10 @@ public enum Optimisation {
     /** {@code -O2}: the fastest story. */
     SPEED,
     /** {@code -Os}: the smallest story. */
-    SIZE
+    SIZE;
+
+    /** Returns whether a better story is worth a slower compile. */
+    public boolean isThorough() {
+        return this == SPEED || this == SIZE;
+    }
 }

@@ -2,6 +2,8 @@ package inform.glulx;
 
 import inform.emit.LongVerbs;
 import inform.emit.VeneerSources;
+import inform.glulx.code.FastPaths;
+import inform.glulx.code.Mnemonic;
 import inform.glulx.code.Opcodes;
 import inform.glulx.code.SizeEstimate;
 import inform.glulx.code.Translation;
@@ -14,7 +16,9 @@ import inform.ir.CodeBuilder;
 import inform.ir.Instruction;
 import inform.ir.Op;
 import inform.ir.ProgramCode;
+import inform.ir.RoutineCode;
 import inform.model.Global;
+import inform.model.Numeral;
 import inform.model.Opcode;
 import inform.model.Program;
 import inform.model.Value;
@@ -43,6 +47,7 @@ final class GlulxTarget implements Target {
     private final Versions versions = new Versions();
     private final Opcodes opcodes = new Opcodes(versions);
     private final Translation translation = new Translation();
+    private @Nullable FastPaths fastPaths;
     private final VeneerSources veneer = new VeneerSources() {
         @Override
         protected @Nullable InputStream openOwn(String file) throws IOException {
@@ -220,5 +225,25 @@ final class GlulxTarget implements Target {
     @Override
     public int headerSize(int locals) {
         return SizeEstimate.ofHeader(locals);
+    }
+
+    @Override
+    public @Nullable RoutineCode fastPath(Instruction call, ProgramCode code) {
+        if (fastPaths == null) {
+            fastPaths = new FastPaths(code.program());
+        }
+        return fastPaths.of(call);
+    }
+
+    @Override
+    public @Nullable Instruction copyBytes(Value from, Value to, int count, int position) {
+        // Naming the instruction raises the story's version, which the user may have fixed.
+        Opcode copy = context.options().glulxVersion() == 0 ? opcodes.named("mcopy") : null;
+        return copy == null ? null : Instruction.assembly(copy, position, Numeral.of(count), from, to);
+    }
+
+    @Override
+    public boolean canInvert(Instruction branch) {
+        return Target.super.canInvert(branch) || branch.op() == Op.ASSEMBLY && Mnemonic.oppositeOf(branch.assembly().opcode()) != null;
     }
 }

@@ -7,6 +7,7 @@ import inform.ir.CodeBuilder;
 import inform.ir.Instruction;
 import inform.ir.Op;
 import inform.ir.ProgramCode;
+import inform.ir.RoutineCode;
 import inform.model.Global;
 import inform.model.Identity;
 import inform.model.Numeral;
@@ -28,6 +29,7 @@ import inform.spi.CompileContext;
 import inform.spi.Limits;
 import inform.spi.Story;
 import inform.spi.Target;
+import inform.zcode.code.FastPaths;
 import inform.zcode.code.Opcodes;
 import inform.zcode.code.SizeEstimate;
 import inform.zcode.code.Translation;
@@ -61,6 +63,7 @@ final class ZcodeTarget implements Target {
     private final Zscii zscii;
     private final Opcodes opcodes;
     private final Translation translation;
+    private @Nullable FastPaths fastPaths;
     private final VeneerSources veneer = new VeneerSources() {
         @Override
         protected @Nullable InputStream openOwn(String file) throws IOException {
@@ -305,5 +308,20 @@ final class ZcodeTarget implements Target {
     public int maxStorySize() {
         // With offsets, routines have only half of the addresses.
         return version.largestStory() / (version.hasPackingOffsets() ? 2 : 1);
+    }
+
+    @Override
+    public @Nullable RoutineCode fastPath(Instruction call, ProgramCode code) {
+        if (fastPaths == null) {
+            fastPaths = new FastPaths(code.program());
+        }
+        return fastPaths.of(call);
+    }
+
+    @Override
+    public @Nullable Instruction copyBytes(Value from, Value to, int count, int position) {
+        Opcode copy = opcodes.named("copy_table");
+        // A negative size has another meaning.
+        return copy == null || count > Short.MAX_VALUE ? null : Instruction.assembly(copy, position, from, to, Numeral.of(count));
     }
 }

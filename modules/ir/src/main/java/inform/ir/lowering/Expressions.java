@@ -53,7 +53,7 @@ final class Expressions {
         }
         Operand[] operands = new Operand[exprs.length];
         for (int index = exprs.length - 1; index >= 0; index--) {
-            if (index == lastEvaluated || exprs[index] instanceof Operand) {
+            if (index == lastEvaluated || standsForVariable(exprs[index])) {
                 operands[index] = operand(exprs[index]);
             } else {
                 evaluate(exprs[index], Stack.TOP);
@@ -70,6 +70,15 @@ final class Expressions {
             all[first.length + index] = rest.get(index);
         }
         return operands(all);
+    }
+
+    /** A leaf, or {@code v = a + b}: as with the reference, that is {@code v} itself, which is read last. */
+    private static boolean standsForVariable(Expr expr) {
+        return expr instanceof Operand
+                || expr instanceof Expr.Binary binary
+                        && binary.operator() == Operator.ASSIGN
+                        && binary.left() instanceof Variable
+                        && !(binary.right() instanceof Operand);
     }
 
     private static @Nullable Variable variableLeftWithValue(Expr expr) {

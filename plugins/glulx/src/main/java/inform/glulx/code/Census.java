@@ -80,7 +80,7 @@ public final class Census {
             if (operand instanceof Global global) {
                 count(global);
             } else if (operand instanceof Value value && !(value instanceof Text || value instanceof Routine)) {
-                arrays += value instanceof DataArray ? 1 : 0;
+                arrays += (value instanceof Displaced within ? within.base() : value) instanceof DataArray ? 1 : 0;
                 indexesGlobals |= !isVeneer && leadsToGlobals(value);
                 if (!isReachedDirectly(instruction, value)) {
                     count(value);

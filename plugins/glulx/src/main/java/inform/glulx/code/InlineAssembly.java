@@ -54,6 +54,11 @@ final class InlineAssembly {
             out.setShortensAddresses(false);
         }
         Operand[] operands = line.operands();
+        Mnemonic opposite = line.sense() ? null : Mnemonic.oppositeOf(opcode);
+        if (opposite != null) {
+            out.op(opposite).with(operands[0]).with(operands[1]).to(line.target());
+            return;
+        }
         out.op(opcode.encoding(), opcode.name());
         for (int i = 0; i < opcode.maxLoads(); i++) {
             out.with(operands[i]);

@@ -4,6 +4,7 @@ import inform.model.Opcode;
 import inform.model.Opcode.Trait;
 import java.util.Arrays;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The instructions of Glulx 3.1.3: each one's number, how many operands it loads and stores, and its traits. */
 public enum Mnemonic {
@@ -182,6 +183,17 @@ public enum Mnemonic {
     /** As it is written in assembly. */
     String spelling() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** For an unsigned comparison, the one that branches when it does not; otherwise null. */
+    public static @Nullable Mnemonic oppositeOf(Opcode opcode) {
+        return switch (opcode.name()) {
+            case "jltu" -> JGEU;
+            case "jgeu" -> JLTU;
+            case "jgtu" -> JLEU;
+            case "jleu" -> JGTU;
+            default -> null;
+        };
     }
 
     Opcode toOpcode() {

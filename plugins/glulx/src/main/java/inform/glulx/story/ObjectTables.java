@@ -24,10 +24,14 @@ final class ObjectTables {
     private final World world;
     private final ObjectFormat format;
 
+    /** By object number: where its table of properties lies. */
+    private final int[] tableOffsets;
+
     ObjectTables(Area ram, World world, ObjectFormat format) {
         this.ram = ram;
         this.world = world;
         this.format = format;
+        tableOffsets = new int[world.objects().size() + 1];
     }
 
     void write() {
@@ -43,6 +47,7 @@ final class ObjectTables {
             if (object.isClass()) {
                 writeAttributes(object.features().attributes());
             }
+            tableOffsets[object.number()] = ram.here();
             ram.bytes().relocate(tableField, Area.inRam(ram.here()), Integer.BYTES);
             writeProperties(propertiesOf(object));
             ram.layout().addPropertyBytes(object, ram.here() - start);
@@ -125,5 +130,15 @@ final class ObjectTables {
         }
         ram.define("cpv__end");
         ram.endSection("property defaults");
+    }
+
+    /** Where an object's values for one of its properties lie, once they have been written. */
+    int offsetOf(GameObject object, PropertyValue wanted) {
+        List<PropertyValue> properties = propertiesOf(object);
+        int offset = tableOffsets[object.number()] + Integer.BYTES + properties.size() * PROPERTY_ENTRY_SIZE;
+        for (PropertyValue earlier : properties.subList(0, properties.indexOf(wanted))) {
+            offset += earlier.values().length * Integer.BYTES;
+        }
+        return offset;
     }
 }

@@ -29,19 +29,22 @@ final class Ram {
     private final Program program;
     private final int[] globalOffsets;
     private final List<Text> identifiers = new ArrayList<>();
+    private final ObjectTables objects;
     private final int storedSize;
     private int savingByGlobalOrder;
 
     Ram(Program program, Formats formats, Census census, Repertoire repertoire, StringPool strings, Options options) {
         this.program = program;
-        boolean shrinks = options.optimisation() == Optimisation.SIZE;
+        // Fewer bytes are also quicker to load and to decode.
+        boolean shrinks = options.optimisation().isThorough();
         // A program with extra memory may look for it where the file ends.
         boolean omitsBlanks = shrinks && !census.relatesArrays() && options.get(Setting.MEMORY_MAP_EXTENSION) == 0;
         globalOffsets = new int[program.globals().all().size()];
         writeGlobals(shrinks && !census.indexesGlobals() ? census : null);
         List<DataArray> blanks = writeArrays(omitsBlanks);
         writeDynamicStrings(repertoire.dynamicStrings());
-        new ObjectTables(area, program.world(), formats.objects()).write();
+        objects = new ObjectTables(area, program.world(), formats.objects());
+        objects.write();
         if (options.get(Setting.OMIT_SYMBOL_TABLE) == 0) {
             IdentifierNames names =
                     new IdentifierNames(program, formats.objects().attributeCount());
@@ -124,6 +127,10 @@ final class Ram {
         area.addWord(count);
         area.addWords(Collections.nCopies(count, Text.of("   ", Text.Use.PRINTED, SourceMap.NOWHERE)));
         area.endSection("abbreviations table");
+    }
+
+    ObjectTables objects() {
+        return objects;
     }
 
     Area area() {

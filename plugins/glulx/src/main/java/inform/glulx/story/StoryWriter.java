@@ -7,6 +7,7 @@ import inform.emit.RoutineEncoder;
 import inform.emit.Statistics;
 import inform.emit.StoredTexts;
 import inform.glulx.code.Census;
+import inform.glulx.code.FastPaths;
 import inform.glulx.code.Printing;
 import inform.glulx.code.Selector;
 import inform.glulx.code.Versions;
@@ -70,7 +71,7 @@ public final class StoryWriter implements StoredTexts {
                 Printing.joinLiterals(routine);
             }
         }
-        Census census = new Census(code, strings, shrinks);
+        Census census = new Census(code, strings, options.optimisation().isThorough());
         Repertoire repertoire = Repertoire.of(program.texts());
         versions.require(repertoire.hasUnicode() ? Versions.UNICODE : Versions.FIRST);
         ram = new Ram(program, formats, census, repertoire, strings, options);
@@ -98,6 +99,8 @@ public final class StoryWriter implements StoredTexts {
         Area story = new Area();
         Rom rom = new Rom(story, plan);
         rom.write(routines, strings, encoder, program.arrays());
+        PropertyIndex index = new PropertyIndex(code, ram, formats.objects(), options.optimisation() == Optimisation.SPEED || options.pipeline() != null);
+        index.write(story);
         story.pad(PAGE);
         int ramStart = story.here();
         story.append(ram.area());
@@ -105,6 +108,9 @@ public final class StoryWriter implements StoredTexts {
         int fileEnd = ramStart + (ram.storedSize() + PAGE - 1) / PAGE * PAGE;
         story.layout().endSection(fileEnd < story.here() ? "array space" : "zero padding", fileEnd);
         defineCounts(story.layout());
+        index.define(story.layout());
+        story.layout().define(FastPaths.RAM_START.name(), ramStart);
+        story.layout().define(FastPaths.MEMORY_END.name(), story.here());
         story.layout().markLocalsByOffset();
         story.bytes().resolve(story.layout());
         Header header = new Header(

@@ -4,6 +4,7 @@ import inform.ir.Instruction;
 import inform.ir.Machine;
 import inform.ir.Op;
 import inform.ir.RoutineCode;
+import inform.model.Numeral;
 import inform.model.Stack;
 import inform.passes.BuiltInPass;
 import inform.passes.Stage;
@@ -33,7 +34,7 @@ public final class FoldConstants extends BuiltInPass implements RoutinePass {
         int previousIndex = -1;
         for (int index = 0; index < instructions.size(); index++) {
             Instruction instruction = instructions.get(index);
-            Instruction joined = previous != null && previous.result() == Stack.TOP ? join(previous, instruction) : null;
+            Instruction joined = previous != null && previous.result() == Stack.TOP ? join(previous, instruction, wordSize) : null;
             if (joined != null) {
                 edit.remove(previousIndex);
                 previous = null;
@@ -50,8 +51,12 @@ public final class FoldConstants extends BuiltInPass implements RoutinePass {
     }
 
     /** One instruction that does the work of a push and of the next instruction, which pops; or null. */
-    private static @Nullable Instruction join(Instruction push, Instruction next) {
+    private static @Nullable Instruction join(Instruction push, Instruction next, int wordSize) {
         Op op = next.op();
+        if (addsNumber(push) && addsNumber(next) && next.operand(0) == Stack.TOP) {
+            Numeral sum = Numeral.wrapped(amount(push) + amount(next), wordSize);
+            return Instruction.of(Op.ADD, next.result(), next.position(), push.operand(0), sum);
+        }
         if (op == Op.COPY && next.operand(0) == Stack.TOP) {
             return push.withResult(next.result());
         }
@@ -60,5 +65,14 @@ public final class FoldConstants extends BuiltInPass implements RoutinePass {
         }
         int popped = push.op() == Op.COPY && op != Op.ASSEMBLY ? Instructions.indexOf(next, Stack.TOP) : -1;
         return popped < 0 ? null : Instructions.withOperand(next, popped, push.operand(0));
+    }
+
+    private static boolean addsNumber(Instruction instruction) {
+        return (instruction.op() == Op.ADD || instruction.op() == Op.SUBTRACT) && instruction.operand(1) instanceof Numeral;
+    }
+
+    private static int amount(Instruction sum) {
+        int number = ((Numeral) sum.operand(1)).value();
+        return sum.op() == Op.ADD ? number : -number;
     }
 }

@@ -2,6 +2,7 @@ package inform.passes.basic;
 
 import inform.ir.Instruction;
 import inform.ir.Op;
+import inform.model.DataArray;
 import inform.model.DictionaryWord;
 import inform.model.Displaced;
 import inform.model.GameObject;
@@ -47,11 +48,22 @@ public final class Folding {
             return new Displaced(address, offset.value());
         }
         if (operands[1] instanceof Numeral right) {
-            return left instanceof Numeral known
-                    ? calculate(op, known.value(), right.value(), wordSize)
-                    : identity(op, left, right.value());
+            if (left instanceof Numeral known) {
+                return calculate(op, known.value(), right.value(), wordSize);
+            }
+            Operand same = identity(op, left, right.value());
+            boolean moves = op == Op.ADD || op == Op.SUBTRACT;
+            return same == null && moves ? displace(left, op == Op.ADD ? right.value() : -right.value()) : same;
         }
         return left instanceof Numeral known && commutes(op) ? identity(op, operands[1], known.value()) : null;
+    }
+
+    /** An address plus a number is a constant too, whose value the back end works out. */
+    private static @Nullable Value displace(Operand address, int offset) {
+        if (address instanceof Displaced displaced) {
+            return new Displaced(displaced.base(), displaced.offset() + offset);
+        }
+        return address instanceof DataArray || address instanceof SystemConstant ? new Displaced((Value) address, offset) : null;
     }
 
     private static boolean commutes(Op op) {

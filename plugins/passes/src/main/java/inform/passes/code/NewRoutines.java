@@ -2,13 +2,10 @@ package inform.passes.code;
 
 import inform.ir.Instruction;
 import inform.ir.RoutineCode;
-import inform.model.Label;
 import inform.model.Program;
 import inform.model.Routine;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Makes routines that have no source of their own. */
 public final class NewRoutines {
@@ -24,8 +21,7 @@ public final class NewRoutines {
         Routine.Definition model = source.definition();
         routine.define(new Routine.Definition(names, model.body(), 0, model.origin(), false, false, model.position(), model.endPosition()));
         RoutineCode code = new RoutineCode(routine);
-        Map<Label, Label> labels = new HashMap<>();
-        code.setInstructions(body.stream().map(instruction -> Renaming.labels(instruction, labels, code)).toList());
+        code.setInstructions(Renaming.labels(body, code));
         return code;
     }
 }

@@ -8,6 +8,7 @@ import inform.model.Operand;
 import inform.model.Variable;
 import inform.model.tree.Stmt;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -53,5 +54,11 @@ public final class Renaming {
         }
         Label counterpart = counterparts.computeIfAbsent(instruction.target(), old -> code.newLabel());
         return instruction.withTarget(counterpart, instruction.sense());
+    }
+
+    /** A copy of some instructions, with labels that belong to {@code code}. */
+    public static List<Instruction> labels(List<Instruction> instructions, RoutineCode code) {
+        Map<Label, Label> counterparts = new HashMap<>();
+        return instructions.stream().map(instruction -> labels(instruction, counterparts, code)).toList();
     }
 }

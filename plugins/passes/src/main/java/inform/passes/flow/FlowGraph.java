@@ -54,7 +54,11 @@ public final class FlowGraph {
         return instructions.get(index);
     }
 
-    public Instruction last(int block) {
+    public List<Instruction> instructions(int block) {
+ return instructions.subList(start(block), end(block));
+}
+
+ public Instruction last(int block) {
         return instructions.get(end(block) - 1);
     }
 

@@ -9,9 +9,9 @@ import inform.passes.code.Instructions;
 import inform.passes.code.Sizes;
 import inform.passes.whole.Survey;
 import inform.passes.whole.SurveyingPass;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ public final class AbsorbRoutines extends SurveyingPass {
         // Copying a routine that has several callers gives the routines that it calls more callers too.
         Set<Routine> copied = new HashSet<>();
         for (RoutineCode caller : survey.calls().calleesFirst()) {
-            int limit = inlining.localLimit(caller);
+            
             int attempts = caller.isOpaque() ? 0 : EFFORT / caller.instructions().size();
             for (RoutineCode callee : survey.calls().calleesOf(caller.routine())) {
                 Routine routine = callee.routine();
@@ -44,7 +44,7 @@ public final class AbsorbRoutines extends SurveyingPass {
                 }
                 int before = Sizes.of(caller, survey.machine()) + (last ? Sizes.of(callee, survey.machine()) : 0);
                 Runnable change = () -> inlineCalls(caller, callee);
-                if (inlining.attempt(caller, limit, change, result -> Sizes.of(result, survey.machine()) < before) && !last) {
+                if (inlining.attempt(caller, change, result -> Sizes.of(result, survey.machine()) < before) && !last) {
                     callee.instructions().forEach(instruction -> copied.add(Instructions.callee(instruction)));
                 }
             }
@@ -60,11 +60,12 @@ public final class AbsorbRoutines extends SurveyingPass {
     }
 
     private static void inlineCalls(RoutineCode caller, RoutineCode callee) {
-        int firstLocal = caller.localNames().size();
-        List<Instruction> out = new ArrayList<>();
-        for (Instruction instruction : caller.instructions()) {
-            out.addAll(Instructions.callee(instruction) == callee.routine() ? Splice.of(caller, instruction, callee, firstLocal) : List.of(instruction));
+        Map<Integer, RoutineCode> bodies = new HashMap<>();
+        for (int index = 0; index < caller.instructions().size(); index++) {
+            if (Instructions.callee(caller.instructions().get(index)) == callee.routine()) {
+                bodies.put(index, callee);
+            }
         }
-        caller.setInstructions(out);
+        Splice.all(caller, bodies);
     }
 }

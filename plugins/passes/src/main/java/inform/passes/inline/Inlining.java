@@ -16,14 +16,16 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The rules that all inlining keeps to, and the taking back of an attempt that fails. */
-final class Inlining {
+public final class Inlining {
     /** A frame may grow by less than the smallest frame, so that no chain of calls needs twice the stack. */
     private static final int MAX_ADDED_LOCALS = 6;
 
-    private final Survey survey;
+    private static final int MAX_ADDED_IF_RECURSIVE = 1;
+
+ private final Survey survey;
     private final Map<Routine, Boolean> movable = new HashMap<>();
 
-    Inlining(Survey survey) {
+    public Inlining(Survey survey) {
         this.survey = survey;
     }
 
@@ -46,19 +48,19 @@ final class Inlining {
                 && Frames.isSelfContained(callee);
     }
 
-    /** The most locals that a routine may end up with. One that calls itself may go deep, so it gets no more. */
-    int localLimit(RoutineCode caller) {
-        int own = Math.max(caller.localNames().size(), caller.routine().definition().localNames().size());
-        return survey.calls().isRecursive(caller.routine()) ? own : own + MAX_ADDED_LOCALS;
+    /** The most locals that a routine may end up with. One that calls itself may go deep, so it gets few more. */
+    private int localLimit(RoutineCode caller) {
+ int own = caller.routine().definition().localNames().size();
+        return survey.calls().isRecursive(caller.routine()) ? own + MAX_ADDED_IF_RECURSIVE : own + MAX_ADDED_LOCALS;
     }
 
     /** Makes a change and tidies up after it. It is taken back unless the locals fit and the result is accepted. */
-    boolean attempt(RoutineCode caller, int localLimit, Runnable change, Predicate<RoutineCode> accepted) {
+    public boolean attempt(RoutineCode caller, Runnable change, Predicate<RoutineCode> accepted) {
         List<Instruction> instructions = caller.instructions();
         List<String> names = caller.localNames();
         change.run();
         Tidying.apply(caller, survey);
-        if (Allocation.apply(caller, survey, localLimit) && accepted.test(caller)) {
+        if (Allocation.apply(caller, survey, localLimit(caller)) && accepted.test(caller)) {
             survey.code().deepenStack();
             return true;
         }

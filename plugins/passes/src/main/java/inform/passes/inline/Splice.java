@@ -7,15 +7,17 @@ import inform.model.Label;
 import inform.model.Local;
 import inform.model.Numeral;
 import inform.model.Operand;
-import inform.model.Routine;
 import inform.model.Stack;
 import inform.model.Variable;
+import inform.passes.code.Insertions;
 import inform.passes.code.Instructions;
 import inform.passes.code.Renaming;
+import inform.passes.locals.Allocation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a routine's body in place of one call of it. */
@@ -34,13 +36,20 @@ final class Splice {
         this.end = caller.newLabel();
     }
 
-    /** The instructions that replace the call. The body's locals become the caller's, from {@code firstLocal} on. */
-    static List<Instruction> of(RoutineCode caller, Instruction call, RoutineCode body, int firstLocal) {
+    /** Puts each body in place of the call with that index. They share the new locals, as none outlives its body. */
+    static void all(RoutineCode caller, Map<Integer, RoutineCode> bodies) {
+        int firstLocal = caller.localNames().size();
+        Insertions insertions = new Insertions(caller);
+        new TreeMap<>(bodies).forEach((index, body) -> insertions.replace(index, of(caller, caller.instructions().get(index), body, firstLocal)));
+        insertions.apply();
+    }
+
+    private static List<Instruction> of(RoutineCode caller, Instruction call, RoutineCode body, int firstLocal) {
         Splice splice = new Splice(caller, call, firstLocal);
         splice.addLocals(body);
         splice.passArguments(body.localNames().size());
         // The veneer has no source that a debugger could show.
-        boolean hidden = body.routine().definition().origin() == Routine.Origin.VENEER;
+        boolean hidden = body.routine().isOurs();
         for (Instruction instruction : body.instructions()) {
             splice.copy(hidden ? instruction.withPosition(call.position()) : instruction);
         }
@@ -51,7 +60,7 @@ final class Splice {
     private void addLocals(RoutineCode body) {
         List<String> names = new ArrayList<>(caller.localNames());
         for (int index = names.size() - firstLocal; index < body.localNames().size(); index++) {
-            names.add("inlined" + index);
+            names.add(Allocation.TEMPORARY);
         }
         caller.setLocalNames(names);
     }

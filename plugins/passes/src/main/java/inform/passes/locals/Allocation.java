@@ -20,7 +20,10 @@ import java.util.Set;
 
 /** Fits a routine's locals into as few places as it can, by colouring the graph of their {@link Conflicts}. */
 public final class Allocation {
-    private final RoutineCode code;
+    /** How the name of a local that the source does not have begins. */
+ public static final String TEMPORARY = "temp__";
+
+ private final RoutineCode code;
     private final Survey survey;
     private final Conflicts conflicts;
     private final int limit;
@@ -109,7 +112,8 @@ public final class Allocation {
             for (Variable tenant : tenantsOf(Local.of(index))) {
                 shared.addAll(List.of(oldNames.get(((Local) tenant).index()).split("/", -1)));
             }
-            names.add(shared.isEmpty() ? "unused" + index : String.join("/", shared));
+            shared.removeIf(name -> name.startsWith(TEMPORARY));
+ names.add(shared.isEmpty() ? TEMPORARY + index : String.join("/", shared));
         }
         List<Instruction> renamed = new ArrayList<>(code.instructions());
         renamed.replaceAll(instruction -> Renaming.operands(instruction, operand -> operand instanceof Local ? Objects.requireNonNull(places.get(operand)) : operand));

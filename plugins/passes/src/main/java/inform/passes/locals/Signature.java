@@ -31,7 +31,8 @@ final class Signature {
 
     Signature(RoutineCode code, Survey survey) {
         this.code = code;
-        allCallsKnown = !survey.calls().isAddressTaken(code.routine());
+        // Later passes rely on what the veneer's arguments mean.
+ allCallsKnown = !survey.calls().isAddressTaken(code.routine()) && !code.routine().isOurs();
         values = new Operand[code.localNames().size()];
         Liveness liveness = survey.liveness(new FlowGraph(code));
         for (int index = 0; index < values.length; index++) {

@@ -17,6 +17,7 @@ import inform.passes.flow.Effects;
 import inform.passes.flow.FlowGraph;
 import inform.passes.whole.Survey;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -37,7 +38,8 @@ public final class Propagation {
     private final List<List<Instruction>> rewritten = new ArrayList<>();
 
     private final Map<Integer, Label> addedLabels = new HashMap<>();
-    private final int[] reads;
+    private final BitSet loopHeads = new BitSet();
+ private final int[] reads;
  private boolean changed;
 
     private Propagation(RoutineCode code, Survey survey) {
@@ -46,6 +48,11 @@ public final class Propagation {
         machine = survey.machine();
         graph = new FlowGraph(code);
         flow = new ValueFlow(code, graph, survey);
+        for (int block = 0; block < graph.size(); block++) {
+            if (graph.taken(block) != FlowGraph.NONE && graph.taken(block) <= block) {
+                loopHeads.set(graph.taken(block));
+            }
+        }
         reads = new int[code.localNames().size()];
         for (Instruction instruction : code.instructions()) {
             for (Operand operand : instruction.operands()) {
@@ -89,7 +96,7 @@ public final class Propagation {
             Instruction improved = substitute(instruction, known);
             flow.step(instruction, known);
             if (instruction.op().shape() == Op.Shape.BRANCH || instruction.op() == Op.JUMP) {
-                branch(instruction, improved, known, out);
+                branch(instruction, improved, known, block, out);
             } else {
                 out.add(improved);
             }
@@ -139,10 +146,10 @@ public final class Propagation {
                 || !survey.favoursSize() || old instanceof Local local && reads[local.index()] == 1 || machine.sizeOf(after) <= machine.sizeOf(before);
     }
 
-    private void branch(Instruction original, Instruction improved, Knowledge known, List<Instruction> out) {
-        Knowledge taken = flow.leaving(original, true, known);
+    private void branch(Instruction original, Instruction improved, Knowledge known, int block, List<Instruction> out) {
+ Knowledge taken = flow.leaving(original, true, known);
         boolean always = original.op() == Op.JUMP || flow.leaving(original, false, known) == null;
-        Label target = taken == null || original.target().returns() ? original.target() : pastTests(original.target(), taken);
+        Label target = taken == null || original.target().returns() ? original.target() : pastTests(original.target(), taken, block);
         changed |= target != original.target();
         if (original.op() == Op.JUMP || taken != null && !always) {
             out.add(original.op() == Op.JUMP ? Instructions.goTo(target, original.position()) : improved.withTarget(target, improved.sense()));
@@ -162,18 +169,18 @@ public final class Propagation {
             return;
         }
         Label label = graph.instruction(graph.start(block + 1)).target();
-        Label target = pastTests(label, known);
+        Label target = pastTests(label, known, block);
         if (target != label && (!survey.favoursSize() || Instructions.indexOf(graph.last(block + 1), Objects.requireNonNull(last.result())) >= 0)) {
             out.add(Instructions.goTo(target, last.position()));
             changed = true;
         }
     }
 
-    /** Where control gets to from a label, through tests whose outcomes are known. */
-    private Label pastTests(Label label, Knowledge known) {
+    /** Where control gets to from a label, through tests whose outcomes are known. A loop keeps its one way in. */
+    private Label pastTests(Label label, Knowledge known, int from) {
         int block = graph.blockOf(label);
         int start = block;
-        for (int skipped = 0; skipped < MAX_TESTS_SKIPPED && isLoneTest(block); skipped++) {
+        for (int skipped = 0; skipped < MAX_TESTS_SKIPPED && isLoneTest(block) && !(block > from && loopHeads.get(block)); skipped++) {
             Instruction test = graph.last(block);
             if (flow.leaving(test, true, known) == null) {
                 block = graph.next(block);

@@ -22,7 +22,7 @@ public final class Tidying {
             changed = StackTraffic.apply(code, survey);
             changed |= SharedPops.apply(code, survey);
             changed |= simplify(code, survey.machine());
-            if (code.instructions().size() <= MAX_INSTRUCTIONS) {
+            if (isThoroughOn(code)) {
                 changed |= Propagation.apply(code, survey);
                 changed |= simplify(code, survey.machine());
                 changed |= DeadStores.apply(code, survey);
@@ -31,7 +31,11 @@ public final class Tidying {
         simplify(code, survey.machine());
     }
 
-    /** The default level's passes alone. Says whether anything changed. */
+    public static boolean isThoroughOn(RoutineCode code) {
+ return code.instructions().size() <= MAX_INSTRUCTIONS;
+}
+
+ /** The default level's passes alone. Says whether anything changed. */
     public static boolean simplify(RoutineCode code, Machine machine) {
         boolean changed = FoldConstants.apply(code, machine);
         changed |= UnreachableCode.apply(code);

@@ -85,7 +85,7 @@ public final class GlobalUse {
             accelerates |= instruction.op() == Op.ASSEMBLY && effects.effectOf(instruction) == AssemblyEffect.ACCELERATES;
             
         }
-        return areFoundBy(routine) && !accelerates && routine.routine().definition().origin() != Routine.Origin.VENEER;
+        return areFoundBy(routine) && !accelerates && !routine.routine().isOurs();
     }
 
     /** Whether a routine gets hold of the variables' address. */

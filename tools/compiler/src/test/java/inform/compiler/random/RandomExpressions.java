@@ -72,8 +72,8 @@ final class RandomExpressions {
     /** An assignment, increment or decrement. */
     String change(int depth, boolean valueUsed) {
         String place = dice.oneIn(3) ? place(depth) : variable();
-        // Debian's compiler swaps a computed index and a computed value on Glulx, if the assignment's value is used.
-        boolean plainValue = valueUsed && scope.plan.isGlulx() && place.contains("->(");
+        // Debian's compiler swaps a computed index and a computed value, if the assignment's value is used.
+        boolean plainValue = valueUsed && place.contains("->(");
         return switch (dice.below(6)) {
             case 0 -> "(" + place + ")" + dice.pick("++", "--");
             case 1 -> dice.pick("++", "--") + "(" + place + ")";

@@ -1,0 +1,111 @@
+package inform.passes.inline;
+
+import inform.ir.Instruction;
+import inform.ir.Machine;
+import inform.ir.Op;
+import inform.ir.RoutineCode;
+import inform.model.Local;
+import inform.passes.code.Sizes;
+import inform.passes.flow.FlowGraph;
+import inform.passes.speed.Budget;
+import inform.passes.speed.Heat;
+import inform.passes.speed.Weights;
+import inform.passes.values.Tidying;
+import inform.passes.whole.Survey;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Inlines the calls that save the most steps for the bytes that they add, as far as a budget goes. */
+final class HotInlining {
+    /** Setting up a call takes about this many steps, which inlining saves. */
+    private static final int SAVED_BY_ANY = 2;
+
+    /** Offers code to stand in place of a call. */
+    interface Source {
+        @Nullable
+        Offer offer(Instruction call, RoutineCode caller);
+    }
+
+    /** A body to inline, and the steps that it saves besides those of the call itself. */
+    record Offer(RoutineCode body, double stepsSaved) {}
+
+    private record Site(int index, RoutineCode body, int growth, double worth) {}
+
+    private final Survey survey;
+    private final Machine machine;
+    private final Inlining inlining;
+    private final Source source;
+    private final Heat heat;
+    private final Budget budget;
+
+    HotInlining(Survey survey, Inlining inlining, Source source, double share) {
+        this.survey = survey;
+        this.machine = survey.machine();
+        this.inlining = inlining;
+        this.source = source;
+        this.heat = new Heat(survey);
+        this.budget = new Budget(survey, share);
+    }
+
+    /** Callees come first, so that what is copied has been improved already. */
+    void run() {
+        double least = leastWorth();
+        for (RoutineCode caller : survey.calls().calleesFirst()) {
+            List<Site> sites = new ArrayList<>(sitesIn(caller));
+            sites.removeIf(site -> site.worth() < least);
+            // If locals run short, the calls that need few may still fit.
+            sites.sort(Comparator.comparingInt(site -> site.body().localNames().size()));
+            while (!sites.isEmpty() && !inline(caller, sites)) {
+                int most = sites.get(sites.size() - 1).body().localNames().size();
+                sites.removeIf(site -> site.body().localNames().size() == most);
+            }
+        }
+    }
+
+    /** The worth of the site at which the budget runs out, if the best are taken first. */
+    private double leastWorth() {
+        List<Site> all = new ArrayList<>();
+        survey.code().routines().forEach(caller -> all.addAll(sitesIn(caller)));
+        all.sort(Comparator.comparingDouble(site -> -site.worth()));
+        int left = budget.left();
+        for (Site site : all) {
+            left -= site.growth();
+            if (left < 0 && site.growth() > 0) {
+                return Math.nextUp(site.worth());
+            }
+        }
+        return Double.MIN_NORMAL;
+    }
+
+    private List<Site> sitesIn(RoutineCode caller) {
+        if (caller.isOpaque() || !survey.mayChangeFrames() || !Tidying.isThoroughOn(caller)) {
+            return List.of();
+        }
+        List<Site> sites = new ArrayList<>();
+        FlowGraph graph = new FlowGraph(caller);
+        Weights weights = new Weights(graph);
+        for (int block = 0; block < graph.size(); block++) {
+            for (int index = graph.start(block); index < graph.end(block) && weights.of(block) > 0; index++) {
+                Instruction call = graph.instruction(index);
+                Offer offer = call.op() == Op.CALL ? source.offer(call, caller) : null;
+                if (offer != null && caller.localNames().size() + offer.body().localNames().size() < Local.LIMIT) {
+                    int growth = Math.max(0, Sizes.of(offer.body().instructions(), machine) - machine.sizeOf(call));
+                    double saved = heat.of(caller) * weights.of(block) * (SAVED_BY_ANY + offer.stepsSaved());
+                    sites.add(new Site(index, offer.body(), growth, growth == 0 ? Double.MAX_VALUE : saved / growth));
+                }
+            }
+        }
+        return sites;
+    }
+
+    private boolean inline(RoutineCode caller, List<Site> sites) {
+        int before = Sizes.of(caller, machine);
+        Map<Integer, RoutineCode> bodies = new HashMap<>();
+        sites.forEach(site -> bodies.put(site.index(), site.body()));
+        return inlining.attempt(caller, () -> Splice.all(caller, bodies), result -> budget.spend(Sizes.of(result, machine) - before));
+    }
+}

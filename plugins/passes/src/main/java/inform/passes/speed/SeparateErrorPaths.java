@@ -1,0 +1,96 @@
+package inform.passes.speed;
+
+import inform.ir.Instruction;
+import inform.ir.Op;
+import inform.ir.RoutineCode;
+import inform.model.Label;
+import inform.passes.Stage;
+import inform.passes.code.Renaming;
+import inform.passes.code.Sizes;
+import inform.passes.flow.FlowGraph;
+import inform.passes.values.Tidying;
+import inform.passes.whole.Survey;
+import inform.passes.whole.SurveyingPass;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Play goes on after a failed check, so the code that follows can assume nothing. This gives a busy routine a second
+ * copy to carry on in after an error. In the first, whatever has been checked stays known.
+ */
+public final class SeparateErrorPaths extends SurveyingPass {
+    private static final double SHARE_OF_CODE = 0.06;
+    private static final int MAX_INSTRUCTIONS = 600;
+
+    private record Version(RoutineCode code, RoutineCode copy, int growth, double worth) {}
+
+    public SeparateErrorPaths() {
+        super(Stage.SEPARATE_ERROR_PATHS, Levels.SPEED, "Lets busy routines assume that the checks so far have passed");
+    }
+
+    @Override
+    protected void run(Survey survey) {
+        Heat heat = new Heat(survey);
+        Budget budget = new Budget(survey, SHARE_OF_CODE);
+        Map<RoutineCode, Version> versions = Collections.synchronizedMap(new HashMap<>());
+        survey.forEachRoutine(code -> {
+            Version version = code.instructions().size() <= MAX_INSTRUCTIONS ? attempt(code, heat.of(code), survey) : null;
+            if (version != null) {
+                versions.put(code, version);
+            }
+        });
+        List<Version> best = new ArrayList<>(versions.values());
+        best.sort(Comparator.comparingDouble((Version version) -> -version.worth()).thenComparingInt(version -> version.code().routine().id()));
+        for (Version version : best) {
+            if (budget.spend(version.growth())) {
+                version.code().setInstructions(Renaming.labels(version.copy().instructions(), version.code()));
+            }
+        }
+    }
+
+    private static @Nullable Version attempt(RoutineCode code, double heat, Survey survey) {
+        FlowGraph graph = new FlowGraph(code);
+        Weights weights = new Weights(graph);
+        RoutineCode copy = new RoutineCode(code.routine());
+        copy.setLocalNames(code.localNames());
+        List<Instruction> doubled = withSlowCopy(code, graph, weights);
+        if (doubled.isEmpty()) {
+            return null;
+        }
+        copy.setInstructions(Renaming.labels(doubled, copy));
+        Tidying.apply(copy, survey);
+        double saved = weights.steps() - new Weights(new FlowGraph(copy)).steps();
+        int growth = Sizes.of(copy, survey.machine()) - Sizes.of(code, survey.machine());
+        return saved * heat > 0 ? new Version(code, copy, growth, saved * heat / Math.max(1, growth)) : null;
+    }
+
+    /** The routine with each rare block replaced by a jump into the copy that follows it; empty if it has none. */
+    private static List<Instruction> withSlowCopy(RoutineCode code, FlowGraph graph, Weights weights) {
+        List<Instruction> fast = new ArrayList<>();
+        List<Instruction> slow = new ArrayList<>();
+        Map<Label, Label> labels = new HashMap<>();
+        for (int block = 0; block < graph.size(); block++) {
+            List<Instruction> instructions = graph.instructions(block);
+            if (block > 0 && weights.isRare(block)) {
+                Label entry = code.newLabel();
+                int position = instructions.get(0).position();
+                instructions.stream().filter(instruction -> instruction.op() == Op.LABEL).forEach(fast::add);
+                fast.add(Instruction.jump(entry, position));
+                slow.add(Instruction.label(entry, position));
+            } else {
+                fast.addAll(instructions);
+            }
+            instructions.forEach(instruction -> slow.add(Renaming.labels(instruction, labels, code)));
+        }
+        if (slow.size() == code.instructions().size()) {
+            return List.of();
+        }
+        fast.addAll(slow);
+        return fast;
+    }
+}

@@ -1,0 +1,99 @@
+package inform.passes.speed;
+
+import inform.ir.Instruction;
+import inform.ir.Op;
+import inform.ir.Veneer;
+import inform.model.Routine;
+import inform.passes.code.Instructions;
+import inform.passes.flow.FlowGraph;
+import java.util.Arrays;
+
+/** A guess at how often each block runs in one call of its routine: more in loops, less behind tests. */
+public final class Weights {
+    private static final int LOOP_TURNS = 6;
+    private static final int MAX_DEPTH = 3;
+
+    /** Code that prints is seldom where the time goes. */
+    private static final double PRINTING = 0.1;
+
+    /** A call and its return take about as long as this many other instructions. */
+    static final int CALL_STEPS = 3;
+
+    private final FlowGraph graph;
+    private final double[] chances;
+    private final int[] depths;
+
+    /** For the head of a loop, the last block that goes back to it; otherwise {@link FlowGraph#NONE}. */
+    private final int[] loopEnds;
+
+    public Weights(FlowGraph graph) {
+        this.graph = graph;
+        chances = new double[graph.size()];
+        depths = new int[graph.size()];
+        loopEnds = new int[graph.size()];
+        Arrays.fill(loopEnds, FlowGraph.NONE);
+        chances[0] = 1;
+        for (int block = 0; block < graph.size(); block++) {
+            if (chances[block] > 0) {
+                spread(block);
+            }
+        }
+        for (int head = 0; head < graph.size(); head++) {
+            for (int block = head; block <= loopEnds[head]; block++) {
+                depths[block]++;
+            }
+        }
+    }
+
+    private void spread(int block) {
+        double next = appeal(graph.next(block));
+        double taken = Instructions.mayReturn(graph.last(block)) ? 1 : appeal(graph.taken(block));
+        if (next > 0) {
+            chances[block + 1] += Math.max(Double.MIN_NORMAL, chances[block] * next / (next + taken));
+        }
+        int target = graph.taken(block);
+        if (target > block && taken > 0) {
+            chances[target] += Math.max(Double.MIN_NORMAL, chances[block] * taken / (next + taken));
+        } else if (target != FlowGraph.NONE && target <= block) {
+            loopEnds[target] = block;
+        }
+    }
+
+    private double appeal(int block) {
+        if (block == FlowGraph.NONE || isRare(block)) {
+            return 0;
+        }
+        return graph.instructions(block).stream().anyMatch(instruction -> instruction.op() == Op.PRINT_TEXT) ? PRINTING : 1;
+    }
+
+    /** Whether a block reports a programming error, or takes the slow way round a fast path. */
+    public boolean isRare(int block) {
+        for (Instruction instruction : graph.instructions(block)) {
+            Routine callee = Instructions.callee(instruction);
+            if (instruction.isRare() || callee != null && callee.name().equalsIgnoreCase(Veneer.ERROR_ROUTINE)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Zero for a block that only rare ones lead to. The root makes up for tests being seldom even bets. */
+    public double of(int block) {
+        return Math.sqrt(chances[block]) * Math.pow(LOOP_TURNS, Math.min(depths[block], MAX_DEPTH));
+    }
+
+    int loopEnd(int head) {
+        return loopEnds[head];
+    }
+
+    /** About how many instructions one call runs, those of its callees aside. */
+    public double steps() {
+        double steps = 0;
+        for (int block = 0; block < graph.size(); block++) {
+            for (Instruction instruction : graph.instructions(block)) {
+                steps += of(block) * (instruction.op() == Op.LABEL ? 0 : instruction.op() == Op.CALL ? CALL_STEPS : 1);
+            }
+        }
+        return steps;
+    }
+}
