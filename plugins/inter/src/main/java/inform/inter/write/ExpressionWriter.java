@@ -98,7 +98,9 @@ final class ExpressionWriter {
         if (primitive.isPropertyAccess()) {
             out.line("val " + Names.urlOf(inventory.objectKind));
             value(binary.left());
-            keepingForward(binary.right());
+            // Inter would test an attribute that is named here, where Inform 6 takes its number for a property's.
+            Expr property = binary.right();
+            keepingForward(property instanceof Symbol name && name.kind() == Symbol.Kind.ATTRIBUTE ? name.resolve() : property);
         } else if (primitive == Primitive.LOOKUP || primitive == Primitive.LOOKUP_BYTE) {
             keepingForward(binary.left());
             value(binary.right());

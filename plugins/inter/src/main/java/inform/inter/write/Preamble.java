@@ -41,7 +41,10 @@ final class Preamble {
         }
         for (Setting setting : Setting.values()) {
             if (options.isSet(setting) && !REPORT_SETTINGS.contains(setting)) {
-                requests.add("$" + setting + "=" + (setting.isText() ? options.text(setting) : options.get(setting)));
+                // Quotes keep the spaces in a text setting, so one that is part of it must be spelled as a code.
+                String text = options.text(setting);
+                String value = text != null ? '"' + text.replace("\"", "@{22}") + '"' : "" + options.get(setting);
+                requests.add("$" + setting + "=" + value);
             }
         }
         options.defines().forEach((name, value) -> requests.add("$#" + name + "=" + value));

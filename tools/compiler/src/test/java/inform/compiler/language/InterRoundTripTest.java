@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -53,6 +54,14 @@ class InterRoundTripTest {
         List<String> commands = Files.readAllLines(Checkout.example(game + "-walkthrough.txt"));
         String direct = Interpreter.play(Toolchain.I6.compile(source, machine, folder, INCLUDE_PATH), commands);
         assertEquals(direct, Interpreter.play(throughInter(source, machine, List.of()), commands));
+    }
+
+    @Test
+    void textSettingsAndMisusedNamesSurvive() throws IOException {
+        String text = "Attribute a0; Attribute a1; Object o with name 5; [ Main; o.a1++; print o.name, \"@{3b2}\"; ];";
+        Path source = Files.writeString(folder.resolve("odd.inf"), text);
+        Path story = throughInter(source, Machine.Z5, List.of("$ZCHAR_TABLE=+ @{3b1} @{3b2}"));
+        assertEquals("6β", Interpreter.play(story));
     }
 
     private Path throughInter(Path source, Machine machine, List<String> flags) {
