@@ -39,11 +39,14 @@ class TemplateTest {
     }
 
     private List<String> errorPlaces() {
-        return diagnostics.all().stream().map(each -> each.location().line() + ":" + each.location().column()).toList();
+        return diagnostics.all().stream()
+                .map(each -> each.location().line() + ":" + each.location().column())
+                .toList();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{ x; } (y) {{ ((", "{N}", "{Nx", "if (++x) ", "{", "(", "Ã©", "Constant A\n=\n5;\n@ -> 1;"})
+    @ValueSource(
+            strings = {"{ x; } (y) {{ ((", "{N}", "{Nx", "if (++x) ", "{", "(", "Ã©", "Constant A\n=\n5;\n@ -> 1;"})
     void leavesOtherTextAlone(String text) {
         assertEquals(text, expand(text, HANDLER));
         assertEquals(List.of(), errorPlaces());
@@ -51,7 +54,9 @@ class TemplateTest {
 
     @Test
     void replacesEscapes() {
-        assertEquals("<a:b><> {<c> (sum)", expand("{-echo:a:b}{-echo}{-! gone: all\nof it} {{-echo:c} ((+ a +\n b+))", HANDLER));
+        assertEquals(
+                "<a:b><> {<c> (sum)",
+                expand("{-echo:a:b}{-echo}{-! gone: all\nof it} {{-echo:c} ((+ a +\n b+))", HANDLER));
     }
 
     @Test
@@ -62,7 +67,8 @@ class TemplateTest {
     @Test
     void optionsComeBeforeExtensions() {
         Map<String, String> options = Map.of("i6t.N", "0", "i6t.command.echo", "[{argument}]");
-        assertEquals("0[x]sum", expand("{N}{-echo:x}(+ a + b +)", new Bindings(options, List.of(HANDLER), diagnostics)));
+        assertEquals(
+                "0[x]sum", expand("{N}{-echo:x}(+ a + b +)", new Bindings(options, List.of(HANDLER), diagnostics)));
     }
 
     @ParameterizedTest
@@ -74,8 +80,7 @@ class TemplateTest {
 
     @Test
     void skipsTheCommentaryOfAKitSection() {
-        String section =
-                """
+        String section = """
                 Title.
 
                 What it is for {-not:this}.
@@ -137,10 +142,13 @@ class TemplateTest {
                         {-index-element:Ch Chart of kinds=Every kind}{-! note}{-index-complete}
                         {-index-page:short}
                         {-other}
-                        """)
-                .readIndex(handler);
+                        """).readIndex(handler);
         assertEquals(
-                List.of("World.html|World Map|All of it", "Kinds|red|Kinds Index|a=b", "Ch|Chart of kinds|Every kind", "complete"),
+                List.of(
+                        "World.html|World Map|All of it",
+                        "Kinds|red|Kinds Index|a=b",
+                        "Ch|Chart of kinds|Every kind",
+                        "complete"),
                 seen);
         assertEquals(List.of("3:1", "4:1"), errorPlaces());
     }

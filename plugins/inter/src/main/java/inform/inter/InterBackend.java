@@ -53,8 +53,13 @@ public final class InterBackend implements Backend {
 
     private static void warnOfReports(CompileContext context) {
         List<Switch> reports = List.of(
-                Switch.ASSEMBLY, Switch.FREQUENCIES, Switch.DEBUG_FILE, Switch.TRANSCRIPT, Switch.STATISTICS,
-                Switch.FIND_ABBREVIATIONS, Switch.MEMORY_MAP);
+                Switch.ASSEMBLY,
+                Switch.FREQUENCIES,
+                Switch.DEBUG_FILE,
+                Switch.TRANSCRIPT,
+                Switch.STATISTICS,
+                Switch.FIND_ABBREVIATIONS,
+                Switch.MEMORY_MAP);
         for (Switch report : reports) {
             if (context.options().on(report)) {
                 String message = "-" + report.letter() + " reports on a story file: give it when compiling the Inter";

@@ -43,14 +43,16 @@ final class Commands {
         return switch (primitive) {
             case PRINT -> print(line);
             case FONT -> select(Stmt.Command.Kind.FONT, Counterparts.FONTS, line);
-            case STYLE -> site.target.supports(Op.STYLE)
-                    ? select(Stmt.Command.Kind.STYLE, Counterparts.STYLES, line)
-                    : evaluate(expressions.value(line.child(0)), line);
+            case STYLE ->
+                site.target.supports(Op.STYLE)
+                        ? select(Stmt.Command.Kind.STYLE, Counterparts.STYLES, line)
+                        : evaluate(expressions.value(line.child(0)), line);
             case BOX -> box(line);
             case SET_STRING -> setString(line);
-            case ENABLE_PRINTING -> site.target.supports(Op.GLK)
-                    ? evaluate(new Expr.Call(site.support("Inter__EnablePrinting"), List.of()), line)
-                    : new Stmt.Block(List.of(), line.position());
+            case ENABLE_PRINTING ->
+                site.target.supports(Op.GLK)
+                        ? evaluate(new Expr.Call(site.support("Inter__EnablePrinting"), List.of()), line)
+                        : new Stmt.Block(List.of(), line.position());
             case JUMP -> jump(Stmt.Jump.Kind.ALWAYS, line);
             case SAVE -> jump(Stmt.Jump.Kind.SAVE, line);
             case RESTORE -> jump(Stmt.Jump.Kind.RESTORE, line);

@@ -117,7 +117,9 @@ final class Expressions {
     @Nullable
     Declaration numberedKind(Node line) {
         Declaration symbol = symbolOf(line);
-        return symbol != null && symbol.is(Construct.TYPENAME) && parts.kinds.isOfNumbers(symbol.type()) ? symbol : null;
+        return symbol != null && symbol.is(Construct.TYPENAME) && parts.kinds.isOfNumbers(symbol.type())
+                ? symbol
+                : null;
     }
 
     PropertyAccess properties() {
@@ -186,7 +188,9 @@ final class Expressions {
     private Expr call(Node line) {
         Declaration callee = scope.get(line.name());
         String wanted = callee.is(Construct.PLUG) ? callee.node().text() : "";
-        if (!line.children().isEmpty() && !wanted.isEmpty() && site.program.symbols().find(wanted) == null) {
+        if (!line.children().isEmpty()
+                && !wanted.isEmpty()
+                && site.program.symbols().find(wanted) == null) {
             if (wanted.equals("glk") && site.target.supports(Op.GLK)) {
                 return new Expr.SystemCall(SystemFunction.GLK, arguments(line, 0));
             } else if (wanted.equals("indirect")) {

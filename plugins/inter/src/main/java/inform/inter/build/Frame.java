@@ -82,7 +82,8 @@ final class Frame {
 
     /** Reads statements in Inform 6, whose labels take the next ids. */
     Stmt inform(Node splat) {
-        InlineInform.Statements read = site.inform.statements(site.piece(splat.text(), splat), localNames(), labelCount);
+        InlineInform.Statements read =
+                site.inform.statements(site.piece(splat.text(), splat), localNames(), labelCount);
         labelCount += read.labelCount();
         return read.body();
     }

@@ -60,7 +60,8 @@ final class FunctionBuilder {
         List<Stmt> statements = new ArrayList<>();
         for (Node line : Conditions.live(code.children(), site)) {
             Stmt statement = statement(line);
-            statements.add(statements.isEmpty() ? statement : continuing(statements.get(statements.size() - 1), statement));
+            statements.add(
+                    statements.isEmpty() ? statement : continuing(statements.get(statements.size() - 1), statement));
         }
         return new Stmt.Block(statements, code.position());
     }
@@ -100,7 +101,9 @@ final class FunctionBuilder {
             case IF_DEBUG -> when(site.program.symbols().find("DEBUG") != null, line);
             case IF_STRICT -> when(site.options.on(Switch.STRICT), line);
             case WHILE -> new Stmt.Loop(null, value(line, 0), null, code(line, 1), position);
-            case DO -> new Stmt.DoUntil(code(line, 1), value(line, 0), position, line.child(0).position());
+            case DO ->
+                new Stmt.DoUntil(
+                        code(line, 1), value(line, 0), position, line.child(0).position());
             case FOR -> new Stmt.Loop(value(line, 0), value(line, 1), value(line, 2), code(line, 3), position);
             case OBJECT_LOOP, OBJECT_LOOP_X -> loopOverKind(line);
             case OBJECT_LOOP_ALL -> objectLoop(line, Stmt.ObjectLoop.Range.ALL, value(line, 1));

@@ -43,7 +43,8 @@ final class GameObjects {
     void declareClass(Declaration typename) {
         Node node = typename.node();
         if (typename.type().parent() == null) {
-            symbols.define(typename, Symbol.Kind.CONSTANT, site.program.symbols().mention("Object"));
+            symbols.define(
+                    typename, Symbol.Kind.CONSTANT, site.program.symbols().mention("Object"));
             return;
         }
         GameObject type = world.addClass(symbols.of(typename).name(), node.position());

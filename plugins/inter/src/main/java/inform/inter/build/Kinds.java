@@ -60,7 +60,7 @@ final class Kinds {
 
     /** A type that is not a class is known by a negative number, which no class can be. */
     void declareType(Declaration typename) {
-        symbols.define(typename, Symbol.Kind.CONSTANT, Numeral.of(-++typeCount));
+        symbols.define(typename, Symbol.Kind.CONSTANT, Numeral.of(- ++typeCount));
         remember(typename);
     }
 
@@ -74,7 +74,8 @@ final class Kinds {
 
     private void remember(Declaration member) {
         if (member.type().enumeration() != null) {
-            members.computeIfAbsent(member.type().root(), key -> new ArrayList<>()).add(member);
+            members.computeIfAbsent(member.type().root(), key -> new ArrayList<>())
+                    .add(member);
         }
     }
 

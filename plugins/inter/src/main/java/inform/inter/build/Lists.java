@@ -68,7 +68,8 @@ final class Lists {
             length = entries.length;
         }
         if (length < 0) {
-            length = site.badValue(node, "A list cannot have " + length + " entries on this machine").value();
+            length = site.badValue(node, "A list cannot have " + length + " entries on this machine")
+                    .value();
         }
         if (array.kind() == DataArray.Kind.STRING && length > LARGEST_BYTE) {
             site.badValue(node, "A byte cannot hold the bound " + length + ": __buffer bounds a list with a word");

@@ -33,8 +33,19 @@ public final class ProgramBuilder {
     private static final List<String> INFORM_PRAGMAS = List.of("Inform6", "target_I6");
     /** Directives that Inter's own data may depend on. Other Inform 6 text waits, and so can use all of that data. */
     private static final List<String> EARLY_DIRECTIVES = List.of(
-            "constant", "default", "undef", "global", "array", "attribute", "property", "fake_action", "lowstring",
-            "zcharacter", "abbreviate", "replace", "message");
+            "constant",
+            "default",
+            "undef",
+            "global",
+            "array",
+            "attribute",
+            "property",
+            "fake_action",
+            "lowstring",
+            "zcharacter",
+            "abbreviate",
+            "replace",
+            "message");
 
     private final Site site;
     private final Builders parts;

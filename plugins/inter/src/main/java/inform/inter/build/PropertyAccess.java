@@ -36,7 +36,9 @@ final class PropertyAccess {
         if (isAttribute(line)) {
             return switch (primitive) {
                 case PROPERTY_VALUE -> new Expr.Binary(Operator.HAS, owner, property);
-                case PROPERTY_EXISTS -> new Expr.Binary(Operator.OFCLASS, owner, site.program.symbols().mention("Object"));
+                case PROPERTY_EXISTS ->
+                    new Expr.Binary(
+                            Operator.OFCLASS, owner, site.program.symbols().mention("Object"));
                 default -> new Expr.Binary(Operator.COMMA, owner, Numeral.ZERO);
             };
         }
@@ -49,7 +51,8 @@ final class PropertyAccess {
         List<Expr> operands = List.of(type, owner, property);
         return switch (primitive) {
             case PROPERTY_VALUE ->
-                new Expr.Binary(Operator.WORD_ENTRY, new Expr.Call(site.support("Inter__Cell"), operands), Numeral.ZERO);
+                new Expr.Binary(
+                        Operator.WORD_ENTRY, new Expr.Call(site.support("Inter__Cell"), operands), Numeral.ZERO);
             case PROPERTY_EXISTS -> {
                 Expr address = new Expr.Call(site.program.symbols().mention(PropertyTables.FIND), operands);
                 yield new Expr.Binary(Operator.NOT_EQUAL, address, Numeral.ZERO);

@@ -107,7 +107,8 @@ final class PropertyTables {
             int entry = array.kind() == DataArray.Kind.TABLE ? index : index + 1;
             Placed value = valueFor(instance, property);
             if (value != null || !isGiven) {
-                array.entries()[entry] = value != null ? terms.value(value) : properties.defaultFor(property.type(), node);
+                array.entries()[entry] =
+                        value != null ? terms.value(value) : properties.defaultFor(property.type(), node);
             }
             Stmt address = returning(new Displaced(array, (index + 1) * wordSize), node.position());
             found.add(caseOf(List.of(instance), address));
@@ -166,7 +167,14 @@ final class PropertyTables {
         Stmt body = new Stmt.Block(List.of(new Stmt.Switch(TYPE, families, true, position), ofObject), position);
         Routine routine = site.program.addRoutine(FIND);
         routine.define(new Routine.Definition(
-                List.of("type", "owner", "property"), body, 0, Routine.Origin.LIBRARY, false, false, position, position));
+                List.of("type", "owner", "property"),
+                body,
+                0,
+                Routine.Origin.LIBRARY,
+                false,
+                false,
+                position,
+                position));
         site.program.symbols().predefine(FIND, Symbol.Kind.ROUTINE, routine);
     }
 

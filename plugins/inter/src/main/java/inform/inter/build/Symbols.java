@@ -107,7 +107,9 @@ final class Symbols {
     /** The name for a story to show; null if it is to show none. */
     @Nullable
     String visibleName(Declaration declaration) {
-        return declaration.node().has(Annotation.ANONYMOUS) ? null : of(declaration).name();
+        return declaration.node().has(Annotation.ANONYMOUS)
+                ? null
+                : of(declaration).name();
     }
 
     void define(Declaration declaration, Symbol.Kind kind, Operand meaning) {

@@ -98,8 +98,10 @@ final class Terms {
         }
         if (definition.value() instanceof Term.Braced braced
                 && (braced.form() == Term.Form.INLINE || braced.form() == Term.Form.GRAMMAR)) {
-            return site.badValue(line, "\"" + declaration.name() + "\" is " + braced.form().opening()
-                    + " }, which has no address of its own");
+            return site.badValue(
+                    line,
+                    "\"" + declaration.name() + "\" is " + braced.form().opening()
+                            + " }, which has no address of its own");
         }
         Symbol symbol = symbols.of(declaration);
         symbol.markUsed(line.position());
@@ -130,7 +132,8 @@ final class Terms {
     int knownNumber(Term term, Placed line, String purpose) {
         return known(value(term, line.node(), line.scope())) instanceof Numeral number
                 ? number.value()
-                : site.badValue(line.node(), purpose + " must be a known number").value();
+                : site.badValue(line.node(), purpose + " must be a known number")
+                        .value();
     }
 
     /** The values of a property: those of an {@code inline} list, or else just one. */

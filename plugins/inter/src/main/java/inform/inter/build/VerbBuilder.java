@@ -145,7 +145,8 @@ final class VerbBuilder {
 
     private boolean accept(String marker) {
         Declaration next = items.peek() instanceof Term.Name name ? scope.get(name.path()) : null;
-        String nextName = next == null ? "" : next.is(Construct.PLUG) ? next.node().text() : next.name();
+        String nextName =
+                next == null ? "" : next.is(Construct.PLUG) ? next.node().text() : next.name();
         boolean found = nextName.equals(GrammarMarker.PREFIX + marker);
         if (found) {
             items.remove();

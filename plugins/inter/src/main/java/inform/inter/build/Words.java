@@ -25,8 +25,8 @@ final class Words {
 
     DictionaryWord enter(Term.Word term, int flags, Node line) {
         int errors = site.diagnostics.errorCount();
-        DictionaryWord word = byText.computeIfAbsent(
-                term.text(), text -> site.inform.word(escaped(text), 0, line.position()));
+        DictionaryWord word =
+                byText.computeIfAbsent(term.text(), text -> site.inform.word(escaped(text), 0, line.position()));
         if (line.annotation(Annotation.FLAGS) instanceof Term.Int given) {
             stated.add(word);
             word.addFlags((int) given.value() & site.target.limits().dictionaryField());
@@ -38,7 +38,8 @@ final class Words {
             site.program.grammar().indexOfPreposition(word);
         }
         if (!stated.contains(word) && site.diagnostics.errorCount() == errors) {
-            site.inform.word(escaped(term.text()), term.plural() ? flags | DictionaryWord.PLURAL : flags, line.position());
+            site.inform.word(
+                    escaped(term.text()), term.plural() ? flags | DictionaryWord.PLURAL : flags, line.position());
         }
         return word;
     }

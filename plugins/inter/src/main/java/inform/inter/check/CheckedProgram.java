@@ -34,7 +34,8 @@ public record CheckedProgram(List<Node> top, List<Placed> lines) {
         new DataChecker(values, types, diagnostics).check(binder.lines());
         for (Placed line : binder.lines()) {
             if (line.node().isFunction()) {
-                new CodeChecker(line.scope().inside(line.node()), header, values, types, diagnostics).check(line.node());
+                new CodeChecker(line.scope().inside(line.node()), header, values, types, diagnostics)
+                        .check(line.node());
             }
         }
         diagnostics.sortSince(mark);

@@ -106,7 +106,10 @@ final class CodeChecker {
             return node.value() instanceof Term.Glob;
         }
         Declaration symbol = scope.find(name.path());
-        return symbol == null || symbol.is(Construct.LOCAL) || symbol.is(Construct.VARIABLE) || symbol.is(Construct.PLUG);
+        return symbol == null
+                || symbol.is(Construct.LOCAL)
+                || symbol.is(Construct.VARIABLE)
+                || symbol.is(Construct.PLUG);
     }
 
     private Category label(Node node) {
@@ -194,8 +197,10 @@ final class CodeChecker {
             return null;
         }
         if (count != signature.operands().size()) {
-            fault(node, node.name() + " takes " + signature.operands().size() + " operand(s), but has " + count
-                    + ": its signature is " + signature);
+            fault(
+                    node,
+                    node.name() + " takes " + signature.operands().size() + " operand(s), but has " + count
+                            + ": its signature is " + signature);
             return signature.result();
         }
         Primitive primitive = primitiveOf(node);

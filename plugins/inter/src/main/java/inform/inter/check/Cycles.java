@@ -34,14 +34,16 @@ final class Cycles {
         int position = constant.node().position();
         Integer known = chainLengths.putIfAbsent(constant, UNDER_WAY);
         if (known != null && known == UNDER_WAY) {
-            diagnostics.report(Problem.INTER_TYPE, position, "\"" + constant.name() + "\" is defined in terms of itself");
+            diagnostics.report(
+                    Problem.INTER_TYPE, position, "\"" + constant.name() + "\" is defined in terms of itself");
             chainLengths.put(constant, 0);
             return 0;
         }
         int length = known == null ? 0 : known;
         if (known == null && depth <= MAX_CHAIN) {
             for (Term term : ingredients(constant.node().value())) {
-                Declaration used = term instanceof Term.Name name ? constant.scope().find(name.path()) : null;
+                Declaration used =
+                        term instanceof Term.Name name ? constant.scope().find(name.path()) : null;
                 if (used != null && used.is(Construct.CONSTANT)) {
                     length = Math.max(length, chainLength(used, depth + 1) + 1);
                 }

@@ -53,7 +53,8 @@ final class DataChecker {
         Node node = line.node();
         Scope scope = line.scope();
         switch (node.construct()) {
-            case CONSTANT, VARIABLE -> values.check(node.value(), line.declaration().type(), node, scope);
+            case CONSTANT, VARIABLE ->
+                values.check(node.value(), line.declaration().type(), node, scope);
             case INSTANCE -> checkInstance(line.declaration());
             case PROPERTY_VALUE -> checkPropertyValue(node, scope);
             case DEFAULT_VALUE -> values.check(node.value(), types.ofMarker(node.name(), node, scope), node, scope);

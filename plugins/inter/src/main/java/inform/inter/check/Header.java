@@ -72,7 +72,9 @@ final class Header {
             diagnostics.report(Problem.DUPLICATE_NAME, node.position(), name + " is declared already");
         } else if (known != null && !signature.equals(known.signature(name)) && !isOlderForm(known, signature)) {
             diagnostics.report(
-                    Problem.INTER_CONTEXT, node.position(), "The signature of " + name + " is " + known.signature(name));
+                    Problem.INTER_CONTEXT,
+                    node.position(),
+                    "The signature of " + name + " is " + known.signature(name));
         }
     }
 

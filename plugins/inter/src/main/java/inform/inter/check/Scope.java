@@ -70,7 +70,8 @@ public final class Scope {
         for (int links = 0; found != null && links < MAX_LINKS; links++) {
             if (found.is(Construct.SOCKET) || found.is(Construct.SYMBOL)) {
                 found = found.scope().findEntry(((Term.Name) found.node().value()).path());
-            } else if (found.is(Construct.PLUG) && sockets.containsKey(found.node().text())) {
+            } else if (found.is(Construct.PLUG)
+                    && sockets.containsKey(found.node().text())) {
                 found = sockets.get(found.node().text());
             } else {
                 return found;

@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param operands what it is built from, a function's result being last; for a subtype, its parent
  * @param enumeration the typename that made it, if it is an enumeration
  */
-public record Type(Constructor constructor, List<Type> operands, @Nullable Declaration enumeration, String name) {
+public record Type(
+        Constructor constructor,
+        List<Type> operands,
+        @Nullable Declaration enumeration,
+        String name) {
     static final Type UNCHECKED = basic(Constructor.UNCHECKED);
     static final Type VOID = basic(Constructor.VOID);
 

@@ -133,7 +133,8 @@ final class Types {
                 names.remove("->");
                 return names;
             case RELATION:
-                boolean isPair = count == 4 && words.get(0).equals("of") && words.get(2).equals("to");
+                boolean isPair =
+                        count == 4 && words.get(0).equals("of") && words.get(2).equals("to");
                 return isPair ? List.of(words.get(1), words.get(3)) : null;
             case ENUM:
                 return null;

@@ -50,7 +50,8 @@ final class LineParser {
             case "typename", "kind" -> typename(keyword.equals("kind"));
             case "permission" -> permission();
             case "propertyvalue" -> propertyValue();
-            case "defaultvalue" -> named(Construct.DEFAULT_VALUE).withValue(afterEquals().simple());
+            case "defaultvalue" ->
+                named(Construct.DEFAULT_VALUE).withValue(afterEquals().simple());
             case "append" -> withText(named(Construct.APPEND));
             case "insert" -> insert();
             case "link" -> link();
@@ -61,7 +62,8 @@ final class LineParser {
             case "version" -> named(Construct.VERSION);
             case "pragma" -> withText(named(Construct.PRAGMA));
             case "packagetype" -> node(Construct.PACKAGE_TYPE, packageType());
-            case "primitive" -> node(Construct.PRIMITIVE, marked("!", in.word("a primitive"))).withWords(in.words());
+            case "primitive" ->
+                node(Construct.PRIMITIVE, marked("!", in.word("a primitive"))).withWords(in.words());
             case "origin" -> withText(node(Construct.ORIGIN, marked("@", in.word("an origin"))));
             case "provenance" -> provenance();
             case "nop" -> null;

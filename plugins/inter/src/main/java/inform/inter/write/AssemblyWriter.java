@@ -44,7 +44,8 @@ final class AssemblyWriter {
     }
 
     void rawData(Stmt.Command data) {
-        out.open("inv " + (data.kind() == Stmt.Command.Kind.RAW_BYTES ? Counterparts.RAW_BYTES : Counterparts.RAW_WORDS));
+        out.open("inv "
+                + (data.kind() == Stmt.Command.Kind.RAW_BYTES ? Counterparts.RAW_BYTES : Counterparts.RAW_WORDS));
         data.operands().forEach(expressions::value);
         out.close();
     }

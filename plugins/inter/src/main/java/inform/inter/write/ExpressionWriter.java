@@ -100,7 +100,10 @@ final class ExpressionWriter {
             value(binary.left());
             // Inter would test an attribute that is named here, where Inform 6 takes its number for a property's.
             Expr property = binary.right();
-            keepingForward(property instanceof Symbol name && name.kind() == Symbol.Kind.ATTRIBUTE ? name.resolve() : property);
+            keepingForward(
+                    property instanceof Symbol name && name.kind() == Symbol.Kind.ATTRIBUTE
+                            ? name.resolve()
+                            : property);
         } else if (primitive == Primitive.LOOKUP || primitive == Primitive.LOOKUP_BYTE) {
             keepingForward(binary.left());
             value(binary.right());

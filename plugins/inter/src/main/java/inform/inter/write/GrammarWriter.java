@@ -44,7 +44,8 @@ final class GrammarWriter {
     void write() {
         out.heading("Dictionary and grammar");
         out.line("constant " + Counterparts.GRAMMAR_VERSION + " = " + grammar.version() + ANONYMOUS);
-        out.line("constant " + Counterparts.GRAMMAR_META + " = " + Numeral.of(grammar.hasMetaActionsFirst()) + ANONYMOUS);
+        out.line("constant " + Counterparts.GRAMMAR_META + " = " + Numeral.of(grammar.hasMetaActionsFirst())
+                + ANONYMOUS);
         // Some grammar versions number the prepositions, so those come first and in their order.
         Set<Value> prepositions = new LinkedHashSet<>(grammar.prepositions());
         prepositions.forEach(word -> word((DictionaryWord) word, true));
@@ -93,14 +94,16 @@ final class GrammarWriter {
                 items.add(marker(GrammarMarker.REVERSE));
             }
         }
-        String name = names.fresh("verb_" + (verb.words().isEmpty() ? "" : verb.words().get(0).spelling()));
+        String name = names.fresh(
+                "verb_" + (verb.words().isEmpty() ? "" : verb.words().get(0).spelling()));
         out.line("constant " + name + " = " + Spelling.braced(Term.Form.GRAMMAR, items));
     }
 
     private List<String> token(GrammarToken token) {
         int number = token.data() instanceof Numeral numeral ? numeral.value() : 0;
         return switch (token.kind()) {
-            case ELEMENTARY -> List.of(marker(GrammarToken.ELEMENTARY_NAMES.get(number).toUpperCase(Locale.ROOT)));
+            case ELEMENTARY ->
+                List.of(marker(GrammarToken.ELEMENTARY_NAMES.get(number).toUpperCase(Locale.ROOT)));
             case ATTRIBUTE -> List.of(literals.attribute(number));
             case NOUN_FILTER -> List.of(marker(GrammarMarker.NOUN_FILTER), literals.of(token.data()));
             case SCOPE -> List.of(marker(GrammarMarker.SCOPE_FILTER), literals.of(token.data()));

@@ -68,7 +68,8 @@ final class Literals {
 
     /** Only a constant can be calculated, so the sums that other values need are gathered for the end. */
     void writeSums(Output out) {
-        sums.forEach((sum, name) -> out.line("constant " + name + " = " + sum + Output.flag(Annotation.ANONYMOUS, true)));
+        sums.forEach(
+                (sum, name) -> out.line("constant " + name + " = " + sum + Output.flag(Annotation.ANONYMOUS, true)));
     }
 
     String attribute(int number) {
@@ -130,7 +131,8 @@ final class Literals {
     private String word(DictionaryWord word) {
         String spelling = word.spelling();
         boolean hasEscapes = spelling.length() > 1 && spelling.contains("@");
-        String letters = hasEscapes ? decoded(spelling) : spelling.replace('^', '\'').replace('~', '"');
+        String letters =
+                hasEscapes ? decoded(spelling) : spelling.replace('^', '\'').replace('~', '"');
         return Spelling.of(new Term.Word(letters, false));
     }
 

@@ -14,9 +14,15 @@ import java.util.List;
 /** Writes what a story depends on besides its code and data: the options, the character set and the header's fields. */
 final class Preamble {
     private static final List<Switch> STORY_SWITCHES = List.of(
-            Switch.STRICT, Switch.DEBUG, Switch.INFIX, Switch.ECONOMY, Switch.TRACE_CALLS, Switch.BIG_MEMORY,
+            Switch.STRICT,
+            Switch.DEBUG,
+            Switch.INFIX,
+            Switch.ECONOMY,
+            Switch.TRACE_CALLS,
+            Switch.BIG_MEMORY,
             Switch.HUFFMAN);
-    private static final List<Setting> REPORT_SETTINGS = List.of(Setting.TRANSCRIPT_FORMAT, Setting.WARN_UNUSED_ROUTINES);
+    private static final List<Setting> REPORT_SETTINGS =
+            List.of(Setting.TRANSCRIPT_FORMAT, Setting.WARN_UNUSED_ROUTINES);
     private static final int BYTE_MASK = 0xff;
 
     private Preamble() {}
@@ -27,7 +33,8 @@ final class Preamble {
         requests.add(options.on(Switch.GLULX) ? "-G" : "-v" + options.version());
         int glulx = options.glulxVersion();
         if (options.on(Switch.GLULX) && glulx != 0) {
-            requests.add("-Gv" + (glulx >> Short.SIZE) + "." + (glulx >> Byte.SIZE & BYTE_MASK) + "." + (glulx & BYTE_MASK));
+            requests.add(
+                    "-Gv" + (glulx >> Short.SIZE) + "." + (glulx >> Byte.SIZE & BYTE_MASK) + "." + (glulx & BYTE_MASK));
         }
         for (Switch option : STORY_SWITCHES) {
             int level = options.level(option);
@@ -48,7 +55,9 @@ final class Preamble {
             }
         }
         options.defines().forEach((name, value) -> requests.add("$#" + name + "=" + value));
-        return requests.stream().map(request -> "pragma Inform6 " + Spelling.quoted(request)).toList();
+        return requests.stream()
+                .map(request -> "pragma Inform6 " + Spelling.quoted(request))
+                .toList();
     }
 
     /** Inter has no instructions for these, so they stay Inform 6 directives. */

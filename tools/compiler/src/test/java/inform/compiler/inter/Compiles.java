@@ -49,7 +49,8 @@ final class Compiles {
 
     static String play(Result result, Path folder, List<String> commands) throws IOException {
         byte[] story = bytes(result);
-        return Interpreter.play(Files.write(folder.resolve("story." + result.story().extension()), story), commands);
+        return Interpreter.play(
+                Files.write(folder.resolve("story." + result.story().extension()), story), commands);
     }
 
     /** The messages of the errors, by line. */

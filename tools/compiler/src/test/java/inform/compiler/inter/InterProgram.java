@@ -36,7 +36,9 @@ record InterProgram(Path file, String text) {
         for (int index = 0; index < lines.size(); index++) {
             int at = lines.get(index).indexOf(mark);
             if (at >= 0) {
-                found.put(index + 1, lines.get(index).substring(at + mark.length()).strip());
+                found.put(
+                        index + 1,
+                        lines.get(index).substring(at + mark.length()).strip());
             }
         }
         return found;
@@ -44,7 +46,9 @@ record InterProgram(Path file, String text) {
 
     List<Machine> machines() {
         String names = comments("machines").values().stream().findFirst().orElse("z5 glulx");
-        return Stream.of(names.toUpperCase(Locale.ROOT).split(" ")).map(Machine::valueOf).toList();
+        return Stream.of(names.toUpperCase(Locale.ROOT).split(" "))
+                .map(Machine::valueOf)
+                .toList();
     }
 
     @Override

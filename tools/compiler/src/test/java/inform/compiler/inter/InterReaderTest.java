@@ -42,7 +42,8 @@ class InterReaderTest {
         wanted.forEach((line, part) -> assertTrue(errors.get(line).contains(part), line + ": " + errors.get(line)));
         if (wanted.isEmpty()) {
             assertEquals(List.of(), result.diagnostics());
-            assertEquals(String.join("\n", program.comments("expect").values()), Compiles.play(result, folder, List.of()));
+            assertEquals(
+                    String.join("\n", program.comments("expect").values()), Compiles.play(result, folder, List.of()));
         }
     }
 
@@ -74,7 +75,10 @@ class InterReaderTest {
         assertEquals(1, Compiles.compile(NAME, text, "-k").story().sideFiles().size());
         assertEquals(
                 Problem.IGNORED_OPTION,
-                Compiles.compile(NAME, text, "-k", "--target=inter").diagnostics().get(0).problem());
+                Compiles.compile(NAME, text, "-k", "--target=inter")
+                        .diagnostics()
+                        .get(0)
+                        .problem());
     }
 
     @Test
@@ -86,7 +90,8 @@ class InterReaderTest {
 
     @Test
     void aPragmaCannotNameFilesOrPlugins() {
-        String text = "pragma Inform6 \"--plugin-path=here (options.icl)\"\npackage main _plain\n\tpackage Main _code\n";
+        String text =
+                "pragma Inform6 \"--plugin-path=here (options.icl)\"\npackage main _plain\n\tpackage Main _code\n";
         Result result = Compiles.compile(NAME, text);
         assertEquals(List.of(), result.options().pluginPaths());
         assertEquals(

@@ -28,8 +28,29 @@ class MutationTest {
     private static final Duration HANG = Duration.ofSeconds(60);
     private static final Pattern TOKEN = Pattern.compile("\"[^\"\n]*\"|[^\\s(){},]+|[(){},]");
     private static final List<String> ODDITIES = List.of(
-            "\t", "\n", "\r", "\"", "\\", "{-", "{N}", "}", "(+", "+)", "\n=\n", "\n@ ", "é", "\0", "-1", "65536",
-            "2000000000", "/main/", " __anonymous", " __object", " __attribute", " __alias", " __parent=");
+            "\t",
+            "\n",
+            "\r",
+            "\"",
+            "\\",
+            "{-",
+            "{N}",
+            "}",
+            "(+",
+            "+)",
+            "\n=\n",
+            "\n@ ",
+            "é",
+            "\0",
+            "-1",
+            "65536",
+            "2000000000",
+            "/main/",
+            " __anonymous",
+            " __object",
+            " __attribute",
+            " __alias",
+            " __parent=");
     private static final List<String> TEMPLATES = List.of(
             "{-! note}\nConstant A = (+ value +);\n[ Main x; if (++x) { print {N}; } {-say:hello} ];\n",
             "Title.\n\n@h One.\nTalk.\n= (text)\n\tx\n=\n\n=\n[ Main; print (+ value +); ];\n\n@ Two.\n\n=\nArray a -> {N};\n");
@@ -42,7 +63,8 @@ class MutationTest {
                 seeds.add(program.text());
             }
         }
-        List<String> written = List.of("--target=inter", Checkout.example("lighthouse.inf").toString());
+        List<String> written =
+                List.of("--target=inter", Checkout.example("lighthouse.inf").toString());
         seeds.add(Compiles.text(Compiles.fromDisk(written)));
         fuzz("test.intert", seeds, List.of("-v5", "-G", "-v3", "-G", "--target=inter"));
     }
@@ -92,7 +114,9 @@ class MutationTest {
             case 2 -> lines.set(at, line.substring(0, column));
             case 3 -> lines.set(at, line.substring(0, column) + pick(ODDITIES, random) + line.substring(column));
             case 4 -> lines.set(at, line.replaceFirst(" #.*", "") + pick(ODDITIES, random));
-            case 5 -> lines.set(at, line.replaceFirst("\\S.*", "") + pick(lines, random).strip());
+            case 5 ->
+                lines.set(
+                        at, line.replaceFirst("\\S.*", "") + pick(lines, random).strip());
             default -> lines.set(at, withBorrowedWord(line, lines, random));
         }
         return String.join("\n", lines);
@@ -104,12 +128,18 @@ class MutationTest {
         if (own.isEmpty()) {
             return line;
         }
-        List<String> alike = lines.stream().filter(other -> other.strip().startsWith(own.get(0).group())).toList();
+        List<String> alike = lines.stream()
+                .filter(other -> other.strip().startsWith(own.get(0).group()))
+                .toList();
         List<MatchResult> donor = tokensOf(pick(alike.isEmpty() ? List.of(line) : alike, random));
         int index = random.nextInt(own.size());
         index = index == 0 ? own.size() - 1 : index;
-        String word = donor.isEmpty() ? "" : donor.get(Math.min(index, donor.size() - 1)).group();
-        return line.substring(0, own.get(index).start()) + word + line.substring(own.get(index).end());
+        String word = donor.isEmpty()
+                ? ""
+                : donor.get(Math.min(index, donor.size() - 1)).group();
+        return line.substring(0, own.get(index).start())
+                + word
+                + line.substring(own.get(index).end());
     }
 
     private static List<MatchResult> tokensOf(String line) {

@@ -35,7 +35,8 @@ class TemplateFilterTest {
 
     @Test
     void anIncludedKitSectionIsLatin1() throws IOException {
-        String section = "Cafes.\n\n@h Greeting.\nThis (+ is only talk.\n\n=\n[ Greet; print \"café\"; ];\n\n@ The end.\n";
+        String section =
+                "Cafes.\n\n@h Greeting.\nThis (+ is only talk.\n\n=\n[ Greet; print \"café\"; ];\n\n@ The end.\n";
         Map<String, byte[]> files = Map.of(
                 "game.inf", "Include \"Cafes.i6t\"; [ Main; Greet(); ];".getBytes(StandardCharsets.UTF_8),
                 "Cafes.i6t", section.getBytes(StandardCharsets.ISO_8859_1));
