@@ -8,6 +8,9 @@ module inform.i6t {
 
     exports inform.i6t;
 
+    // The driver does the loading, but only this makes the JVM resolve a module that provides nothing else.
+    uses inform.i6t.TemplateExtension;
+
     provides inform.spi.SourceFilter with
             inform.i6t.TemplateFilter;
 }
