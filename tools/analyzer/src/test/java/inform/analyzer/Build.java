@@ -85,10 +85,10 @@ record Build(Path debugFile, Path story) {
                 Stream.concat(Stream.of(arguments), Stream.of("--format=json")).toArray()));
     }
 
-    /** The names that {@code unused} lists, the veneer aside. */
+    /** The names that {@code unused} lists. */
     Set<String> unused(Object... options) {
-        JsonNode answer = json(Stream.concat(Stream.of("unused", "--exclude=veneer"), Stream.of(options))
-                .toArray());
+        JsonNode answer =
+                json(Stream.concat(Stream.of("unused"), Stream.of(options)).toArray());
         return Set.copyOf(answer.get("unused").findValuesAsText("name"));
     }
 

@@ -49,6 +49,30 @@ class UnusedTest {
                 Build.of(Toolchain.REFERENCE, "unusual.inf", machine, folder).unused());
     }
 
+    @ParameterizedTest
+    @EnumSource(Toolchain.class)
+    void infixKeepsEveryRoutineAlive(Toolchain compiler) throws IOException {
+        Path source = Files.writeString(folder.resolve("infix.inf"), "[ Main; ]; [ ByName; ];");
+        assertEquals(
+                Set.of(), Build.of(compiler, source, Machine.Z5, folder, "-X").unused("--kind=routine"));
+    }
+
+    @Test
+    void readsAStoryWhoseVersionIsSetByDirective() throws IOException {
+        Path source = Files.writeString(folder.resolve("late.inf"), "Version 3; [ Main; ]; [ Spare; ];");
+        assertEquals(
+                Set.of("Spare"),
+                Build.of(Toolchain.REFERENCE, source, Machine.Z5, folder).unused());
+    }
+
+    @ParameterizedTest
+    @EnumSource(Toolchain.class)
+    void readsAStoryWhoseMemoryIsLongerThanItsFile(Toolchain compiler) throws IOException {
+        Build zoo = Build.of(compiler, "zoo.inf", Machine.GLULX, folder, "$MEMORY_MAP_EXTENSION=512");
+        assertEquals(DEAD_ROUTINES, zoo.unused("--kind=routine"));
+        assertEquals(Files.size(zoo.story()), zoo.json("size").get("bytes").asLong());
+    }
+
     @Test
     void listsStrippedRoutines() {
         Build build = Build.of(Toolchain.REFERENCE, "zoo.inf", Machine.Z5, folder, "$OMIT_UNUSED_ROUTINES=1");
@@ -71,6 +95,7 @@ class UnusedTest {
         assertEquals(Set.of("DeadAlone", "DeadPing", "DeadPong"), zoo.unused("--file=game"));
         assertEquals(Set.of("DeadShelved", "DeadInZoo"), zoo.unused("--file=library"));
         assertEquals(Set.of("DeadShelved", "DeadInZoo"), zoo.unused("--file=SHELF"));
+        assertTrue(zoo.unused("--file=veneer").contains("Symb__Tab"));
         assertContains(
                 "--file shlef matches no file",
                 zoo.run("unused", "--file=shlef").err());
@@ -85,10 +110,7 @@ class UnusedTest {
     void failsOnUnusedOnlyWhenSomethingIsListed() {
         Build zoo = zoo();
         assertEquals(1, zoo.run("unused", "--fail-on-unused").status());
-        assertEquals(
-                0,
-                zoo.run("unused", "--fail-on-unused", "--file=game", "--keep=Dead*")
-                        .status());
+        assertEquals(0, zoo.run("unused", "--fail-on-unused", "--keep=Dead*").status());
     }
 
     @Test

@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class References {
     private static final String MESSAGE_DISPATCHER = "CA__Pr";
+    private static final String INFIX = "INFIX";
 
     private final Catalogue catalogue;
     private final Program program;
@@ -60,6 +61,7 @@ final class References {
         references.addData();
         references.addGrammar();
         references.addAliases();
+        references.addInfix();
         references.addMentions(owners);
         return references.byReferrer;
     }
@@ -161,6 +163,19 @@ final class References {
                 for (GrammarToken token : line.tokens()) {
                     addRoutine(grammar, token.data().resolve(), Use.ADDRESS, 0);
                 }
+            }
+        }
+    }
+
+    /** Infix lets the player call or read anything by its name. */
+    private void addInfix() {
+        if (program.symbols().find(INFIX) == null) {
+            return;
+        }
+        Entry table = Entry.table("Infix table");
+        for (Entry entry : catalogue.entries()) {
+            if (!entry.artificial) {
+                add(table, new Reference(entry, entry.kind == Entry.Kind.ROUTINE ? Use.ADDRESS : Use.NAME));
             }
         }
     }

@@ -57,8 +57,11 @@ public final class Usage {
         return symbol.kind().isData() ? !isNamed(symbol) : !liveness.isLive(symbol);
     }
 
+    /** What is unused, but for the veneer, which nobody can delete. */
     public List<Symbol> unused() {
-        return program.symbols().stream().filter(this::isUnused).toList();
+        return program.symbols().stream()
+                .filter(symbol -> symbol.place().origin() != Origin.VENEER && isUnused(symbol))
+                .toList();
     }
 
     /** The other symbols that refer to this one; if it is unused, they have to go when it does. */

@@ -1,6 +1,7 @@
 package inform.analyzer.cli;
 
 import inform.analyzer.analysis.NamePattern;
+import inform.analyzer.model.Origin;
 import inform.analyzer.model.Program;
 import inform.analyzer.model.Symbol;
 import java.util.ArrayList;
@@ -21,6 +22,11 @@ final class FileFilter {
 
     boolean accepts(Symbol symbol) {
         return (included.isEmpty() || matches(included, symbol)) && !matches(excluded, symbol);
+    }
+
+    /** As {@link #accepts}, but the veneer has to be asked for. */
+    boolean acceptsAsSource(Symbol symbol) {
+        return accepts(symbol) && !(included.isEmpty() && symbol.place().origin() == Origin.VENEER);
     }
 
     /** A misspelt file would otherwise look like a clean result. */

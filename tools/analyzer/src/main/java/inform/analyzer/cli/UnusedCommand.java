@@ -41,7 +41,7 @@ final class UnusedCommand extends FormattedCommand {
         files.noteUnmatched(programs, this);
         UnusedView view = new UnusedView(
                 programs.stream().map(keep::usage).toList(),
-                symbol -> files.accepts(symbol) && (kinds.isEmpty() || kinds.contains(symbol.kind())));
+                symbol -> files.acceptsAsSource(symbol) && (kinds.isEmpty() || kinds.contains(symbol.kind())));
         write(view);
         return failOnUnused && !view.isEmpty() ? Analyze.FOUND_UNUSED : 0;
     }

@@ -6,6 +6,7 @@ import inform.analyzer.model.Kind;
 import inform.analyzer.model.Machine;
 import inform.analyzer.model.Section;
 import inform.analyzer.model.Symbol;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -21,6 +22,7 @@ final class Records {
     private static final String REPLACED = " (replaced)";
 
     private static final int Z_WORD_MASK = 0xFFFF;
+    private static final int GLULX_FILE_LENGTH = 12;
 
     private final Path path;
     private final List<Element> named = new ArrayList<>();
@@ -66,16 +68,27 @@ final class Records {
                 named.stream().map(record -> record.text("identifier")).collect(Collectors.toSet());
         List<Symbol> symbols =
                 named.stream().map(record -> symbol(record, machine, names)).toList();
-        sections.sort(Comparator.comparingInt(Section::address));
+
         DebugFile debug = new DebugFile(
                 path,
                 sources.mainName(),
                 (creator + " " + creatorVersion).strip(),
                 prefix,
                 machine,
-                List.copyOf(sections),
+                storedSections(machine),
                 symbols);
         return new DebugFileReader.Contents(debug, exact.link(named, symbols));
+    }
+
+    /** A Glulx story's memory may go on past its file, with zeros that the interpreter supplies. */
+    private List<Section> storedSections(Machine machine) {
+        boolean limited = machine.isGlulx() && prefix.length >= GLULX_FILE_LENGTH + Integer.BYTES;
+        int fileLength = limited ? ByteBuffer.wrap(prefix).getInt(GLULX_FILE_LENGTH) : Integer.MAX_VALUE;
+        return sections.stream()
+                .filter(section -> section.address() < fileLength)
+                .map(section -> new Section(section.type(), section.address(), Math.min(section.end(), fileLength)))
+                .sorted(Comparator.comparingInt(Section::address))
+                .toList();
     }
 
     private void checkVersion(Element version) {

@@ -95,6 +95,10 @@ public final class Program {
 
     /** The bytes that the symbol takes up in the story file. */
     public int bytesInStory(Symbol symbol) {
+        if (symbol.kind() == Kind.ARRAY) {
+            // Glulx need not store the zeros that end its memory.
+            return Math.max(0, Math.min(bytes(symbol), debug.storyBytes() - symbol.address()));
+        }
         return symbol.isStripped() ? 0 : bytes(symbol);
     }
 

@@ -4,6 +4,7 @@ import inform.analyzer.model.AnalysisException;
 import inform.analyzer.model.DebugFile;
 import inform.analyzer.model.Kind;
 import inform.analyzer.model.Links;
+import inform.analyzer.model.Origin;
 import inform.analyzer.model.Section;
 import inform.analyzer.model.Symbol;
 import inform.analyzer.model.Use;
@@ -52,7 +53,7 @@ public final class StoryDecoder {
                 .filter(routine -> !routine.isStripped())
                 .forEach(this::decodeRoutine);
         ObjectTable objects = new ObjectTable(findings);
-        debug.objects().forEach(object -> machine.decodeObject(object, findings, objects));
+        debug.objects().forEach(object -> decodeObject(object, objects));
         objects.describeAll();
         decodeGlobals();
         decodePropertyDefaults();
@@ -78,6 +79,17 @@ public final class StoryDecoder {
             machine.decodeRoutine(routine, findings);
         } catch (Memory.Unreadable e) {
             findings.scan(routine, routine.address(), bytes, 1);
+        }
+    }
+
+    /** After a {@code Version 3} directive, Inform 6.41 leaves the built-in classes in the wrong format. */
+    private void decodeObject(Symbol object, ObjectTable objects) {
+        try {
+            machine.decodeObject(object, findings, objects);
+        } catch (Memory.Unreadable e) {
+            if (object.place().origin() != Origin.VENEER) {
+                throw e;
+            }
         }
     }
 

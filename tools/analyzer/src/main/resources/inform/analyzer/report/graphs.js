@@ -97,7 +97,7 @@ function unfoldingGraph(right, left) {
     const [scrollLeft, scrollTop] = [frame.scrollLeft, frame.scrollTop];
     frame.replaceChildren(svg.node());
     if (origin) frame.scrollTo(scrollLeft + origin.x - x, scrollTop + origin.y - y);
-    else requestAnimationFrame(() => frame.scrollTo(0, -y - frame.clientHeight / 2));
+    else requestAnimationFrame(() => frame.scrollTo(roots[0].width / 2 - x - (left ? frame.clientWidth / 2 : width), -y - frame.clientHeight / 2));
     origin = { x, y };
   }
 

@@ -18,7 +18,7 @@ for (const object of objects) {
   if (object.kind === "object") symbols[object.parent]?.children.push(object);
   object.classes.forEach((id) => symbols[id].heirs.push(object));
 }
-const unused = symbols.filter((symbol) => symbol.unused);
+const unused = symbols.filter((symbol) => symbol.unused && symbol.origin !== "veneer");
 const routines = symbols.filter((symbol) => symbol.kind === "routine");
 
 /** The steps from a root to the symbol, each with the label of the edge that leads to it. */
