@@ -2,6 +2,7 @@ package inform.analyzer;
 
 import static inform.analyzer.Build.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import inform.testkit.Machine;
@@ -52,7 +53,7 @@ class UnusedTest {
     @ParameterizedTest
     @EnumSource(Toolchain.class)
     void infixKeepsEveryRoutineAlive(Toolchain compiler) throws IOException {
-        Path source = Files.writeString(folder.resolve("infix.inf"), "[ Main; ]; [ ByName; ];");
+        Path source = Files.writeString(folder.resolve("infix.inf"), "[ Main; Symb__Tab(); ]; [ ByName; ];");
         assertEquals(
                 Set.of(), Build.of(compiler, source, Machine.Z5, folder, "-X").unused("--kind=routine"));
     }

@@ -57,7 +57,6 @@ public final class StoryDecoder {
         objects.describeAll();
         decodeGlobals();
         decodePropertyDefaults();
-        decodeInfixTable();
         Section staticArrays = machine.staticArrays();
         new ArrayDecoder(debug, staticArrays, findings).decode();
         new GrammarDecoder(debug, memory, findings).decode();
@@ -109,14 +108,5 @@ public final class StoryDecoder {
                 findings.property(table, firstProperty + i, section.address() + i * wordSize, wordSize);
             }
         });
-    }
-
-    /** Infix lets the player call any routine by name. */
-    private void decodeInfixTable() {
-        int address = debug.constant("#routines_array", 0);
-        if (address != 0 && debug.find(Kind.CONSTANT, "INFIX").isPresent()) {
-            int count = (short) debug.constant("#highest_routine_number", -1) + 1;
-            findings.scan(findings.links().table("Infix table"), address, count * memory.wordSize(), memory.wordSize());
-        }
     }
 }
