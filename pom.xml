@@ -16,6 +16,7 @@
     <module>modules/model</module>
     <module>modules/ir</module>
     <module>modules/spi</module>
+    <module>modules/inspect</module>
     <module>modules/parser</module>
     <module>modules/emit</module>
     <module>modules/driver</module>

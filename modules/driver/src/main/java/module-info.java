@@ -3,7 +3,13 @@ import org.jspecify.annotations.NullMarked;
 /** Finds the services and runs a pipeline: the library API. */
 @NullMarked
 module inform.driver {
+    requires inform.inspect;
     requires inform.parser;
+    requires com.ctc.wstx;
+    requires com.fasterxml.jackson.core;
+    requires com.fasterxml.jackson.databind;
+    requires com.fasterxml.jackson.dataformat.xml;
+    requires java.xml;
     requires transitive inform.spi;
     requires static org.jspecify;
 

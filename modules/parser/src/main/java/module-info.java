@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** Turns tokens into the model. */
 @NullMarked
 module inform.parser {
+    requires inform.inspect;
     requires transitive inform.lexer;
     requires transitive inform.spi;
     requires static org.jspecify;

@@ -3,9 +3,10 @@ package inform.driver;
 import inform.options.Options;
 import inform.options.Workspace;
 import inform.source.CompileAborted;
-import inform.source.Crashes;
+import inform.source.Diagnostic;
 import inform.source.Diagnostics;
 import inform.source.FileAccess;
+import inform.source.Problem;
 import inform.spi.Story;
 import java.io.PrintWriter;
 import java.util.Objects;
@@ -41,15 +42,20 @@ final class Attempts implements Runnable {
             Workspace workspace = new Workspace(options, files);
             try {
                 Story story =
-                        new Compilation(new Context(workspace, plugins, listing, restart), plugins, stopwatch).run();
+                        new Compilation(new Context(workspace, files, plugins, listing, restart), stopwatch).run();
                 workspace.loader().checkEncodings();
                 result = resultOf(workspace, story, stopwatch);
             } catch (Restart requested) {
                 restart = requested;
             } catch (CompileAborted reported) {
+                if (!workspace.diagnostics().hasErrors()) {
+                    String message = "A plugin stopped the compile without reporting an error: " + reported.getMessage();
+                    workspace.diagnostics().addFatal(Diagnostic.of(Problem.PLUGIN_FAILED, message));
+                }
                 result = resultOf(workspace, null, stopwatch);
-            } catch (RuntimeException | Error crash) {
-                workspace.diagnostics().addFatal(Crashes.describe(crash, listing));
+            } catch (Throwable crash) {
+                // Plugins written in other JVM languages throw checked exceptions too.
+                workspace.diagnostics().addFatal(plugins.describeFailure(crash, listing));
                 result = resultOf(workspace, null, stopwatch);
             }
         }

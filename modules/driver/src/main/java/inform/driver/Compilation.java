@@ -1,8 +1,8 @@
 package inform.driver;
 
+import inform.inspect.Inspection;
 import inform.ir.ProgramCode;
 import inform.model.Program;
-import inform.parser.InformFrontEnd;
 import inform.parser.Linker;
 import inform.source.SourceFile;
 import inform.spi.Backend;
@@ -14,12 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** The way of one program through the stages: read, link, lower, optimise, emit. */
 final class Compilation {
     private final Context context;
-    private final Plugins plugins;
     private final Stopwatch stopwatch;
 
-    Compilation(Context context, Plugins plugins, Stopwatch stopwatch) {
+    Compilation(Context context, Stopwatch stopwatch) {
         this.context = context;
-        this.plugins = plugins;
         this.stopwatch = stopwatch;
     }
 
@@ -28,14 +26,20 @@ final class Compilation {
     Story run() {
         stopwatch.begin("parse");
         SourceFile main = context.openMain();
+        Pipeline pipeline = context.pipeline();
         Backend backend = context.backend(context.options().target());
-        Target target = backend.open(context);
+        Target target = context.required(backend.open(context), backend);
         Program program = Predefinitions.createProgram(target, context);
-        frontEndFor(main).read(main, program, target, context);
+        FrontEnd frontEnd = context.frontEndFor(main);
+        Inspection inspection = context.inspect(frontEnd);
+        frontEnd.read(main, program, target, context);
 
         stopwatch.begin("link");
         Linker linker = new Linker(program, target, context);
         linker.link(main);
+        if (inspection != null) {
+            inspection.linked(program);
+        }
         if (failed()) {
             return null;
         }
@@ -47,28 +51,28 @@ final class Compilation {
             return null;
         }
 
+        if (inspection != null) {
+            inspection.lowered(code);
+        }
+
         stopwatch.begin("optimise");
         if (backend.wantsPasses()) {
-            Pipeline.builtIn(plugins.passes(), context.options()).run(code, target, context);
+            pipeline.run(code, target, context, inspection);
         }
         if (failed()) {
             return null;
         }
 
         stopwatch.begin("emit");
-        return backend.emit(code, target, context);
+        Story story = backend.emit(code, target, context);
+        if (failed()) {
+            return null;
+        }
+        context.required(story, backend);
+        return inspection == null ? story : inspection.finish(story);
     }
 
     private boolean failed() {
         return context.diagnostics().hasErrors();
-    }
-
-    private FrontEnd frontEndFor(SourceFile main) {
-        for (FrontEnd frontEnd : plugins.frontEnds()) {
-            if (frontEnd.accepts(main)) {
-                return frontEnd;
-            }
-        }
-        return new InformFrontEnd();
     }
 }

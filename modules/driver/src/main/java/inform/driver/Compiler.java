@@ -2,8 +2,12 @@ package inform.driver;
 
 import inform.options.Options;
 import inform.source.FileAccess;
+import inform.source.SourceMap;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +26,7 @@ public final class Compiler {
     }
 
     private final Plugins plugins;
+    private final Map<List<String>, Plugins> byPluginPath = new HashMap<>();
 
     /** A compiler with the plugins that are on the module path. */
     public Compiler() {
@@ -38,6 +43,20 @@ public final class Compiler {
         return plugins;
     }
 
+    /**
+     * Returns those, and the ones that {@code --plugin-path} adds, which are read from disk the first time.
+     *
+     * @throws PluginException if one of them cannot be used
+     */
+    public synchronized Plugins plugins(Options options) {
+        Plugins found = byPluginPath.get(options.pluginPaths());
+        if (found == null) {
+            found = plugins.with(options.pluginPaths());
+            byPluginPath.put(List.copyOf(options.pluginPaths()), found);
+        }
+        return found;
+    }
+
     /** Compiles the source that the options name, discarding any listing. */
     public Result compile(Options options, FileAccess files) {
         return compile(options, files, new PrintWriter(Writer.nullWriter()), null);
@@ -49,7 +68,13 @@ public final class Compiler {
      * @param listing receives traces, dumps, statistics and the text of {@code Message} directives
      */
     public Result compile(Options options, FileAccess files, PrintWriter listing, @Nullable Progress progress) {
-        Attempts attempts = new Attempts(plugins, options, files, listing, progress);
+        Plugins chosen;
+        try {
+            chosen = plugins(options);
+        } catch (PluginException e) {
+            return new Result(null, List.of(e.diagnostic()), 0, options, new SourceMap(), Map.of());
+        }
+        Attempts attempts = new Attempts(chosen, options, files, listing, progress);
         Workers.runOnLargeStack(attempts);
         return attempts.result();
     }

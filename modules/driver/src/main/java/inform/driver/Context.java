@@ -1,23 +1,31 @@
 package inform.driver;
 
+import inform.inspect.Inspection;
 import inform.model.Program;
+import inform.model.Routine;
 import inform.options.Options;
 import inform.options.Workspace;
 import inform.parser.InformFrontEnd;
 import inform.source.Diagnostics;
+import inform.source.FileAccess;
 import inform.source.Note;
 import inform.source.Problem;
 import inform.source.SourceFile;
 import inform.source.SourceMap;
+import inform.spi.AssemblyLine;
 import inform.spi.Backend;
 import inform.spi.CompileContext;
+import inform.spi.FrontEnd;
 import inform.spi.InlineInform;
+import inform.spi.Plugin;
 import inform.spi.SourceFilter;
 import inform.spi.Target;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +38,17 @@ final class Context implements CompileContext {
     private final Plugins plugins;
     private final PrintWriter listing;
     private final @Nullable Restart restart;
+    private final FileAccess files;
+    private final ServiceOptions serviceOptions;
+    private final List<SourceFilter> filters = new ArrayList<>();
+    private @Nullable Inspection inspection;
     private int optionChanges;
 
-    Context(Workspace workspace, Plugins plugins, PrintWriter listing, @Nullable Restart restart) {
+    Context(Workspace workspace, FileAccess files, Plugins plugins, PrintWriter listing, @Nullable Restart restart) {
         this.workspace = workspace;
+        this.files = files;
         this.plugins = plugins;
+        this.serviceOptions = new ServiceOptions(plugins, workspace.options());
         this.listing = listing;
         this.restart = restart;
     }
@@ -45,7 +59,57 @@ final class Context implements CompileContext {
             workspace.adopt(restart.options);
             workspace.loader().reinterpret(main);
         }
+        serviceOptions.check(diagnostics());
+        for (SourceFilter filter : plugins.filters()) {
+            filters.add(serviceOptions.configure(filter, SourceFilter.class, Map.of()));
+        }
         return filtered(main);
+    }
+
+    Pipeline pipeline() {
+        String file = options().pipeline();
+        return new Pipeline(
+                file == null
+                        ? Pipeline.wanted(plugins.passes(), serviceOptions, options())
+                        : new PipelineFile(plugins, serviceOptions, options()).read(file, files));
+    }
+
+    FrontEnd frontEndFor(SourceFile main) {
+        FrontEnd fallback = null;
+        for (FrontEnd installed : plugins.frontEnds()) {
+            FrontEnd frontEnd = serviceOptions.configure(installed, FrontEnd.class, Map.of());
+            if (frontEnd.accepts(main)) {
+                return frontEnd;
+            } else if (installed.name().equals(Services.DEFAULT_FRONT_END)) {
+                fallback = frontEnd;
+            }
+        }
+        return Objects.requireNonNull(fallback);
+    }
+
+    /** Begins to follow the compile, if the options ask to see anything of it; otherwise returns null. */
+    @Nullable
+    Inspection inspect(FrontEnd frontEnd) {
+        if (options().asksForInspection()) {
+            inspection = new Inspection(this, frontEnd instanceof InformFrontEnd);
+        }
+        return inspection;
+    }
+
+    /** Returns what a service returned, having checked that it is something. */
+    <T> T required(@Nullable T result, Plugin service) {
+        if (result == null) {
+            String message = '"' + service.name() + "\", in " + service.getClass().getModule() + ", returned null";
+            throw diagnostics().fatal(Problem.PLUGIN_FAILED, SourceMap.NOWHERE, "Plugin " + message);
+        }
+        return result;
+    }
+
+    @Override
+    public void assembled(Routine routine, List<AssemblyLine> lines) {
+        if (inspection != null) {
+            inspection.assembled(routine, lines);
+        }
     }
 
     @Override
@@ -86,9 +150,9 @@ final class Context implements CompileContext {
 
     private SourceFile filtered(SourceFile original) {
         SourceFile file = original;
-        for (SourceFilter filter : plugins.filters()) {
+        for (SourceFilter filter : filters) {
             if (filter.accepts(file)) {
-                file = filter.filter(file, this);
+                file = required(filter.filter(file, this), filter);
             }
         }
         return file;
@@ -108,8 +172,17 @@ final class Context implements CompileContext {
 
     @Override
     public Backend backend(String wanted) {
+        return serviceOptions.configure(find(wanted, plugins.backends()), Backend.class, Map.of());
+    }
+
+    @Override
+    public Backend builtInBackend(String wanted) {
+        return find(wanted, plugins.builtIn().backends());
+    }
+
+    private Backend find(String wanted, List<Backend> backends) {
         List<String> names = new ArrayList<>();
-        for (Backend backend : plugins.backends()) {
+        for (Backend backend : backends) {
             if (backend.name().equalsIgnoreCase(wanted)) {
                 return backend;
             }

@@ -1,5 +1,6 @@
 package inform.driver;
 
+import inform.inspect.Inspection;
 import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
 import inform.options.Options;
@@ -9,8 +10,9 @@ import inform.spi.Pass;
 import inform.spi.RoutinePass;
 import inform.spi.Target;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The passes of one compile, in order. */
 final class Pipeline {
@@ -20,28 +22,21 @@ final class Pipeline {
         this.passes = passes;
     }
 
-    /** The passes that these options ask for. */
-    static Pipeline builtIn(List<Pass> available, Options options) {
+    /** Those of these passes that the options ask for, each with its own options. */
+    static List<Pass> wanted(List<Pass> available, ServiceOptions serviceOptions, Options options) {
         List<Pass> wanted = new ArrayList<>();
         for (Pass pass : available) {
-            if (pass.isWanted(options)) {
-                wanted.add(pass);
+            Pass configured = serviceOptions.configure(pass, Pass.class, Map.of());
+            if (configured.isWanted(options)) {
+                wanted.add(configured);
             }
         }
-        wanted.sort(new Comparator<>() {
-            @Override
-            public int compare(Pass a, Pass b) {
-                return a.order() != b.order()
-                        ? Integer.compare(a.order(), b.order())
-                        : a.name().compareTo(b.name());
-            }
-        });
-        return new Pipeline(wanted);
+        return wanted;
     }
 
-    void run(ProgramCode code, Target target, CompileContext context) {
-        if (context.options().on(Switch.STATISTICS) && !passes.isEmpty()) {
-            runAndReport(code, target, context);
+    void run(ProgramCode code, Target target, CompileContext context, @Nullable Inspection inspection) {
+        if (!passes.isEmpty() && (inspection != null || context.options().on(Switch.STATISTICS))) {
+            runAndReport(code, target, context, inspection);
             return;
         }
         List<RoutinePass> together = new ArrayList<>();
@@ -57,11 +52,17 @@ final class Pipeline {
         runTogether(together, code, target, context);
     }
 
-    private void runAndReport(ProgramCode code, Target target, CompileContext context) {
-        PassSavings savings = new PassSavings(code, target, context.out());
+    /** Each pass finishes before the next begins, so that there is a moment at which to look. */
+    private void runAndReport(ProgramCode code, Target target, CompileContext context, @Nullable Inspection inspection) {
+        PassSavings savings = context.options().on(Switch.STATISTICS) ? new PassSavings(code, target, context.out()) : null;
         for (Pass pass : passes) {
             pass.run(code, target, context);
-            savings.report(pass);
+            if (savings != null) {
+                savings.report(pass);
+            }
+            if (inspection != null) {
+                inspection.passRan(pass);
+            }
         }
     }
 

@@ -52,8 +52,10 @@ final class Workers implements Runnable {
         Throwable thrown = failure.get();
         if (thrown instanceof Error error) {
             throw error;
+        } else if (thrown instanceof RuntimeException unchecked) {
+            throw unchecked;
         } else if (thrown != null) {
-            throw (RuntimeException) thrown;
+            throw new IllegalStateException(thrown);
         }
     }
 
@@ -77,7 +79,7 @@ final class Workers implements Runnable {
             for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
                 task.accept(index);
             }
-        } catch (RuntimeException | Error thrown) {
+        } catch (Throwable thrown) {
             failure.compareAndSet(null, thrown);
             next.set(count);
         }

@@ -3,6 +3,7 @@ package inform.emit;
 import inform.emit.abbreviations.AbbreviationAdvice;
 import inform.emit.debug.DebugFile;
 import inform.ir.ProgramCode;
+import inform.model.Routine;
 import inform.options.Options;
 import inform.options.Switch;
 import inform.options.Trace;
@@ -56,12 +57,14 @@ public record EmittedStory(
 
     private void printListings(CompileContext context) {
         ListingRequest request = new ListingRequest(context.options());
-        if (request.isEmpty()) {
-            return;
-        }
-        for (EncodedRoutine routine : layout.routines()) {
-            if (request.prints(routine.routine())) {
-                Listing.of(routine, layout, bytes).print(context.out(), context.sources(), request.showsBytes());
+        for (EncodedRoutine encoded : layout.routines()) {
+            Routine routine = encoded.routine();
+            if (request.covers(routine)) {
+                Listing listing = Listing.of(encoded, layout, bytes);
+                context.assembled(routine, listing.lines());
+                if (request.prints(routine)) {
+                    listing.print(context.out(), context.sources(), request.showsBytes(routine));
+                }
             }
         }
     }

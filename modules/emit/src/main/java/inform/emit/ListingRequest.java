@@ -3,20 +3,19 @@ package inform.emit;
 import inform.model.Routine;
 import inform.options.Dump;
 import inform.options.Options;
-import inform.options.Switch;
 import inform.options.Trace;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Which routines' assembly the options ask for. */
+/** Which routines' assembly the options and the {@code Trace} directives ask for. */
 final class ListingRequest {
     private final Options options;
-    private final boolean traced;
+    private final int optionsLevel;
     private final List<Dump> dumps = new ArrayList<>();
 
     ListingRequest(Options options) {
         this.options = options;
-        traced = options.on(Switch.ASSEMBLY);
+        optionsLevel = options.trace(Trace.ASM);
         for (Dump dump : options.dumps()) {
             if (dump.stage() == Dump.Stage.ASM) {
                 dumps.add(dump);
@@ -38,14 +37,15 @@ final class ListingRequest {
                 return true;
             }
         }
-        return traced && !isVeneer;
+        return levelOf(routine) > 0 && !isVeneer;
     }
 
-    boolean isEmpty() {
-        return !traced && dumps.isEmpty();
+    boolean showsBytes(Routine routine) {
+        return !dumps.isEmpty() || levelOf(routine) >= 2;
     }
 
-    boolean showsBytes() {
-        return !dumps.isEmpty() || options.trace(Trace.ASM) >= 2;
+    private int levelOf(Routine routine) {
+        int level = routine.definition().listingLevel();
+        return level == Routine.Definition.LISTED_BY_OPTIONS ? optionsLevel : level;
     }
 }

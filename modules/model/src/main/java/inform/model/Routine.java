@@ -21,6 +21,7 @@ public final class Routine implements Value {
      * @param labelCount the labels in the body are numbered from 0 to one below this
      * @param embedded whether it is written inside an object, and so returns false at its end
      * @param traced whether its header has a {@code *}, which prints each call
+     * @param listingLevel what {@code Trace assembly} asks for here, or {@link #LISTED_BY_OPTIONS}
      */
     public record Definition(
             List<String> localNames,
@@ -30,7 +31,16 @@ public final class Routine implements Value {
             boolean embedded,
             boolean traced,
             int position,
-            int endPosition) {
+            int endPosition,
+            int listingLevel) {
+        /** The listing level of a routine that no {@code Trace assembly} directive comes before. */
+        public static final int LISTED_BY_OPTIONS = -1;
+
+        /** A definition that is listed only if the options ask. */
+        public Definition(List<String> localNames, Stmt body, int labelCount, Origin origin, boolean embedded, boolean traced, int position, int endPosition) {
+            this(localNames, body, labelCount, origin, embedded, traced, position, endPosition, LISTED_BY_OPTIONS);
+        }
+
 
         /** Whether the arguments stay on the stack, with their number in the first local. */
         public boolean takesStackArguments() {

@@ -146,6 +146,16 @@ public final class Options {
         return Collections.unmodifiableList(choices.dumps);
     }
 
+    /** Returns whether a dump, an explanation or a table of the program is asked for. */
+    public boolean asksForInspection() {
+        for (Trace trace : choices.traces.keySet()) {
+            if (trace.isTable() && trace(trace) > 0) {
+                return true;
+            }
+        }
+        return !choices.dumps.isEmpty() || explain() != null;
+    }
+
     /** Returns the routine to explain, if any. */
     public @Nullable String explain() {
         return choices.longOptions.get(LongOption.EXPLAIN);

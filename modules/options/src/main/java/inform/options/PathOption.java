@@ -10,6 +10,7 @@ public enum PathOption {
     CODE_PATH(false, "", "folder for the story file"),
     TRANSCRIPT_NAME(false, "gametext.txt", "file written by -r"),
     DEBUGGING_NAME(false, "gameinfo.dbg", "file written by -k"),
+    EXPLAIN_NAME(false, "explain.html", "file written by --explain"),
     LANGUAGE_NAME(false, "English", "file that Include \"language__\" stands for"),
     CHARSET_MAP(false, "", "file that maps the source's code page to ISO 8859");
 

@@ -79,11 +79,16 @@ public enum Problem {
     MACHINE_LIMIT(ERROR, "The program exceeds what the virtual machine can hold"),
     UNSUPPORTED(ERROR, "The chosen machine or version lacks a feature"),
 
+    // Plugins
+    BAD_PLUGIN(FATAL, "A plugin cannot be loaded: its jar, descriptor, interface version or name is at fault"),
+    BAD_PIPELINE(FATAL, "A pipeline file is malformed, or names a pass or option that does not exist"),
+    PLUGIN_FAILED(FATAL, "A plugin threw an exception"),
+
     // The compiler itself
     COMPILER_LIMIT(ERROR, "The program exceeds one of the compiler's stated limits"),
     TOO_MANY_ERRORS(FATAL, "The compiler gave up after a hundred errors"),
     OUT_OF_MEMORY(FATAL, "The compiler ran out of memory or stack"),
-    INTERNAL_ERROR(FATAL, "A fault in the compiler or in a plugin");
+    INTERNAL_ERROR(FATAL, "A fault in the compiler");
 
     private final Severity severity;
     private final String description;

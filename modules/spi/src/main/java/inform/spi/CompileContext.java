@@ -1,6 +1,7 @@
 package inform.spi;
 
 import inform.model.Program;
+import inform.model.Routine;
 import inform.options.Options;
 import inform.source.Diagnostics;
 import inform.source.SourceFile;
@@ -39,6 +40,14 @@ public interface CompileContext {
 
     /** The back end of this name, so that one back end can build on another. If there is none, the compile stops. */
     Backend backend(String name);
+
+    /** As {@link #backend}, but passing over any plugin that stands in for it, so that a stand-in can build on it. */
+    default Backend builtInBackend(String name) {
+        return backend(name);
+    }
+
+    /** Takes a back end's listing of the routine that {@code --explain} names. Others are ignored. */
+    default void assembled(Routine routine, List<AssemblyLine> lines) {}
 
     /** The providers of a service that a plugin defines for other plugins. */
     <T> List<T> plugins(Class<T> service);

@@ -5,6 +5,7 @@ import inform.source.Encoding;
 import inform.source.SourceFile;
 import inform.spi.CompileContext;
 import inform.spi.SourceFilter;
+import java.util.Map;
 
 /** Expands files whose names end in {@code .i6t}. */
 public final class TemplateFilter implements SourceFilter {
@@ -21,6 +22,12 @@ public final class TemplateFilter implements SourceFilter {
     @Override
     public String description() {
         return "Expands Inform 6 templates and kit sections (.i6t)";
+    }
+
+    /** Its options are read, and checked, when a template is met. */
+    @Override
+    public SourceFilter configured(Map<String, String> options) {
+        return this;
     }
 
     @Override

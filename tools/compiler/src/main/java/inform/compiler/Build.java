@@ -7,7 +7,7 @@ import inform.compiler.report.Report;
 import inform.driver.Compiler;
 import inform.driver.Result;
 import inform.options.Options;
-import inform.source.Crashes;
+import inform.options.PathOption;
 import inform.source.Diagnostic;
 import inform.source.FileAccess;
 import inform.source.Problem;
@@ -22,13 +22,15 @@ import java.util.List;
 /** One compile as the command does it: runs the compiler, saves what it made, and reports. */
 final class Build {
     private final Terminal terminal;
+    private final Compiler compiler;
     private final FileAccess files;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private Options options;
     private int suppressed;
 
-    Build(Terminal terminal, Options options, FileAccess files) {
+    Build(Terminal terminal, Compiler compiler, Options options, FileAccess files) {
         this.terminal = terminal;
+        this.compiler = compiler;
         this.options = options;
         this.files = files;
     }
@@ -39,7 +41,7 @@ final class Build {
         try {
             compileAndSave();
         } catch (RuntimeException | Error e) {
-            diagnostics.add(Crashes.describe(e, terminal.err()));
+            diagnostics.add(compiler.plugins(options).describeFailure(e, terminal.err()));
         }
         Report report = new Report(diagnostics, suppressed);
         terminal.reporter(options).show(report);
@@ -51,7 +53,7 @@ final class Build {
         Result result;
         long compiled;
         try (Progress progress = Progress.start(terminal)) {
-            result = new Compiler().compile(options, files, terminal.listings(options), progress);
+            result = compiler.compile(options, files, terminal.listings(options), progress);
             compiled = System.nanoTime();
             options = result.options();
             suppressed = result.suppressedWarnings();
@@ -80,6 +82,9 @@ final class Build {
             // The story comes last, so that whatever waits for it finds its side files ready.
             outputs.stage(options.storyPath("." + story.extension()), new StoryContent(story));
             outputs.commit();
+            if (options.explain() != null) {
+                terminal.listings(options).println("Wrote " + options.path(PathOption.EXPLAIN_NAME) + ", which explains " + options.explain());
+            }
         } catch (OutputException e) {
             diagnostics.add(Diagnostic.of(Problem.UNWRITABLE_FILE, String.valueOf(e.getMessage())));
         }

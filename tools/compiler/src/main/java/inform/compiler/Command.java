@@ -1,18 +1,23 @@
 package inform.compiler;
 
 import inform.compiler.help.Help;
+import inform.compiler.help.PluginList;
 import inform.compiler.report.Report;
 import inform.compiler.watch.Watcher;
 import inform.driver.Compiler;
+import inform.driver.PluginException;
+import inform.driver.Plugins;
 import inform.options.Invocation;
 import inform.options.LongOption;
 import inform.options.Options;
 import inform.options.Request;
 import inform.options.Request.Topic;
 import inform.source.Crashes;
+import inform.source.Diagnostic;
 import inform.source.FileAccess;
 import java.io.PrintWriter;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One run of {@code i6}: reads the arguments, answers requests for help, and builds once or for as long as it watches. */
 final class Command {
@@ -21,6 +26,8 @@ final class Command {
 
     /** What decides the style of a crash's report, until the arguments have been read. */
     private Options options = Options.of();
+
+    private @Nullable Compiler compiler;
 
     Command(Terminal terminal, List<String> arguments) {
         this.terminal = terminal;
@@ -32,11 +39,26 @@ final class Command {
         try {
             return succeeds() ? 0 : 1;
         } catch (RuntimeException | Error e) {
-            terminal.reporter(options).show(new Report(List.of(Crashes.describe(e, terminal.err())), 0));
+            terminal.reporter(options).show(new Report(List.of(describe(e)), 0));
             return 1;
         } finally {
             terminal.flush();
         }
+    }
+
+    private Diagnostic describe(Throwable thrown) {
+        if (thrown instanceof PluginException explained) {
+            return explained.diagnostic();
+        }
+        return Crashes.describe(thrown, terminal.err());
+    }
+
+    /** One compiler serves every build, so that plugins are loaded once. */
+    private Compiler compiler() {
+        if (compiler == null) {
+            compiler = new Compiler(Plugins.installed().with(Installation.pluginFolders()));
+        }
+        return compiler;
     }
 
     private boolean succeeds() {
@@ -74,7 +96,7 @@ final class Command {
         }
         boolean succeeded = true;
         for (Options compile : invocation.compiles()) {
-            succeeded &= new Build(terminal, compile, files).run(invocation.diagnostics());
+            succeeded &= new Build(terminal, compiler(), compile, files).run(invocation.diagnostics());
         }
         return succeeded;
     }
@@ -98,7 +120,7 @@ final class Command {
             case SETTINGS -> help.settings();
             case SETTING -> help.setting(request.subject());
             case TRACES -> help.traces();
-            case PLUGINS -> help.plugins(new Compiler().plugins());
+            case PLUGINS -> new PluginList(out, compiler().plugins(options)).print();
             default -> help.usage();
         }
     }

@@ -24,6 +24,7 @@ public final class Parsing {
     public final Options options;
     public final Diagnostics diagnostics;
     public final Limits limits;
+    public final TraceLevels traces;
     public final TokenStream tokens;
     public final Names names;
     public final Literals literals;
@@ -38,7 +39,8 @@ public final class Parsing {
         this.options = context.options();
         this.diagnostics = context.diagnostics();
         this.limits = target.limits();
-        this.tokens = new TokenStream(words, diagnostics);
+        this.traces = new TraceLevels(context);
+        this.tokens = new TokenStream(words, traces, diagnostics);
         this.names = new Names(program, words, diagnostics);
         this.literals = new Literals(program, target, options, diagnostics);
         this.scope = new RoutineScope(diagnostics);

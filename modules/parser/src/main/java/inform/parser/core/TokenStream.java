@@ -30,6 +30,7 @@ public final class TokenStream {
     }
 
     private final WordTable words;
+    private final TraceLevels traces;
     private final Diagnostics diagnostics;
     private final Deque<Lexer> files = new ArrayDeque<>();
     private @Nullable Lexer lexer;
@@ -41,8 +42,9 @@ public final class TokenStream {
     private Token previous = Token.of(TokenKind.END, SourceMap.NOWHERE);
     private int lastErrorPosition = -1;
 
-    TokenStream(WordTable words, Diagnostics diagnostics) {
+    TokenStream(WordTable words, TraceLevels traces, Diagnostics diagnostics) {
         this.words = words;
+        this.traces = traces;
         this.diagnostics = diagnostics;
     }
 
@@ -201,6 +203,7 @@ public final class TokenStream {
             }
             lexer.setTolerant(tolerant);
             token = lexer.next();
+            traces.tokenRead(token, tolerant);
             if (token.kind() == TokenKind.END && !files.isEmpty()) {
                 lexer = files.pop();
                 token = null;

@@ -57,6 +57,7 @@ public final class ExpressionParser {
         operatorCount = 0;
         Expr expr = climb(Precedence.LOWEST, context);
         checks.checkValue(expr, position);
+        parsing.traces.expressionRead(expr, position, parsing.scope);
         return expr;
     }
 

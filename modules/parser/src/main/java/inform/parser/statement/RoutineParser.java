@@ -25,6 +25,7 @@ public final class RoutineParser {
 
     public Routine.Definition parse(int position, boolean embedded) {
         int errorsBefore = parsing.diagnostics.errorCount();
+        parsing.traces.beginRoutine();
         try {
             boolean traced = tokens.take(TokenKind.STAR);
             locals(position);
@@ -39,7 +40,7 @@ public final class RoutineParser {
                 new FlowCheck(parsing.options, parsing.diagnostics, null).check(body, scope.labelCount());
             }
             return new Routine.Definition(
-                    scope.localNames(), body, scope.labelCount(), origin, embedded, traced, position, end);
+                    scope.localNames(), body, scope.labelCount(), origin, embedded, traced, position, end, parsing.traces.listingLevelOfRoutine());
         } finally {
             parsing.scope.clear();
         }

@@ -1,6 +1,5 @@
 package inform.compiler.help;
 
-import inform.driver.Plugins;
 import inform.options.LongOption;
 import inform.options.Options;
 import inform.options.PathOption;
@@ -8,22 +7,17 @@ import inform.options.Setting;
 import inform.options.Switch;
 import inform.options.Trace;
 import inform.source.Suggestions;
-import inform.spi.Plugin;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The help pages, made from the tables that drive the option parser and laid out by Picocli. */
 public final class Help {
-    private static final int WIDTH = 100;
-
     private final PrintWriter out;
     private final Options options;
 
@@ -35,12 +29,17 @@ public final class Help {
 
     /** Prints the page for {@code -h}. */
     public void usage() {
-        out.println("""
-
-                Usage: i6 [OPTION...] SOURCE [STORY]
-
-                Compiles an Inform 6 program for the Z-machine, or with -G for Glulx.
-                Options can also go in an option file, or on lines starting "!%" at the top of SOURCE.""");
+        CommandSpec command = Pages.command("i6");
+        command.usageMessage()
+                .customSynopsis("i6 [OPTION...] SOURCE [STORY]")
+                .description(
+                        "%nCompiles an Inform 6 program for the Z-machine, or with -G for Glulx.",
+                        "Options can also go in an option file, or on lines starting \"!%%\" at the top of SOURCE.")
+                .optionListHeading("%nLong options:%n");
+        for (LongOption option : LongOption.values()) {
+            command.addOption(Pages.option(option.spelling(), option.valueLabel(), option.description()));
+        }
+        new CommandLine(command).usage(out, Ansi.OFF);
         Map<String, String> forms = new LinkedHashMap<>();
         forms.put("-LETTERS", "switches, such as -v3 -D (-h2 lists them)");
         forms.put("-O0, -O1, -O2, -Os", "no optimisation; the default; the fastest story; the smallest");
@@ -50,12 +49,6 @@ public final class Help {
         forms.put("$!TRACE=N", "turn on a trace (--helptrace lists them)");
         forms.put("(FILE)", "read options from FILE.icl");
         table("Inform's options", forms);
-        Map<String, String> rows = new LinkedHashMap<>();
-        for (LongOption option : LongOption.values()) {
-            String value = option.valueLabel().isEmpty() ? "" : " " + option.valueLabel();
-            rows.put(option.spelling() + value, option.description());
-        }
-        table("Long options", rows);
     }
 
     /** Prints the page for {@code -h1}. */
@@ -127,26 +120,6 @@ public final class Help {
         table("Traces ($!NAME=2 and up show more)", rows);
     }
 
-    /** Prints the page for {@code --list-plugins}. */
-    public void plugins(Plugins plugins) {
-        plugins("Back ends", plugins.backends());
-        plugins("Passes", plugins.passes());
-        plugins("Front ends", plugins.frontEnds());
-        plugins("Source filters", plugins.filters());
-    }
-
-    private void plugins(String heading, List<? extends Plugin> plugins) {
-        Map<String, String> rows = new TreeMap<>();
-        for (Plugin plugin : plugins) {
-            rows.put(
-                    plugin.name(),
-                    plugin.description() + " (" + plugin.getClass().getModule() + ")");
-        }
-        if (!rows.isEmpty()) {
-            table(heading, rows);
-        }
-    }
-
     private String withValue(Setting setting) {
         if (setting.isText()) {
             return "$" + setting + (options.isSet(setting) ? " (set)" : " (not set)");
@@ -155,10 +128,6 @@ public final class Help {
     }
 
     private void table(String heading, Map<String, String> rows) {
-        CommandSpec command = CommandSpec.create();
-        command.usageMessage().width(WIDTH);
-        out.println();
-        out.println(heading + ":");
-        out.print(new CommandLine.Help(command, CommandLine.Help.defaultColorScheme(Ansi.OFF)).createTextTable(rows));
+        Pages.table(heading, rows, out);
     }
 }
