@@ -28,6 +28,7 @@
     <module>tools/testkit</module>
     <module>tools/compiler</module>
     <module>tools/analyzer</module>
+    <module>tools/benchmarks</module>
     <module>tools/dist</module>
   </modules>
 

@@ -62,12 +62,12 @@ final class Quotes {
         return character == ' ' || character >= '\t' && character <= '\r';
     }
 
-    /** Tabs and no-break spaces print as spaces, and soft hyphens as hyphens. */
+    /** Tabs and no-break spaces print as spaces, soft hyphens as hyphens, and control codes as question marks. */
     private static char plainForm(char character) {
         return switch (character) {
             case '\t', '\u00A0' -> ' ';
             case '\u00AD' -> '-';
-            default -> character;
+            default -> Character.isISOControl(character) ? '?' : character;
         };
     }
 

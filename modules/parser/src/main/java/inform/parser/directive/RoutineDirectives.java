@@ -30,8 +30,11 @@ final class RoutineDirectives {
     private final RoutineParser routines;
     private final Set<Symbol> replaced = new HashSet<>();
 
-    /** For {@code Replace Name OldName}: the name that the next definition gets instead. */
+    /** For {@code Replace Name OldName}: the name that the next definition also gets. */
     private final Map<Symbol, Symbol> renamed = new HashMap<>();
+
+    /** Names whose first definition has been renamed. Until the game defines them, a system file may. */
+    private final Set<Symbol> openToLibraries = new HashSet<>();
 
     RoutineDirectives(Parsing parsing, ExpressionParser expressions, RoutineParser routines) {
         this.parsing = parsing;
@@ -49,14 +52,24 @@ final class RoutineDirectives {
         Token name = tokens.next();
         Symbol symbol = parsing.names.symbol(name.word());
         Symbol oldName = renamed.remove(symbol);
-        if (oldName == null
-                && replaced.contains(symbol)
-                && parsing.fileAt(name.position()).isSystem()) {
+        if (oldName == null && !mayDefine(symbol, name)) {
+            symbol.markUsed(name.position());
             routines.skip();
             return;
         }
         Routine routine = routineFor(oldName != null ? oldName : symbol, name);
-        routine.define(routines.parse(name.position(), false));
+        Routine.Definition definition = routines.parse(name.position(), false);
+        routine.define(definition);
+        if (oldName != null) {
+            routineFor(symbol, name).define(definition);
+            openToLibraries.add(symbol);
+        } else if (definition.origin() == Routine.Origin.GAME) {
+            openToLibraries.remove(symbol);
+        }
+    }
+
+    private boolean mayDefine(Symbol symbol, Token name) {
+        return !replaced.contains(symbol) || openToLibraries.contains(symbol) || !parsing.fileAt(name.position()).isSystem();
     }
 
     private Routine routineFor(Symbol symbol, Token name) {
