@@ -1,5 +1,6 @@
 package inform.model;
 
+import inform.source.SourceMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -99,6 +100,9 @@ public final class Program {
     /** Numbers the actions and replaces names in data by their values. Call it once every name is defined. */
     public void resolveData() {
         grammar.numberActions();
+ // A machine with no header flag for the status line has this variable instead.
+ Symbol statusLineFlag = symbols.find("sys_statusline_flag");
+ if (identity.statusLineShowsTime() && statusLineFlag != null && statusLineFlag.meaning() instanceof Global flag && statusLineFlag.position() == SourceMap.NOWHERE) { flag.setInitial(Numeral.ONE); }
         for (Global global : globals.all()) {
             global.setInitial(global.initial().resolve());
         }

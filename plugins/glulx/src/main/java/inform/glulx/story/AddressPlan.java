@@ -14,6 +14,7 @@ import inform.ir.RoutineCode;
 import inform.model.Global;
 import inform.model.Numeral;
 import inform.model.Routine;
+import inform.model.Symbol;
 import inform.model.Text;
 import inform.model.Value;
 import java.util.ArrayList;
@@ -71,7 +72,7 @@ final class AddressPlan implements Addressing {
 
     /** A routine can only shrink after it is measured, as more of what it mentions becomes low. */
     private void fillLowMemory(List<Use> uses, int mostUsesThatCount, RoutineEncoder encoder) {
-        int free = LOW_END - Header.SIZE - pool.near().sizeInBytes(Integer.BYTES);
+        int free = LOW_END - Rom.FIRST_ADDRESS - pool.near().sizeInBytes(Integer.BYTES);
         for (long key : ranking(uses, mostUsesThatCount)) {
             Value value = uses.get((int) key).value();
             int size = estimatedSize(value);
@@ -118,7 +119,16 @@ final class AddressPlan implements Addressing {
         return Objects.requireNonNull(code.codeOf(routine), routine.name());
     }
 
-    ConstantPool pool() {
+    /** Whether the story ever asks what kind of thing a value is. Every way of asking needs one of these routines. */
+ boolean keepsSmallNumbersClear() {
+  for (String name : List.of("Z__Region", "CA__Pr", "Meta__class", "OC__Cl", "OP__Pr")) {
+   Symbol symbol = code.program().symbols().find(name);
+   if (symbol != null && symbol.meaning() instanceof Routine routine && routine.isDefined()) { return true; }
+  }
+  return false;
+ }
+
+ ConstantPool pool() {
         return pool;
     }
 

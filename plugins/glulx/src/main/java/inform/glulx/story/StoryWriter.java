@@ -71,7 +71,8 @@ public final class StoryWriter implements StoredTexts {
                 Printing.joinLiterals(routine);
             }
         }
-        Census census = new Census(code, strings, options.optimisation().isThorough());
+        
+ Census census = new Census(code, strings, options.optimisation().isThorough());
         Repertoire repertoire = Repertoire.of(program.texts());
         versions.require(repertoire.hasUnicode() ? Versions.UNICODE : Versions.FIRST);
         ram = new Ram(program, formats, census, repertoire, strings, options);
