@@ -19,6 +19,11 @@ public interface Machine {
     /** The most arguments that a call can pass. */
     int maxArguments();
 
+    /** The most arguments that a call can name as operands. If it has more, the machine takes them from the stack. */
+    default int maxDirectArguments() {
+        return maxArguments();
+    }
+
     /** The most values that one {@link Op#IF_EQUAL} can compare with: at least 1. */
     int maxAlternatives();
 

@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 /** What the rest of the compiler needs to know about Glulx. */
 final class GlulxTarget implements Target {
     private static final int GRAMMAR_VERSION = 2;
+    private static final int MAX_DIRECT_ARGUMENTS = 3;
     private static final int HIGHEST_SHORT = 0xffff;
 
     /** One entry of a routine's header counts its locals in a byte. */
@@ -73,6 +74,11 @@ final class GlulxTarget implements Target {
     @Override
     public int maxArguments() {
         return Integer.MAX_VALUE;
+    }
+
+    @Override
+    public int maxDirectArguments() {
+        return MAX_DIRECT_ARGUMENTS;
     }
 
     @Override

@@ -40,6 +40,10 @@ final class Expressions {
         if (expr instanceof Operand leaf) {
             return Workbench.resolve(leaf);
         }
+        if (expr instanceof Expr.Binary sequence && sequence.operator() == Operator.COMMA) {
+            evaluate(sequence.left(), null);
+            return operand(sequence.right());
+        }
         Variable holder = variableLeftWithValue(expr);
         evaluate(expr, holder == null ? Stack.TOP : null);
         return holder == null ? Stack.TOP : holder;
@@ -47,13 +51,17 @@ final class Expressions {
 
     /** Evaluates from right to left, so that the values on the stack pop from left to right. */
     Operand[] operands(Expr... exprs) {
+        return operands(false, exprs);
+    }
+
+    private Operand[] operands(boolean pushesLeaves, Expr[] exprs) {
         int lastEvaluated = 0;
         while (lastEvaluated < exprs.length && exprs[lastEvaluated] instanceof Operand) {
             lastEvaluated++;
         }
         Operand[] operands = new Operand[exprs.length];
         for (int index = exprs.length - 1; index >= 0; index--) {
-            if (index == lastEvaluated || standsForVariable(exprs[index])) {
+            if (index <= lastEvaluated || !pushesLeaves && endsAsLeaf(exprs[index])) {
                 operands[index] = operand(exprs[index]);
             } else {
                 evaluate(exprs[index], Stack.TOP);
@@ -63,22 +71,30 @@ final class Expressions {
         return operands;
     }
 
-    /** The operands {@code first} followed by {@code rest}. */
-    Operand[] operands(List<Expr> rest, Expr... first) {
+    /**
+     * The operands of a call: {@code first} followed by {@code rest}, of which {@code passed} are arguments. Where so
+     * many go on the stack, a variable among them is read in its turn rather than last.
+     */
+    Operand[] ofCall(int passed, List<Expr> rest, Expr... first) {
         Expr[] all = Arrays.copyOf(first, first.length + rest.size());
         for (int index = 0; index < rest.size(); index++) {
             all[first.length + index] = rest.get(index);
         }
-        return operands(all);
+        return operands(passed > bench.machine.maxDirectArguments(), all);
     }
 
-    /** A leaf, or {@code v = a + b}: as with the reference, that is {@code v} itself, which is read last. */
-    private static boolean standsForVariable(Expr expr) {
-        return expr instanceof Operand
-                || expr instanceof Expr.Binary binary
-                        && binary.operator() == Operator.ASSIGN
-                        && binary.left() instanceof Variable
-                        && !(binary.right() instanceof Operand);
+    /** Whether it comes down to a leaf, which is read last. As with the reference, {@code v = a + b} comes to {@code v}. */
+    private static boolean endsAsLeaf(Expr expr) {
+        if (!(expr instanceof Expr.Binary binary)) {
+            return expr instanceof Operand;
+        }
+        if (binary.operator() == Operator.COMMA) {
+            return endsAsLeaf(binary.right());
+        }
+        return binary.operator() == Operator.ASSIGN
+                && binary.left() instanceof Variable
+                && !Conditions.isCondition(binary.right())
+                && !endsAsLeaf(binary.right());
     }
 
     private static @Nullable Variable variableLeftWithValue(Expr expr) {
@@ -100,14 +116,16 @@ final class Expressions {
         } else if (expr instanceof Expr.Binary binary) {
             binary(binary, result);
         } else if (expr instanceof Expr.Call call) {
-            out.compute(Op.CALL, result, operands(call.arguments(), call.routine()));
+            out.compute(Op.CALL, result, ofCall(call.arguments().size(), call.arguments(), call.routine()));
         } else if (expr instanceof Expr.Unary unary) {
             unary(unary, result);
         } else if (expr instanceof Expr.Send send) {
-            out.callVeneer("CA__Pr", result, operands(send.arguments(), send.receiver(), send.property()));
+            int passed = 2 + send.arguments().size();
+            out.callVeneer("CA__Pr", result, ofCall(passed, send.arguments(), send.receiver(), send.property()));
         } else {
             Expr.SystemCall call = (Expr.SystemCall) expr;
-            new SystemCalls(bench, checks).lower(call.function(), operands(call.arguments()), result);
+            Operand[] arguments = ofCall(call.arguments().size(), call.arguments());
+            new SystemCalls(bench, checks).lower(call.function(), arguments, result);
         }
     }
 

@@ -17,7 +17,9 @@ import java.util.PriorityQueue;
 /** One round of {@link OutlineRepeats} over some routines: takes the best repeat that is left, again and again. */
 final class Outliner {
     /** Sizes are estimates, and a call costs time, so a smaller saving is not worth having. */
-    private static final int MIN_SAVING = 2;
+    private static final int MIN_SAVING = 4;
+
+ private static final int MIN_SAVING_PER_CALL = 2;
 
     private final Survey survey;
     private final Machine machine;
@@ -65,7 +67,7 @@ final class Outliner {
             }
             List<Tokens.Token> holes = repeat.holes().stream().map(offset -> tokens.get(start + offset)).toList();
             Stretch stretch = Stretch.of(first.host(), first.instruction(), end, holes, survey);
-            if (stretch != null && saving(stretch) > 0) {
+            if (stretch != null && saving(stretch) >= MIN_SAVING_PER_CALL) {
                 alike.computeIfAbsent(stretch.likeness(), unused -> new ArrayList<>()).add(stretch);
                 free = start + repeat.length();
             }

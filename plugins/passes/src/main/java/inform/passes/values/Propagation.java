@@ -129,7 +129,9 @@ public final class Propagation {
             if (better != operand) {
                 fullest = Instructions.withOperand(fullest, index, better);
                 Instruction candidate = Instructions.withOperand(best, index, better);
-                best = pays(best, candidate, operand, better) ? candidate : best;
+                // A value that only a test has shown frees no assignment, and would make like code differ.
+                boolean inferred = survey.favoursSize() && known.of(operand).same() == null;
+                best = (inferred ? machine.sizeOf(candidate) < machine.sizeOf(best) : pays(best, candidate, operand, better)) ? candidate : best;
             }
         }
         best = fullest != best && Folding.fold(fullest, machine.wordSize()) != fullest ? fullest : best;

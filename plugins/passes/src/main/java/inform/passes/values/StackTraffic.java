@@ -66,13 +66,20 @@ public final class StackTraffic {
         Variable destination = pop.result();
         if (pop.op() == Op.DISCARD) {
             discard(push, pushIndex, popIndex);
-        } else if (push.op() == Op.COPY && survives(push.operand(0), pushIndex, popIndex)) {
+        } else if (push.op() == Op.COPY && !staysStacked(pop, place) && survives(push.operand(0), pushIndex, popIndex)) {
             edit.remove(pushIndex);
             edit.set(popIndex, Instructions.withOperand(pop, place, push.operand(0)));
         } else if (pop.op() == Op.COPY && destination != null && isIdle(destination, pushIndex, popIndex)) {
             edit.set(pushIndex, Renaming.result(push, destination));
             edit.remove(popIndex);
         }
+    }
+
+    /** An argument that the machine wants on the stack would have to be slipped back under those before it. */
+    private boolean staysStacked(Instruction pop, int place) {
+        return pop.op() == Op.CALL
+                && pop.operands().length - 1 > survey.machine().maxDirectArguments()
+                && Instructions.indexOf(pop, Stack.TOP) < place;
     }
 
     private void discard(Instruction push, int pushIndex, int popIndex) {

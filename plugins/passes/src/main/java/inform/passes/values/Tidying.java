@@ -21,6 +21,7 @@ public final class Tidying {
         for (int round = 0; round < MAX_ROUNDS && changed; round++) {
             changed = StackTraffic.apply(code, survey);
             changed |= SharedPops.apply(code, survey);
+ changed |= Indexing.apply(code, survey.machine());
             changed |= simplify(code, survey.machine());
             if (isThoroughOn(code)) {
                 changed |= Propagation.apply(code, survey);

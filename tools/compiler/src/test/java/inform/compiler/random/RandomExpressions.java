@@ -43,7 +43,7 @@ final class RandomExpressions {
             case 3 -> binary(number(next), dice.pick("+", "-", "*"), unfoldable(next));
             case 4 -> binary(unfoldable(next), dice.pick("/", "%"), divisor(next));
             case 5 -> "(" + dice.pick("-", "~") + unfoldable(next) + ")";
-            case 6 -> condition(next);
+            case 6 -> dice.oneIn(4) ? "(" + change(next, false) + ", " + number(next) + ")" : condition(next);
             case 7, 8 -> "(" + change(next, true) + ")";
             case 9, 10 -> "(" + place(next) + ")";
             case 11, 12, 13 -> call(next);
@@ -72,8 +72,8 @@ final class RandomExpressions {
     /** An assignment, increment or decrement. */
     String change(int depth, boolean valueUsed) {
         String place = dice.oneIn(3) ? place(depth) : variable();
-        // Debian's compiler swaps a computed index and a computed value, if the assignment's value is used.
-        boolean plainValue = valueUsed && place.contains("->(");
+        // Debian's compiler swaps a computed index or object with a computed value, if the assignment's value is used.
+        boolean plainValue = valueUsed && place.contains("(");
         return switch (dice.below(6)) {
             case 0 -> "(" + place + ")" + dice.pick("++", "--");
             case 1 -> dice.pick("++", "--") + "(" + place + ")";
@@ -116,8 +116,11 @@ final class RandomExpressions {
             return "Bump(" + number(depth) + ")";
         }
         List<String> arguments = new ArrayList<>(List.of(thing(depth)));
-        for (int count = dice.below(scope.plan.maxArguments()); count > 0; count--) {
-            arguments.add(number(depth));
+        int count = dice.below(scope.plan.maxArguments());
+        // Debian's compiler refuses some kinds of argument on Glulx, when there are more than three.
+        boolean plain = scope.plan.isGlulx() && count > 2;
+        while (arguments.size() <= count) {
+            arguments.add(plain ? dice.pick(leaf(), variable() + " + 1", "Bump(" + number(depth) + ")") : number(depth));
         }
         return callee.name() + "(" + String.join(", ", arguments) + ")";
     }
