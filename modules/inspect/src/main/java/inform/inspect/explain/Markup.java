@@ -39,7 +39,12 @@ final class Markup {
     }
 
     void row(Row row, String style) {
-        at(row.position(), style, element("span", "text", row.indented()));
+        at(row.position(), style, code(row.indent(), row.text()));
+    }
+
+    /** Indenting is left to the style sheet, so that wrapped text stays below its beginning. */
+    static String code(int indent, String text) {
+        return "<span class=\"indent\" style=\"--steps:" + indent + "\"></span>" + element("span", "text", text);
     }
 
     /** Adds a row for code at this position, which inlining may have brought from another routine. */

@@ -111,7 +111,7 @@ record Panes(Explanation explanation, SourceSpan span, SourceMap sources) {
                     isLabel ? SourceMap.NOWHERE : line.position(),
                     "",
                     Markup.element("span", "address", isLabel ? "" : String.format("%05x", line.address()))
-                            + Markup.element("span", "text", (isLabel ? "" : "  ") + line.text())
+                            + Markup.code(isLabel ? 0 : 1, line.text())
                             + Markup.element("span", "bytes", Words.hex(line.bytes())));
         }
         return pane;

@@ -11,7 +11,12 @@ public record Row(int depth, String text, int position) {
 
     /** The text with its indentation. */
     public String indented() {
-        return "  ".repeat(Math.min(depth, DEEPEST_INDENT)) + text;
+        return "  ".repeat(indent()) + text;
+    }
+
+    /** How many steps the text is indented by. */
+    public int indent() {
+        return Math.min(depth, DEEPEST_INDENT);
     }
 
     /** Prints rows, each with its source line in the margin where that differs from the row above. */

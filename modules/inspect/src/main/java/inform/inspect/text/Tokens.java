@@ -7,6 +7,7 @@ import inform.lexer.WordTable;
 import inform.model.Routine;
 import inform.source.CompileAborted;
 import inform.source.Diagnostics;
+import inform.source.Location;
 import inform.source.SourceMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,6 +58,8 @@ public final class Tokens {
 
     /** A token's place, kind and spelling, in columns. */
     public static String describe(Token token, SourceMap sources) {
-        return String.format("%-22s %-12s %s", sources.locate(token.position()), kindOf(token), token);
+        Location location = sources.locate(token.position());
+        String lineAndColumn = location.line() + ":" + location.column();
+        return String.format("%s:%-9s %-12s %s", location.file().name(), lineAndColumn, kindOf(token), token);
     }
 }

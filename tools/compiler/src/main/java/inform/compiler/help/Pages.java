@@ -1,6 +1,7 @@
 package inform.compiler.help;
 
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -27,8 +28,11 @@ final class Pages {
     }
 
     static void table(String heading, Map<String, String> rows, PrintWriter out) {
+        // Picocli takes descriptions as format strings.
+        Map<String, String> escaped = new LinkedHashMap<>(rows);
+        escaped.replaceAll((key, description) -> description.replace("%", "%%"));
         out.println();
         out.println(heading + ":");
-        out.print(new CommandLine.Help(command("i6"), CommandLine.Help.defaultColorScheme(Ansi.OFF)).createTextTable(rows));
+        out.print(new CommandLine.Help(command("i6"), CommandLine.Help.defaultColorScheme(Ansi.OFF)).createTextTable(escaped));
     }
 }

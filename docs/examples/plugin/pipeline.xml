@@ -1,0 +1,6 @@
+<pipeline format="1">
+  <pass name="strip-calls">
+    <option name="routines" value="Log"/>
+  </pass>
+  <defaults except="strip-calls"/>
+</pipeline>
