@@ -49,7 +49,8 @@ final class Attempts implements Runnable {
                 restart = requested;
             } catch (CompileAborted reported) {
                 if (!workspace.diagnostics().hasErrors()) {
-                    String message = "A plugin stopped the compile without reporting an error: " + reported.getMessage();
+                    String message =
+                            "A plugin stopped the compile without reporting an error: " + reported.getMessage();
                     workspace.diagnostics().addFatal(Diagnostic.of(Problem.PLUGIN_FAILED, message));
                 }
                 result = resultOf(workspace, null, stopwatch);

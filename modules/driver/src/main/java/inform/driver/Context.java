@@ -99,7 +99,8 @@ final class Context implements CompileContext {
     /** Returns what a service returned, having checked that it is something. */
     <T> T required(@Nullable T result, Plugin service) {
         if (result == null) {
-            String message = '"' + service.name() + "\", in " + service.getClass().getModule() + ", returned null";
+            String message =
+                    '"' + service.name() + "\", in " + service.getClass().getModule() + ", returned null";
             throw diagnostics().fatal(Problem.PLUGIN_FAILED, SourceMap.NOWHERE, "Plugin " + message);
         }
         return result;

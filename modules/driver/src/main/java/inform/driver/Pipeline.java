@@ -53,8 +53,10 @@ final class Pipeline {
     }
 
     /** Each pass finishes before the next begins, so that there is a moment at which to look. */
-    private void runAndReport(ProgramCode code, Target target, CompileContext context, @Nullable Inspection inspection) {
-        PassSavings savings = context.options().on(Switch.STATISTICS) ? new PassSavings(code, target, context.out()) : null;
+    private void runAndReport(
+            ProgramCode code, Target target, CompileContext context, @Nullable Inspection inspection) {
+        PassSavings savings =
+                context.options().on(Switch.STATISTICS) ? new PassSavings(code, target, context.out()) : null;
         for (Pass pass : passes) {
             pass.run(code, target, context);
             if (savings != null) {

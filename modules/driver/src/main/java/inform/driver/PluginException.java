@@ -22,8 +22,15 @@ public final class PluginException extends RuntimeException {
     /** A fault at a place in an XML file. */
     public PluginException(Problem problem, @Nullable Location location, String message, Note... notes) {
         this(new Diagnostic(
-                problem, problem.severity(), message, SourceMap.NOWHERE, location, null,
-                Stream.of(notes).map(note -> new Diagnostic.Remark(null, note.text())).toList()));
+                problem,
+                problem.severity(),
+                message,
+                SourceMap.NOWHERE,
+                location,
+                null,
+                Stream.of(notes)
+                        .map(note -> new Diagnostic.Remark(null, note.text()))
+                        .toList()));
     }
 
     PluginException(Diagnostic diagnostic) {

@@ -17,11 +17,12 @@ public record PluginOption(String name, Type type, @Nullable String defaultValue
 
     /** Returns why the option cannot have this value, or null if it can. */
     public @Nullable String objectionTo(String value) {
-        String wanted = switch (type) {
-            case TEXT -> null;
-            case INTEGER -> value.matches("-?[0-9]{1,9}") ? null : "a whole number of up to nine digits";
-            case BOOLEAN -> value.matches("true|false") ? null : "true or false";
-        };
+        String wanted =
+                switch (type) {
+                    case TEXT -> null;
+                    case INTEGER -> value.matches("-?[0-9]{1,9}") ? null : "a whole number of up to nine digits";
+                    case BOOLEAN -> value.matches("true|false") ? null : "true or false";
+                };
         return wanted == null ? null : "option \"" + name + "\" must be " + wanted + ", not \"" + value + '"';
     }
 }

@@ -27,7 +27,8 @@ public final class Plugins {
     private final Map<String, PluginLayer> layersByPlace;
     private final List<External> externals;
 
-    private Plugins(Services builtIn, Services services, Map<String, PluginLayer> layersByPlace, List<External> externals) {
+    private Plugins(
+            Services builtIn, Services services, Map<String, PluginLayer> layersByPlace, List<External> externals) {
         this.builtIn = builtIn;
         this.services = services;
         this.layersByPlace = layersByPlace;
@@ -62,7 +63,8 @@ public final class Plugins {
             }
             return new Plugins(builtIn, builtIn.with(added), layers, added);
         } catch (IOException | RuntimeException | Error thrown) {
-            throw new PluginException(Failures.describe(thrown, List.copyOf(layers.values()), new PrintWriter(System.err, true)));
+            throw new PluginException(
+                    Failures.describe(thrown, List.copyOf(layers.values()), new PrintWriter(System.err, true)));
         }
     }
 

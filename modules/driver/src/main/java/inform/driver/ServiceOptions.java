@@ -31,10 +31,15 @@ final class ServiceOptions {
             int dot = key.indexOf('.');
             String name = dot < 0 ? key : key.substring(0, dot);
             List<Plugin> all = plugins.services().all();
-            List<Plugin> owners = all.stream().filter(plugin -> plugin.name().equals(name)).toList();
+            List<Plugin> owners =
+                    all.stream().filter(plugin -> plugin.name().equals(name)).toList();
             if (owners.isEmpty() || dot < 0) {
-                String message = "--plugin-option " + key + " has no effect: a key is SERVICE.OPTION, for a service that --list-plugins shows";
-                Note[] hints = owners.isEmpty() ? Suggestions.didYouMean(name, all.stream().map(Plugin::name).toList()) : new Note[0];
+                String message = "--plugin-option " + key
+                        + " has no effect: a key is SERVICE.OPTION, for a service that --list-plugins shows";
+                Note[] hints = owners.isEmpty()
+                        ? Suggestions.didYouMean(
+                                name, all.stream().map(Plugin::name).toList())
+                        : new Note[0];
                 diagnostics.report(Problem.IGNORED_OPTION, SourceMap.NOWHERE, message, hints);
                 continue;
             }
@@ -95,6 +100,7 @@ final class ServiceOptions {
 
     private PluginException refusal(Plugin plugin, @Nullable String reason) {
         return new PluginException(
-                Problem.BAD_OPTION, "Cannot configure \"" + plugin.name() + "\", " + plugins.originOf(plugin) + ": " + reason);
+                Problem.BAD_OPTION,
+                "Cannot configure \"" + plugin.name() + "\", " + plugins.originOf(plugin) + ": " + reason);
     }
 }

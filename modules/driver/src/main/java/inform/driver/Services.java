@@ -45,7 +45,8 @@ record Services(List<FrontEnd> frontEnds, List<SourceFilter> filters, List<Pass>
     Services with(List<External> added) {
         Comparator<Plugin> asLoaded = (one, other) -> 0;
         return new Services(
-                new Lineup(Kind.FRONT_END, frontEnds, added).inOrder(FrontEnd.class, Comparator.comparing(frontEnds::contains)),
+                new Lineup(Kind.FRONT_END, frontEnds, added)
+                        .inOrder(FrontEnd.class, Comparator.comparing(frontEnds::contains)),
                 new Lineup(Kind.FILTER, filters, added).inOrder(SourceFilter.class, asLoaded),
                 new Lineup(Kind.PASS, passes, added).inOrder(Pass.class, new PassOrder()),
                 new Lineup(Kind.BACKEND, backends, added).inOrder(Backend.class, asLoaded));
@@ -62,7 +63,9 @@ record Services(List<FrontEnd> frontEnds, List<SourceFilter> filters, List<Pass>
     private static final class PassOrder implements Comparator<Pass> {
         @Override
         public int compare(Pass one, Pass other) {
-            return one.order() != other.order() ? Integer.compare(one.order(), other.order()) : one.name().compareTo(other.name());
+            return one.order() != other.order()
+                    ? Integer.compare(one.order(), other.order())
+                    : one.name().compareTo(other.name());
         }
     }
 }

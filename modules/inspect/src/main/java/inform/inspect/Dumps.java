@@ -109,7 +109,9 @@ final class Dumps {
 
     /** The veneer's routines are printed only when they are asked for by name. */
     private List<Routine> chosen(Dump.Stage stage) {
-        List<Dump> dumps = context.options().dumps().stream().filter(dump -> dump.stage() == stage).toList();
+        List<Dump> dumps = context.options().dumps().stream()
+                .filter(dump -> dump.stage() == stage)
+                .toList();
         return code.routines().stream()
                 .map(RoutineCode::routine)
                 .filter(routine -> dumps.stream()

@@ -37,10 +37,17 @@ public final class Routine implements Value {
         public static final int LISTED_BY_OPTIONS = -1;
 
         /** A definition that is listed only if the options ask. */
-        public Definition(List<String> localNames, Stmt body, int labelCount, Origin origin, boolean embedded, boolean traced, int position, int endPosition) {
+        public Definition(
+                List<String> localNames,
+                Stmt body,
+                int labelCount,
+                Origin origin,
+                boolean embedded,
+                boolean traced,
+                int position,
+                int endPosition) {
             this(localNames, body, labelCount, origin, embedded, traced, position, endPosition, LISTED_BY_OPTIONS);
         }
-
 
         /** Whether the arguments stay on the stack, with their number in the first local. */
         public boolean takesStackArguments() {

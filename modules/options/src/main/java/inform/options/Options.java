@@ -46,9 +46,11 @@ public final class Options {
         if (option == Switch.INFIX && on(Switch.GLULX)) {
             return 0;
         }
-        if (option == Switch.STRICT && !on(Switch.GLULX) && !MachineRules.allowsStrict(version(), isSet(option))) { return 0; }
- Trace trace = option.trace();
- return trace != null ? trace(trace) : choices.switches.getOrDefault(option, option.defaultLevel());
+        if (option == Switch.STRICT && !on(Switch.GLULX) && !MachineRules.allowsStrict(version(), isSet(option))) {
+            return 0;
+        }
+        Trace trace = option.trace();
+        return trace != null ? trace(trace) : choices.switches.getOrDefault(option, option.defaultLevel());
     }
 
     /** Returns whether a switch was turned on or off explicitly. */

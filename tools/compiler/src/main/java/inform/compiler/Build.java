@@ -83,7 +83,9 @@ final class Build {
             outputs.stage(options.storyPath("." + story.extension()), new StoryContent(story));
             outputs.commit();
             if (options.explain() != null) {
-                terminal.listings(options).println("Wrote " + options.path(PathOption.EXPLAIN_NAME) + ", which explains " + options.explain());
+                terminal.listings(options)
+                        .println("Wrote " + options.path(PathOption.EXPLAIN_NAME) + ", which explains "
+                                + options.explain());
             }
         } catch (OutputException e) {
             diagnostics.add(Diagnostic.of(Problem.UNWRITABLE_FILE, String.valueOf(e.getMessage())));

@@ -40,7 +40,8 @@ class ExplainTest {
     }
 
     private String explain(String routine, String flag) throws IOException {
-        folder.run("--explain", routine, flag, "+explain_name=@page.html", "@game.inf", "@story").succeeded();
+        folder.run("--explain", routine, flag, "+explain_name=@page.html", "@game.inf", "@story")
+                .succeeded();
         return new String(folder.read("page.html"), StandardCharsets.UTF_8);
     }
 

@@ -44,7 +44,8 @@ class InspectionTest {
 
     private Outcome compile(String source, String... flags) throws IOException {
         folder.write("g.inf", source);
-        return folder.run(Stream.concat(Stream.of(flags), Stream.of("-w", "@g.inf", "@story")).toArray(String[]::new));
+        return folder.run(Stream.concat(Stream.of(flags), Stream.of("-w", "@g.inf", "@story"))
+                .toArray(String[]::new));
     }
 
     @ParameterizedTest
@@ -90,7 +91,9 @@ class InspectionTest {
     void watchingThePassesDoesNotChangeWhatTheyDo(String level) throws IOException {
         String game = Checkout.example("lighthouse.inf").toString();
         folder.run(level, game, "@plain").succeeded();
-        String out = folder.run(level, "--dump=tokens,tree,model,ir,passes,asm", game, "@watched").succeeded().out();
+        String out = folder.run(level, "--dump=tokens,tree,model,ir,passes,asm", game, "@watched")
+                .succeeded()
+                .out();
         assertInOrder(out, "Before the passes:", " is removed");
         assertArrayEquals(folder.read("plain"), folder.read("watched"));
     }
@@ -114,7 +117,12 @@ class InspectionTest {
     }
 
     private static List<String> listed(Outcome outcome) {
-        return outcome.succeeded().out().lines().filter(line -> line.startsWith("routine ")).map(line -> line.split("[ :]")[1]).toList();
+        return outcome.succeeded()
+                .out()
+                .lines()
+                .filter(line -> line.startsWith("routine "))
+                .map(line -> line.split("[ :]")[1])
+                .toList();
     }
 
     @Test
@@ -125,7 +133,8 @@ class InspectionTest {
 
     @Test
     void tokensAndExpressionsAreTracedBetweenDirectives() throws IOException {
-        String source = "[ Main a; a = 11; #Trace tokens; #Trace expressions on; a = 22; #Trace tokens off; #Trace expressions off; a = 33; ];";
+        String source =
+                "[ Main a; a = 11; #Trace tokens; #Trace expressions on; a = 22; #Trace tokens off; #Trace expressions off; a = 33; ];";
         String out = compile(source).succeeded().out();
         assertInOrder(out, "a = 22 ;", "Expression at g.inf:1: = a 22");
         assertFalse(out.contains("11") || out.contains("33"), out);
@@ -143,6 +152,10 @@ class InspectionTest {
     @Test
     void tracesThatCannotBeObeyedAreReported() throws IOException {
         assertRefused(compile("Trace nonsense;" + Folder.HELLO), "line 1", "something to trace but found nonsense");
-        assertInOrder(compile("Trace linker; Trace verbs off;" + Folder.HELLO).succeeded().out(), "2 suppressed");
+        assertInOrder(
+                compile("Trace linker; Trace verbs off;" + Folder.HELLO)
+                        .succeeded()
+                        .out(),
+                "2 suppressed");
     }
 }

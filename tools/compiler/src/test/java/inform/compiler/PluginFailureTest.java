@@ -108,7 +108,8 @@ class PluginFailureTest {
         PluginJars.build(jar, PluginJars.descriptor("<pass name='crash' before='fold-constants'/>"), "Pass Crash");
         compile().succeeded();
         byte[] earlier = folder.read("story.z5");
-        String many = IntStream.range(0, 1000).mapToObj(each -> "[ R" + each + "; ];").collect(Collectors.joining());
+        String many =
+                IntStream.range(0, 1000).mapToObj(each -> "[ R" + each + "; ];").collect(Collectors.joining());
         folder.write("game.inf", "System_file;" + Folder.HELLO + many + "[ Last; ];");
         assertRefused(compile(), "Plugin samples 1.2 (plugins/mine.jar) failed in", "Crash, line", "[plugin-failed]");
         assertArrayEquals(earlier, folder.read("story.z5"));

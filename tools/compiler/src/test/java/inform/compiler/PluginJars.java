@@ -43,7 +43,8 @@ final class PluginJars {
         Path classes = work.resolve("classes");
         Path module = work.resolve("module-info.java");
         List<String> javac = new ArrayList<>(List.of("-proc:none", "-p", modulePath(), "-d", classes.toString()));
-        Collections.addAll(javac, module.toString(), SOURCES.resolve("Sample.java").toString());
+        Collections.addAll(
+                javac, module.toString(), SOURCES.resolve("Sample.java").toString());
         StringBuilder provides = new StringBuilder();
         for (String provider : providers) {
             String[] names = provider.split(" ");

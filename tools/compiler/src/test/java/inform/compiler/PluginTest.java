@@ -47,7 +47,8 @@ class PluginTest {
     }
 
     private Outcome compile(String... flags) {
-        return folder.run(Stream.concat(Stream.of(flags), Stream.of(pluginPath, "@game.inf", "@story.z5")).toArray(String[]::new));
+        return folder.run(Stream.concat(Stream.of(flags), Stream.of(pluginPath, "@game.inf", "@story.z5"))
+                .toArray(String[]::new));
     }
 
     private String play() {
@@ -76,7 +77,9 @@ class PluginTest {
     @Test
     void aPipelinePicksOrdersAndConfigures() {
         String pipeline = "--pipeline=" + PluginJars.FROZEN.resolve("pipeline.xml");
-        String out = compile(pipeline, "--plugin-option=remark.times=3", "--dump=passes:Main").succeeded().out();
+        String out = compile(pipeline, "--plugin-option=remark.times=3", "--dump=passes:Main")
+                .succeeded()
+                .out();
         assertInOrder(
                 out,
                 "remark {loud=true, text=first, times=3} After remark: no change After unreachable-code",
@@ -93,7 +96,10 @@ class PluginTest {
         folder.run("-Os", "--pipeline=@usual.xml", game, "@piped").succeeded();
         folder.run("-Os", game, "@plain").succeeded();
         assertArrayEquals(folder.read("plain"), folder.read("piped"));
-        assertFalse(compile("--pipeline=@none.xml", "--dump=passes").succeeded().out().contains("After"));
+        assertFalse(compile("--pipeline=@none.xml", "--dump=passes")
+                .succeeded()
+                .out()
+                .contains("After"));
     }
 
     @ParameterizedTest
@@ -111,12 +117,14 @@ class PluginTest {
         List<String> commands = Files.readAllLines(Checkout.example("lighthouse-walkthrough.txt"));
         assertEquals(
                 Interpreter.play(Toolchain.I6.compile(game, machine, folder.root()), commands),
-                Interpreter.play(Toolchain.I6.compile(game, machine, folder.root(), "--pipeline=" + pipeline), commands));
+                Interpreter.play(
+                        Toolchain.I6.compile(game, machine, folder.root(), "--pipeline=" + pipeline), commands));
     }
 
     @Test
     void theListSaysWhatIsThereAndWhereFrom() {
-        String list = folder.run(pluginPath, pluginPath, "--list-plugins").succeeded().out();
+        String list =
+                folder.run(pluginPath, pluginPath, "--list-plugins").succeeded().out();
         assertInOrder(list, "built-in module inform.glulx", "glulx");
         assertInOrder(list, "Back ends, from plugin samples 1.2 (", "samples.jar), standing in: zcode A sample");
         assertInOrder(list, "remark.text=TEXT What to say, 100% of the time (default: café & bar)");
@@ -189,7 +197,8 @@ class PluginTest {
     }
 
     private static void validate(String format, Path file) throws IOException, SAXException {
-        File schema = Checkout.root().resolve("docs/schemas/" + format + "-1.xsd").toFile();
+        File schema =
+                Checkout.root().resolve("docs/schemas/" + format + "-1.xsd").toFile();
         SchemaFactory.newDefaultInstance().newSchema(schema).newValidator().validate(new StreamSource(file.toFile()));
     }
 }

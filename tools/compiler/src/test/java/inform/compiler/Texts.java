@@ -23,7 +23,8 @@ final class Texts {
 
     static void assertRefused(Outcome outcome, String... parts) {
         assertEquals(1, outcome.status(), outcome.output());
-        assertFalse(outcome.output().contains("\tat ") || outcome.output().contains("Internal error"), outcome.output());
+        assertFalse(
+                outcome.output().contains("\tat ") || outcome.output().contains("Internal error"), outcome.output());
         assertInOrder(outcome.output(), parts);
     }
 }

@@ -25,14 +25,26 @@ class ExamplePluginTest {
     static void build(@TempDir Path folder) throws IOException {
         home = Files.createDirectory(folder.resolve("i6"));
         project = folder.resolve("my plugin");
-        Command.of("tar", "-xzf", System.getProperty("archive"), "--strip-components=1", "-C", home).run().succeeded();
+        Command.of("tar", "-xzf", System.getProperty("archive"), "--strip-components=1", "-C", home)
+                .run()
+                .succeeded();
         Files.move(home.resolve("docs/examples/plugin"), project);
         String modules = i6("--print-module-path").strip();
-        Command.of("mvn", "-q", "-B", "package", "-Di6.modules=" + modules).in(project).timeout(Duration.ofMinutes(5)).run().succeeded();
+        Command.of("mvn", "-q", "-B", "package", "-Di6.modules=" + modules)
+                .in(project)
+                .timeout(Duration.ofMinutes(5))
+                .run()
+                .succeeded();
     }
 
     private static String i6(String... arguments) {
-        return Command.of(home.resolve("bin/i6")).with(List.of(arguments)).env("I6_NO_CACHE", 1).in(project).run().succeeded().out();
+        return Command.of(home.resolve("bin/i6"))
+                .with(List.of(arguments))
+                .env("I6_NO_CACHE", 1)
+                .in(project)
+                .run()
+                .succeeded()
+                .out();
     }
 
     @Test
@@ -46,7 +58,11 @@ class ExamplePluginTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"-v5, true, z5", "--pipeline=pipeline.xml, false, z5", "-G --plugin-option=strip-calls.routines=log, false, ulx"})
+    @CsvSource({
+        "-v5, true, z5",
+        "--pipeline=pipeline.xml, false, z5",
+        "-G --plugin-option=strip-calls.routines=log, false, ulx"
+    })
     void thePassRemovesCallsWhenAsked(String flags, boolean logs, String extension) {
         i6(("--plugin-path=target " + flags + " shed.inf").split(" "));
         String played = Interpreter.play(project.resolve("shed." + extension));

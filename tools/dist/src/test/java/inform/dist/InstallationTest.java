@@ -72,7 +72,8 @@ class InstallationTest {
         String loaded = Files.readString(work.resolve("classes.log"));
         assertTrue(loaded.contains("inform.compiler.Main source: shared objects file"), "Main was not cached");
         assertFalse(loaded.contains(" picocli.") || loaded.contains(" com.fasterxml."), "a slow library was loaded");
-        assertFalse(loaded.contains(" inform.inspect.") || loaded.contains(" inform.driver.xml."), "idle code was loaded");
+        assertFalse(
+                loaded.contains(" inform.inspect.") || loaded.contains(" inform.driver.xml."), "idle code was loaded");
         assertTrue(Files.isDirectory(cache.resolve("i6")));
     }
 
@@ -115,7 +116,9 @@ class InstallationTest {
     @Test
     void theCachedStartUpCanReadPipelinesAndExplain() throws IOException {
         Files.writeString(work.resolve("one.xml"), "<pipeline format='1'><pass name='invert-loops'/></pipeline>");
-        tool("i6", "--pipeline=one.xml", "--explain=Main", LIGHTHOUSE.toString(), "game.z5").run().succeeded();
+        tool("i6", "--pipeline=one.xml", "--explain=Main", LIGHTHOUSE.toString(), "game.z5")
+                .run()
+                .succeeded();
         assertTrue(Files.readString(work.resolve("explain.html")).contains("invert-loops"));
     }
 

@@ -25,7 +25,8 @@ record WorldJson(World world) {
                 .mapToObj(number -> quote(world.attributeNames().get(number).get(0)));
         String properties = object.features().properties().stream()
                 .filter(each -> !each.property().names().isEmpty())
-                .map(each -> quote(each.property()) + ": " + array(Stream.of(each.values()).map(WorldJson::value)))
+                .map(each -> quote(each.property()) + ": "
+                        + array(Stream.of(each.values()).map(WorldJson::value)))
                 .collect(Collectors.joining(", ", "{", "}"));
         return "{\"id\": " + quote(object)
                 + ", \"name\": " + value(object.shortName())

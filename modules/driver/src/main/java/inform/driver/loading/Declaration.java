@@ -11,4 +11,9 @@ import java.util.List;
  * @param after those that it must follow
  */
 public record Declaration(
-        Kind kind, String name, boolean replaces, List<String> before, List<String> after, List<PluginOption> options) {}
+        Kind kind,
+        String name,
+        boolean replaces,
+        List<String> before,
+        List<String> after,
+        List<PluginOption> options) {}

@@ -26,7 +26,8 @@ public record Descriptor(String name, String version, Path jar, List<Declaration
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9-]*");
 
     static Descriptor read(Path jar, byte[] bytes) {
-        Element root = new Document(jar + "!/" + ENTRY, bytes, "Plugin " + jar, Problem.BAD_PLUGIN).read("plugin", FORMAT);
+        Element root =
+                new Document(jar + "!/" + ENTRY, bytes, "Plugin " + jar, Problem.BAD_PLUGIN).read("plugin", FORMAT);
         root.checkVersion("interface", Plugin.INTERFACE_VERSION);
         List<String> kinds = Stream.of(Kind.values()).map(kind -> kind.element).toList();
         root.allow(List.of("format", "interface", "name", "version"), kinds);
@@ -66,8 +67,8 @@ public record Descriptor(String name, String version, Path jar, List<Declaration
     }
 
     private static PluginOption option(Element element) {
-        Map<String, String> attributes =
-                element.allow(List.of("name", "type", "default", "description"), List.of()).attributes();
+        Map<String, String> attributes = element.allow(List.of("name", "type", "default", "description"), List.of())
+                .attributes();
         String type = attributes.getOrDefault("type", "text");
         if (!type.matches("text|integer|boolean")) {
             throw element.fault("an option's type is text, integer or boolean, not \"" + type + '"');

@@ -21,7 +21,9 @@ public final class Failures {
         }
         Diagnostic general = Crashes.describe(thrown, log);
         Throwable cause = rootCauseOf(thrown);
-        StackTraceElement[] frames = Stream.of(cause, thrown).flatMap(each -> Stream.of(each.getStackTrace())).toArray(StackTraceElement[]::new);
+        StackTraceElement[] frames = Stream.of(cause, thrown)
+                .flatMap(each -> Stream.of(each.getStackTrace()))
+                .toArray(StackTraceElement[]::new);
         List<Descriptor> loaded = new ArrayList<>();
         layers.forEach(layer -> loaded.addAll(layer.descriptors().values()));
         for (StackTraceElement frame : frames) {
@@ -29,12 +31,15 @@ public final class Failures {
                 Descriptor culprit = layer.descriptors().get(frame.getModuleName());
                 if (culprit != null) {
                     String place = frame.getClassName() + ", line " + frame.getLineNumber();
-                    return Diagnostic.of(Problem.PLUGIN_FAILED, "Plugin " + culprit + " failed in " + place + ": " + cause);
+                    return Diagnostic.of(
+                            Problem.PLUGIN_FAILED, "Plugin " + culprit + " failed in " + place + ": " + cause);
                 }
             }
         }
         // A plugin may have left the program in a state that the compiler tripped over later.
-        Note[] suspects = loaded.stream().map(each -> Note.of("plugin " + each + " is loaded, and may be the cause")).toArray(Note[]::new);
+        Note[] suspects = loaded.stream()
+                .map(each -> Note.of("plugin " + each + " is loaded, and may be the cause"))
+                .toArray(Note[]::new);
         return new PluginException(general.problem(), general.message(), suspects).diagnostic();
     }
 

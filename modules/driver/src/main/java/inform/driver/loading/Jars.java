@@ -37,17 +37,24 @@ record Jars(Map<String, Descriptor> descriptors, List<Path> libraries) {
         }
         String[] names = place.toFile().list();
         if (names == null) {
-            throw new PluginException(Problem.BAD_PLUGIN, "The plugin folder " + place + " does not exist or cannot be read");
+            throw new PluginException(
+                    Problem.BAD_PLUGIN, "The plugin folder " + place + " does not exist or cannot be read");
         }
-        return Stream.of(names).filter(name -> name.endsWith(".jar")).sorted().map(place::resolve).toList();
+        return Stream.of(names)
+                .filter(name -> name.endsWith(".jar"))
+                .sorted()
+                .map(place::resolve)
+                .toList();
     }
 
     private void add(Path jar) {
         try (JarFile file = new JarFile(jar.toFile())) {
-            ModuleDescriptor module = ModuleFinder.of(jar).findAll().iterator().next().descriptor();
+            ModuleDescriptor module =
+                    ModuleFinder.of(jar).findAll().iterator().next().descriptor();
             JarEntry entry = file.getJarEntry(Descriptor.ENTRY);
             if (entry != null) {
-                Descriptor descriptor = Descriptor.read(jar, file.getInputStream(entry).readNBytes(LARGEST_DESCRIPTOR));
+                Descriptor descriptor =
+                        Descriptor.read(jar, file.getInputStream(entry).readNBytes(LARGEST_DESCRIPTOR));
                 Descriptor earlier = descriptors.put(module.name(), descriptor);
                 if (earlier != null) {
                     throw descriptor.fault("its module, " + module.name() + ", is also that of plugin " + earlier);
@@ -65,6 +72,7 @@ record Jars(Map<String, Descriptor> descriptors, List<Path> libraries) {
 
     private static boolean providesService(ModuleDescriptor module) {
         return module.provides().stream()
-                .anyMatch(provides -> Stream.of(Kind.values()).anyMatch(kind -> kind.service.getName().equals(provides.service())));
+                .anyMatch(provides -> Stream.of(Kind.values())
+                        .anyMatch(kind -> kind.service.getName().equals(provides.service())));
     }
 }

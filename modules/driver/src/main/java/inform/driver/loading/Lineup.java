@@ -31,18 +31,24 @@ public final class Lineup {
         String name = external.declaration().name();
         External earlier = externals.put(name, external);
         if (earlier != null) {
-            throw external.descriptor().fault("its " + kind.label(name) + " clashes with that of plugin " + earlier.descriptor());
-        } else if (byName.put(name, external.plugin()) != null && !external.declaration().replaces()) {
-            throw external.descriptor().fault(
-                    "its " + kind.label(name) + " clashes with the built-in one",
-                    Note.of("to stand in for it, say replaces=\"true\" in the descriptor"));
+            throw external.descriptor()
+                    .fault("its " + kind.label(name) + " clashes with that of plugin " + earlier.descriptor());
+        } else if (byName.put(name, external.plugin()) != null
+                && !external.declaration().replaces()) {
+            throw external.descriptor()
+                    .fault(
+                            "its " + kind.label(name) + " clashes with the built-in one",
+                            Note.of("to stand in for it, say replaces=\"true\" in the descriptor"));
         }
     }
 
     /** A topological sort that keeps to the preferred order wherever the descriptors allow. */
     public <T extends Plugin> List<T> inOrder(Class<T> service, Comparator<? super T> preferred) {
-        List<String> waiting = new ArrayList<>(
-                byName.values().stream().map(service::cast).sorted(preferred).map(Plugin::name).toList());
+        List<String> waiting = new ArrayList<>(byName.values().stream()
+                .map(service::cast)
+                .sorted(preferred)
+                .map(Plugin::name)
+                .toList());
         List<T> ordered = new ArrayList<>();
         while (!waiting.isEmpty()) {
             String next = waiting.stream()
@@ -60,11 +66,13 @@ public final class Lineup {
         if (!asksForPlace(first) && !asksForPlace(second)) {
             return waiting.indexOf(first) < waiting.indexOf(second);
         }
-        return named(first, Declaration::before).contains(second) || named(second, Declaration::after).contains(first);
+        return named(first, Declaration::before).contains(second)
+                || named(second, Declaration::after).contains(first);
     }
 
     private boolean asksForPlace(String name) {
-        return !named(name, Declaration::before).isEmpty() || !named(name, Declaration::after).isEmpty();
+        return !named(name, Declaration::before).isEmpty()
+                || !named(name, Declaration::after).isEmpty();
     }
 
     private List<String> named(String name, Function<Declaration, List<String>> relation) {
@@ -75,8 +83,10 @@ public final class Lineup {
     private PluginException contradiction(List<String> waiting) {
         String unplaced = waiting.stream()
                 .filter(this::asksForPlace)
-                .map(name -> kind.label(name) + " of plugin " + Objects.requireNonNull(externals.get(name)).descriptor())
+                .map(name -> kind.label(name) + " of plugin "
+                        + Objects.requireNonNull(externals.get(name)).descriptor())
                 .collect(Collectors.joining(", "));
-        return new PluginException(Problem.BAD_PLUGIN, "No order satisfies the \"before\" and \"after\" of " + unplaced);
+        return new PluginException(
+                Problem.BAD_PLUGIN, "No order satisfies the \"before\" and \"after\" of " + unplaced);
     }
 }

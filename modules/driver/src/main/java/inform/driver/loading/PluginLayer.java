@@ -28,7 +28,8 @@ public record PluginLayer(ModuleLayer layer, Map<String, Descriptor> descriptors
     public static PluginLayer load(Path place) {
         ModuleLayer parent = PluginLayer.class.getModule().getLayer();
         if (parent == null) {
-            throw new PluginException(Problem.BAD_PLUGIN, "The plugins in " + place + " need the compiler to be on the module path");
+            throw new PluginException(
+                    Problem.BAD_PLUGIN, "The plugins in " + place + " need the compiler to be on the module path");
         }
         Jars jars = Jars.in(place);
         try {
@@ -36,13 +37,15 @@ public record PluginLayer(ModuleLayer layer, Map<String, Descriptor> descriptors
             ClassLoader loader = PluginLayer.class.getClassLoader();
             return new PluginLayer(parent.defineModulesWithManyLoaders(modules, loader), jars.descriptors());
         } catch (FindException | ResolutionException | LayerInstantiationException e) {
-            throw new PluginException(Problem.BAD_PLUGIN, "The plugins in " + place + " cannot be loaded: " + e.getMessage());
+            throw new PluginException(
+                    Problem.BAD_PLUGIN, "The plugins in " + place + " cannot be loaded: " + e.getMessage());
         }
     }
 
     /** Libraries are looked for last, so that a stray copy of the compiler's own jars does no harm. */
     private static Configuration resolve(Jars jars, Configuration parent) {
-        ModuleFinder plugins = ModuleFinder.of(jars.descriptors().values().stream().map(Descriptor::jar).toArray(Path[]::new));
+        ModuleFinder plugins = ModuleFinder.of(
+                jars.descriptors().values().stream().map(Descriptor::jar).toArray(Path[]::new));
         ModuleFinder libraries = ModuleFinder.of(jars.libraries().toArray(Path[]::new));
         jars.descriptors().forEach((module, descriptor) -> {
             try {
@@ -65,7 +68,8 @@ public record PluginLayer(ModuleLayer layer, Map<String, Descriptor> descriptors
         List<External> services = new ArrayList<>();
         for (Kind kind : Kind.values()) {
             for (Plugin plugin : providersOf(kind.service)) {
-                Descriptor descriptor = descriptors.get(plugin.getClass().getModule().getName());
+                Descriptor descriptor =
+                        descriptors.get(plugin.getClass().getModule().getName());
                 if (descriptor != null) {
                     services.add(new External(plugin, declarationOf(kind, plugin.name(), descriptor), descriptor));
                 }
@@ -74,7 +78,8 @@ public record PluginLayer(ModuleLayer layer, Map<String, Descriptor> descriptors
         for (Descriptor descriptor : descriptors.values()) {
             for (Declaration declared : descriptor.services()) {
                 if (services.stream().noneMatch(service -> service.declaration() == declared)) {
-                    throw descriptor.fault("it declares " + declared.kind().label(declared.name()) + " but does not provide it");
+                    throw descriptor.fault(
+                            "it declares " + declared.kind().label(declared.name()) + " but does not provide it");
                 }
             }
         }
@@ -107,6 +112,7 @@ public record PluginLayer(ModuleLayer layer, Map<String, Descriptor> descriptors
         return descriptor.services().stream()
                 .filter(declared -> declared.kind() == kind && declared.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> descriptor.fault("it provides " + kind.label(name) + ", which its descriptor does not declare"));
+                .orElseThrow(() -> descriptor.fault(
+                        "it provides " + kind.label(name) + ", which its descriptor does not declare"));
     }
 }

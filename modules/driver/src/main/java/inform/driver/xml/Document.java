@@ -93,7 +93,8 @@ public record Document(String fileName, byte[] bytes, String title, Problem prob
                 reason = String.valueOf(fault.getMessage());
             }
         }
-        return fault(line, "it is not well-formed XML: " + reason.lines().findFirst().orElse(""));
+        return fault(
+                line, "it is not well-formed XML: " + reason.lines().findFirst().orElse(""));
     }
 
     PluginException fault(int line, String message, Note... notes) {

@@ -8,21 +8,25 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** An element of a descriptor or pipeline, which can check itself and say where it is wrong. */
-public record Element(String name, Map<String, String> attributes, List<Element> children, int line, Document document) {
+public record Element(
+        String name, Map<String, String> attributes, List<Element> children, int line, Document document) {
     /** Refuses any attribute or child element that is not among these. */
     public Element allow(List<String> attributeNames, List<String> childNames) {
         for (String attribute : attributes.keySet()) {
             if (attribute.isEmpty()) {
                 throw fault("<" + name + "> may not hold text");
             } else if (!attributeNames.contains(attribute)) {
-                List<String> known = Stream.concat(attributeNames.stream(), childNames.stream()).toList();
-                throw fault("<" + name + "> may not have \"" + attribute + '"', Suggestions.didYouMean(attribute, known));
+                List<String> known = Stream.concat(attributeNames.stream(), childNames.stream())
+                        .toList();
+                throw fault(
+                        "<" + name + "> may not have \"" + attribute + '"', Suggestions.didYouMean(attribute, known));
             }
         }
         for (Element child : children) {
             if (!childNames.contains(child.name)) {
                 throw child.fault(
-                        "<" + name + "> may not hold <" + child.name + ">", Suggestions.didYouMean(child.name, childNames));
+                        "<" + name + "> may not hold <" + child.name + ">",
+                        Suggestions.didYouMean(child.name, childNames));
             }
         }
         return this;

@@ -46,7 +46,9 @@ public record Page(Explanation explanation, Options options, SourceMap sources) 
     }
 
     private String summary() {
-        int size = explanation.assembly().stream().mapToInt(line -> line.bytes().length).sum();
+        int size = explanation.assembly().stream()
+                .mapToInt(line -> line.bytes().length)
+                .sum();
         return Words.place(explanation.routine().definition().position(), sources) + ", for " + options.target()
                 + (size == 0 ? "" : ", " + size + " bytes of instructions");
     }

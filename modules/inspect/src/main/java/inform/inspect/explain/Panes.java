@@ -85,12 +85,15 @@ record Panes(Explanation explanation, SourceSpan span, SourceMap sources) {
     private static void changes(List<Difference> differences, Markup pane) {
         boolean skipping = false;
         for (int index = 0; index < differences.size(); index++) {
-            boolean nearChange = differences
-                    .subList(Math.max(0, index - CONTEXT), Math.min(differences.size(), index + CONTEXT + 1))
-                    .stream()
-                    .anyMatch(each -> each.change() != Difference.Change.KEPT);
+            boolean nearChange =
+                    differences
+                            .subList(Math.max(0, index - CONTEXT), Math.min(differences.size(), index + CONTEXT + 1))
+                            .stream()
+                            .anyMatch(each -> each.change() != Difference.Change.KEPT);
             if (nearChange) {
-                pane.row(differences.get(index).row(), Words.of(differences.get(index).change()));
+                pane.row(
+                        differences.get(index).row(),
+                        Words.of(differences.get(index).change()));
             } else if (!skipping) {
                 pane.row(new Row(2, "...", SourceMap.NOWHERE), "kept");
             }

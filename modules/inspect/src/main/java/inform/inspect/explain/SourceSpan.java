@@ -26,6 +26,8 @@ record SourceSpan(SourceMap sources, @Nullable SourceFile file, int first, int l
             return OUTSIDE;
         }
         Location location = sources.locate(position);
-        return location.file() == file && location.line() >= first && location.line() <= last ? location.line() : OUTSIDE;
+        return location.file() == file && location.line() >= first && location.line() <= last
+                ? location.line()
+                : OUTSIDE;
     }
 }

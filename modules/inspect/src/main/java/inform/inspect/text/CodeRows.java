@@ -21,7 +21,8 @@ public final class CodeRows {
         }
         List<Row> rows = new ArrayList<>();
         Routine routine = code.routine();
-        rows.add(new Row(0, heading(routine, code.localNames()), routine.definition().position()));
+        rows.add(new Row(
+                0, heading(routine, code.localNames()), routine.definition().position()));
         for (Instruction instruction : code.instructions()) {
             String text = CodePrinter.format(instruction, code.localNames());
             boolean isLabel = instruction.op() == Op.LABEL;
@@ -32,7 +33,10 @@ public final class CodeRows {
 
     /** Whether two snapshots read the same. */
     public static boolean same(List<Row> one, List<Row> other) {
-        return one.stream().map(Row::text).toList().equals(other.stream().map(Row::text).toList());
+        return one.stream()
+                .map(Row::text)
+                .toList()
+                .equals(other.stream().map(Row::text).toList());
     }
 
     static String heading(Routine routine, List<String> locals) {

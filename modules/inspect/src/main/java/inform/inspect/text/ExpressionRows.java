@@ -84,6 +84,9 @@ public final class ExpressionRows {
         } else if (operand instanceof Numeral) {
             return "number";
         }
-        return operand.getClass().getSimpleName().replaceAll("(?<=.)(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+        return operand.getClass()
+                .getSimpleName()
+                .replaceAll("(?<=.)(?=[A-Z])", " ")
+                .toLowerCase(Locale.ROOT);
     }
 }

@@ -79,7 +79,10 @@ public record GrammarTables(Program program, SourceMap sources, PrintWriter out)
         List<List<String>> attributes = program.world().attributeNames();
         return switch (token.kind()) {
             case ELEMENTARY -> GrammarToken.ELEMENTARY_NAMES.get(number);
-            case ATTRIBUTE -> number >= 0 && number < attributes.size() ? attributes.get(number).get(0) : data.toString();
+            case ATTRIBUTE ->
+                number >= 0 && number < attributes.size()
+                        ? attributes.get(number).get(0)
+                        : data.toString();
             case NOUN_FILTER -> "noun=" + data;
             case SCOPE -> "scope=" + data;
             case PREPOSITION, PARSING_ROUTINE -> data.toString();

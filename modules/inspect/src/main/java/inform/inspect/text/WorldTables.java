@@ -21,7 +21,9 @@ public record WorldTables(Program program, PrintWriter out) {
         World world = program.world();
         out.println("Attributes:");
         for (int number = 0; number < world.attributeNames().size(); number++) {
-            out.printf("  %4s %s%n", number, String.join(" = ", world.attributeNames().get(number)));
+            out.printf(
+                    "  %4s %s%n",
+                    number, String.join(" = ", world.attributeNames().get(number)));
         }
         out.println("Properties:");
         world.commonProperties().forEach(this::property);
@@ -60,7 +62,8 @@ public record WorldTables(Program program, PrintWriter out) {
         feature(
                 "has",
                 object.features().attributes().stream()
-                        .mapToObj(number -> number < names.size() ? names.get(number).get(0) : "" + number)
+                        .mapToObj(number ->
+                                number < names.size() ? names.get(number).get(0) : "" + number)
                         .toList());
         for (PropertyValue value : object.features().properties()) {
             if (!value.property().names().isEmpty()) {

@@ -11,8 +11,8 @@ import java.util.Locale;
 
 /** {@code Trace [subject] [on|off|level]}, which changes what is traced from here on, or prints a table as it stands. */
 final class TraceDirective {
-    private static final List<String> SUBJECTS =
-            List.of("assembly", "tokens", "expressions", "dictionary", "objects", "symbols", "verbs", "lines", "linker");
+    private static final List<String> SUBJECTS = List.of(
+            "assembly", "tokens", "expressions", "dictionary", "objects", "symbols", "verbs", "lines", "linker");
 
     private final Parsing parsing;
     private final TokenStream tokens;
@@ -64,7 +64,8 @@ final class TraceDirective {
 
     private void printTable(String subject, int level, int position) {
         if (level == 0) {
-            parsing.report(Problem.IGNORED_OPTION, position, "'Trace " + subject + "' prints a table, so 'off' has no effect");
+            parsing.report(
+                    Problem.IGNORED_OPTION, position, "'Trace " + subject + "' prints a table, so 'off' has no effect");
         } else {
             Table.valueOf(subject.toUpperCase(Locale.ROOT)).print(parsing.program, level, parsing.context);
         }

@@ -50,9 +50,11 @@ public final class ExpressionParser {
     }
 
     /** Whether this token can follow an operand within an expression. */
- public static boolean canContinue(Token token) { return token.is(TokenKind.OPEN_PAREN) || Precedence.infixOrPostfix(token) != null; }
+    public static boolean canContinue(Token token) {
+        return token.is(TokenKind.OPEN_PAREN) || Precedence.infixOrPostfix(token) != null;
+    }
 
- public Expr parse(Context context) {
+    public Expr parse(Context context) {
         int position = tokens.peek().position();
         operatorCount = 0;
         Expr expr = climb(Precedence.LOWEST, context);
@@ -142,8 +144,7 @@ public final class ExpressionParser {
         if (operator.isIncrementOrDecrement()) {
             return trees.unary(operator, left, position);
         }
-        if (operator == Operator.SUBTRACT
-                && (context == Context.LIST || context == Context.ASSEMBLY)) {
+        if (operator == Operator.SUBTRACT && (context == Context.LIST || context == Context.ASSEMBLY)) {
             parsing.report(Problem.AMBIGUOUS_MINUS, position, "Without bracketing, the minus sign '-' is ambiguous");
         }
         int level = Precedence.of(operator);

@@ -40,7 +40,15 @@ public final class RoutineParser {
                 new FlowCheck(parsing.options, parsing.diagnostics, null).check(body, scope.labelCount());
             }
             return new Routine.Definition(
-                    scope.localNames(), body, scope.labelCount(), origin, embedded, traced, position, end, parsing.traces.listingLevelOfRoutine());
+                    scope.localNames(),
+                    body,
+                    scope.labelCount(),
+                    origin,
+                    embedded,
+                    traced,
+                    position,
+                    end,
+                    parsing.traces.listingLevelOfRoutine());
         } finally {
             parsing.scope.clear();
         }

@@ -33,6 +33,7 @@ final class Pages {
         escaped.replaceAll((key, description) -> description.replace("%", "%%"));
         out.println();
         out.println(heading + ":");
-        out.print(new CommandLine.Help(command("i6"), CommandLine.Help.defaultColorScheme(Ansi.OFF)).createTextTable(escaped));
+        out.print(new CommandLine.Help(command("i6"), CommandLine.Help.defaultColorScheme(Ansi.OFF))
+                .createTextTable(escaped));
     }
 }

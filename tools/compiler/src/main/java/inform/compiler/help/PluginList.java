@@ -45,6 +45,7 @@ public record PluginList(PrintWriter out, Plugins plugins) {
     }
 
     private static String describe(PluginOption option) {
-        return option.description() + (option.defaultValue() == null ? "" : " (default: " + option.defaultValue() + ")");
+        return option.description()
+                + (option.defaultValue() == null ? "" : " (default: " + option.defaultValue() + ")");
     }
 }

@@ -14,6 +14,7 @@ public final class Answer extends Sample implements SourceFilter {
 
     @Override
     public SourceFile filter(SourceFile file, CompileContext context) {
-        return context.sources().replace(new Rewrite(file).insert("Default ANSWER 42;", 0).copy(0, file.length()));
+        return context.sources()
+                .replace(new Rewrite(file).insert("Default ANSWER 42;", 0).copy(0, file.length()));
     }
 }

@@ -16,7 +16,8 @@ public final class Greeting extends Sample implements FrontEnd {
 
     @Override
     public void read(SourceFile file, Program program, Target target, CompileContext context) {
-        Rewrite main = new Rewrite(file).insert("[ Main; \"", 0).copy(0, file.length()).insert("\"; ];", 0);
+        Rewrite main =
+                new Rewrite(file).insert("[ Main; \"", 0).copy(0, file.length()).insert("\"; ];", 0);
         context.inlineInform(program, target).directives(context.sources().replace(main));
     }
 }
