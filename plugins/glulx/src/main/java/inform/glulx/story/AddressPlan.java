@@ -58,7 +58,8 @@ final class AddressPlan implements Addressing {
         }
         List<Use> commonestFirst = new ArrayList<>(uses);
         Collections.sort(commonestFirst);
-        pool.fillNear(commonestFirst);
+        // The one-byte addresses are the very ones that may have to stay clear.
+        pool.fillNear(keepsSmallNumbersClear() ? List.of() : commonestFirst);
         // A slot in the pool costs what two uses of a short address save, so low memory can gain no more than that.
         fillLowMemory(uses, 2, encoder);
         List<Use> high = new ArrayList<>();

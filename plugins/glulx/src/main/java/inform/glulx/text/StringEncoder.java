@@ -6,7 +6,6 @@ import inform.emit.Columns;
 import inform.emit.Segment;
 import inform.emit.Statistics;
 import inform.model.Text;
-import inform.options.Optimisation;
 import inform.options.Switch;
 import inform.spi.CompileContext;
 import java.util.ArrayList;
@@ -56,7 +55,7 @@ public final class StringEncoder {
     }
 
     private int[][] spell(List<Text> abbreviations) {
-        if (context.options().optimisation() == Optimisation.SIZE) {
+        if (context.options().optimisation().isThorough()) {
             return new PhraseSearch(alphabet, book, letters, context).discover();
         }
         for (Text abbreviation : abbreviations) {

@@ -15,7 +15,7 @@ import java.util.Map;
 /** Keeps one of several routines with the same code, unless the program could tell them apart by their addresses. */
 public final class MergeRoutines extends SurveyingPass {
     public MergeRoutines() {
-        super(Stage.MERGE_ROUTINES, Levels.SIZE, "Shares identical routines whose addresses are never used");
+        super(Stage.MERGE_ROUTINES, Levels.THOROUGH, "Shares identical routines whose addresses are never used");
     }
 
     @Override

@@ -5,6 +5,7 @@ import inform.model.Stack;
 import inform.model.Value;
 import inform.model.Variable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The facts about every variable of a routine, at one place in it. */
 final class Knowledge {
@@ -35,22 +36,30 @@ final class Knowledge {
         return operand == Stack.TOP ? arithmetic.unknown : facts[variables.indexOf((Variable) operand)];
     }
 
-    /** The variable that an operand is a copy of, or else the operand itself. */
+    /** The variable that an operand is a copy of, perhaps through others, or else the operand itself. */
     Operand original(Operand operand) {
-        return operand instanceof Variable && of(operand).same() instanceof Variable source ? source : operand;
+        return operand instanceof Variable && of(operand).same() instanceof Variable source ? original(source) : operand;
     }
 
-    /** Gives a variable a new value, so that its copies are copies no longer. */
+    /** The constant that an operand is known to equal. */
+    @Nullable
+    Value constant(Operand operand) {
+        Value own = of(operand).constant();
+        return own != null ? own : of(original(operand)).constant();
+    }
+
+    /** Gives a variable a new value, so that its copies become copies of whatever it was one of. */
     void assign(Variable variable, Fact fact) {
         if (variable == Stack.TOP) {
             return;
         }
+        Operand source = of(variable).same();
         for (int index = 0; index < facts.length; index++) {
             if (facts[index].same() == variable) {
-                facts[index] = facts[index].withSame(null);
+                facts[index] = facts[index].withSame(source);
             }
         }
-        facts[variables.indexOf(variable)] = fact.same() == variable ? fact.withSame(null) : fact;
+        facts[variables.indexOf(variable)] = fact.same() == variable ? fact.withSame(source) : fact;
     }
 
     /** Adds to what is known of an operand and its copies. False if that contradicts what was known. */
@@ -60,7 +69,7 @@ final class Knowledge {
         }
         Operand original = original(operand);
         for (int index = 0; index < facts.length; index++) {
-            if (variables.get(index) == original || facts[index].same() == original) {
+            if (original(variables.get(index)) == original) {
                 Fact narrowed = arithmetic.narrow(facts[index], low, high, kinds);
                 if (narrowed == null) {
                     return false;

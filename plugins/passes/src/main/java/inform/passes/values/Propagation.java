@@ -111,9 +111,9 @@ public final class Propagation {
         if (instruction.op() != Op.COPY || result == null || result == Stack.TOP || instruction.operand(0) == Stack.TOP) {
             return false;
         }
-        Value held = known.of(result).constant();
+        Value held = known.constant(result);
         return known.original(result) == known.original(instruction.operand(0))
-                || held != null && held.equals(known.of(instruction.operand(0)).constant());
+                || held != null && held.equals(known.constant(instruction.operand(0)));
     }
 
     private Instruction substitute(Instruction instruction, Knowledge known) {
@@ -124,7 +124,7 @@ public final class Propagation {
         Instruction fullest = instruction;
         for (int index = 0; index < instruction.operands().length; index++) {
             Operand operand = instruction.operand(index);
-            Value constant = operand instanceof Variable ? known.of(operand).constant() : null;
+            Value constant = operand instanceof Variable ? known.constant(operand) : null;
             Operand better = constant != null ? constant : known.original(operand);
             if (better != operand) {
                 fullest = Instructions.withOperand(fullest, index, better);

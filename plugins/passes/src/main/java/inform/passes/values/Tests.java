@@ -68,7 +68,7 @@ final class Tests {
                 return false;
             }
             Fact subject = known.of(operands[0]);
-            if (known.of(operands[index]).constant() instanceof Numeral excluded) {
+            if (known.constant(operands[index]) instanceof Numeral excluded) {
                 long value = excluded.value();
                 long low = value == subject.low() ? value + 1 : Long.MIN_VALUE;
                 long high = value == subject.high() ? value - 1 : Long.MAX_VALUE;
@@ -84,8 +84,8 @@ final class Tests {
         if (left != Stack.TOP && known.original(left) == known.original(right)) {
             return Boolean.TRUE;
         }
-        Value one = known.of(left).constant();
-        Value other = known.of(right).constant();
+        Value one = known.constant(left);
+        Value other = known.constant(right);
         return one == null || other == null ? null : Folding.areEqual(one, other);
     }
 }

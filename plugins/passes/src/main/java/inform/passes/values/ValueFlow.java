@@ -107,7 +107,7 @@ final class ValueFlow {
                 }
             }
         }
-        if (instruction.op() == Op.COPY && result.same() == instruction.result()) {
+        if (instruction.op() == Op.COPY && result.same() != null && known.original(instruction.operand(0)) == instruction.result()) {
             return;
         }
         for (Variable variable : Effects.written(instruction)) {
@@ -122,7 +122,7 @@ final class ValueFlow {
         }
         Fact first = known.of(operands[0]);
         if (instruction.op() == Op.COPY) {
-            return first.same() != null || operands[0] == Stack.TOP ? first : first.withSame(operands[0]);
+            return operands[0] == Stack.TOP ? first : first.withSame(operands[0]);
         }
         return arithmetic.result(instruction.op(), first, known.of(operands[operands.length - 1]));
     }
