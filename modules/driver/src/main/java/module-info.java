@@ -5,7 +5,6 @@ import org.jspecify.annotations.NullMarked;
 module inform.driver {
     requires inform.inspect;
     requires inform.parser;
-    requires com.ctc.wstx;
     requires com.fasterxml.jackson.core;
     requires com.fasterxml.jackson.databind;
     requires com.fasterxml.jackson.dataformat.xml;

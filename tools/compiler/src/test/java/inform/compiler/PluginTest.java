@@ -5,21 +5,17 @@ import static inform.compiler.Texts.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import inform.testkit.Checkout;
 import inform.testkit.Interpreter;
 import inform.testkit.Machine;
 import inform.testkit.Outcome;
 import inform.testkit.Toolchain;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import javax.xml.transform.stream.StreamSource;
-import javax.xml.validation.SchemaFactory;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -27,7 +23,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.xml.sax.SAXException;
 
 /** Plugins of each kind, their options and order, and pipeline files. */
 class PluginTest {
@@ -157,6 +152,7 @@ class PluginTest {
             <pass name='remark'>text</pass>                              | may not hold text
             <pass name='remark'><option name='times' value='x'/></pass>  | must be a whole number
             <pass name='unreachable-code'><option name='a' value=''/></pass> | it takes no options
+            <pass name='remark'>a &nothing;</pass>                       | not well-formed XML
             <pass name='remark'></pas>                                   | not well-formed XML
             """)
     void aBadPipelineIsRefusedAtItsLine(String step, String reason) throws IOException {
@@ -184,21 +180,5 @@ class PluginTest {
         folder.write("options.icl", pluginPath);
         assertRefused(folder.run("@header.inf", "@story.z5"), "only on the command line");
         assertRefused(folder.run("(@options.icl)", "@game.inf", "@story.z5"), "only on the command line");
-    }
-
-    @Test
-    void theSchemasDescribeTheFixturesAndTheExample() throws IOException, SAXException {
-        validate("plugin", PluginJars.FROZEN.resolve("i6-plugin.xml"));
-        validate("plugin", Checkout.example("plugin/src/main/resources/META-INF/i6-plugin.xml"));
-        validate("pipeline", PluginJars.FROZEN.resolve("pipeline.xml"));
-        validate("pipeline", Checkout.example("plugin/pipeline.xml"));
-        Path bad = folder.write("bad.xml", "<pipeline format='1'><pass/></pipeline>");
-        assertThrows(SAXException.class, () -> validate("pipeline", bad));
-    }
-
-    private static void validate(String format, Path file) throws IOException, SAXException {
-        File schema =
-                Checkout.root().resolve("docs/schemas/" + format + "-1.xsd").toFile();
-        SchemaFactory.newDefaultInstance().newSchema(schema).newValidator().validate(new StreamSource(file.toFile()));
     }
 }

@@ -1,8 +1,5 @@
 package inform.driver.xml;
 
-import com.ctc.wstx.exc.WstxLazyException;
-import com.ctc.wstx.stax.WstxInputFactory;
-import com.ctc.wstx.stax.WstxOutputFactory;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.xml.XmlFactory;
 import com.fasterxml.jackson.dataformat.xml.deser.FromXmlParser;
@@ -32,14 +29,21 @@ public record Document(String fileName, byte[] bytes, String title, Problem prob
     /** Jackson reports an empty element as it does an attribute, so they are told apart by name. */
     private static final Set<String> ELEMENTS = Set.of("backend", "pass", "front-end", "filter", "option", "defaults");
 
+    /** Left on, it has faults in text thrown later, as unchecked exceptions. */
+    private static final String LAZY_PARSING = "com.ctc.wstx.lazyParsing";
+
     /** Editors use these to find the schema. */
     private static final Set<String> SCHEMA_HINTS = Set.of("noNamespaceSchemaLocation", "schemaLocation");
 
     /** Reads the file, whose root must have this name and a format version up to {@code newestFormat}. */
     public Element read(String rootName, int newestFormat) {
-        XMLInputFactory input = new WstxInputFactory();
+        XmlFactory jackson = new XmlFactory();
+        XMLInputFactory input = jackson.getXMLInputFactory();
         input.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         input.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        if (input.isPropertySupported(LAZY_PARSING)) {
+            input.setProperty(LAZY_PARSING, false);
+        }
         try {
             XMLStreamReader reader = input.createXMLStreamReader(new ByteArrayInputStream(bytes));
             while (reader.next() != XMLStreamConstants.START_ELEMENT) {
@@ -51,7 +55,7 @@ public record Document(String fileName, byte[] bytes, String title, Problem prob
             if (!reader.getLocalName().equals(rootName)) {
                 throw fault(line, "the root must be <" + rootName + ">, not <" + reader.getLocalName() + ">");
             }
-            FromXmlParser parser = new XmlFactory(input, new WstxOutputFactory()).createParser(reader);
+            FromXmlParser parser = jackson.createParser(reader);
             parser.nextToken();
             Element root = element(rootName, line, parser);
             while (reader.hasNext()) {
@@ -59,7 +63,7 @@ public record Document(String fileName, byte[] bytes, String title, Problem prob
             }
             root.checkVersion("format", newestFormat);
             return root;
-        } catch (IOException | XMLStreamException | WstxLazyException e) {
+        } catch (IOException | XMLStreamException e) {
             throw malformed(e);
         }
     }
