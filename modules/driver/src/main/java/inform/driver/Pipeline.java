@@ -56,10 +56,9 @@ final class Pipeline {
     private void runAndReport(
             ProgramCode code, Target target, CompileContext context, @Nullable Inspection inspection) {
         PassSavings savings =
-                context.options().on(Switch.STATISTICS) ? new PassSavings(code, target, context.out()) : null;
-        for (Pass pass : passes) {
-            pass.run(code, target, context);
-            if (savings != null) {
+                context.options().on(Switch.STATISTICS) ? new PassSavings(code, target, context) : null;
+        for (Pass pass : passes) { if (pass instanceof RoutinePass routinePass) { runTogether(List.of(routinePass), code, target, context); } else { pass.run(code, target, context); }
+ if (savings != null) {
                 savings.report(pass);
             }
             if (inspection != null) {

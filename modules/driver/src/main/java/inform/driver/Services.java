@@ -21,19 +21,25 @@ record Services(List<FrontEnd> frontEnds, List<SourceFilter> filters, List<Pass>
 
     /** Those on the module path. They have no descriptors, so no XML is read. */
     static Services builtIn() {
-        ClassLoader loader = Services.class.getClassLoader();
-        List<FrontEnd> frontEnds = listOf(ServiceLoader.load(FrontEnd.class, loader));
+        
+        List<FrontEnd> frontEnds = installed(FrontEnd.class);
         frontEnds.add(new InformFrontEnd());
-        List<Pass> passes = listOf(ServiceLoader.load(Pass.class, loader));
+        List<Pass> passes = installed(Pass.class);
         passes.sort(new PassOrder());
         return new Services(
                 List.copyOf(frontEnds),
-                List.copyOf(listOf(ServiceLoader.load(SourceFilter.class, loader))),
+                List.copyOf(installed(SourceFilter.class)),
                 List.copyOf(passes),
-                List.copyOf(listOf(ServiceLoader.load(Backend.class, loader))));
+                List.copyOf(installed(Backend.class)));
     }
 
-    static <T> List<T> listOf(ServiceLoader<T> loader) {
+    /** Asking a class loader would also search for class-path providers, which loads some 200 classes of the JDK. */
+ private static <T> List<T> installed(Class<T> service) {
+   ModuleLayer layer = Services.class.getModule().getLayer();
+   return listOf(layer != null ? ServiceLoader.load(layer, service) : ServiceLoader.load(service, Services.class.getClassLoader()));
+ }
+
+ static <T> List<T> listOf(ServiceLoader<T> loader) {
         List<T> found = new ArrayList<>();
         for (T provider : loader) {
             found.add(provider);

@@ -1,7 +1,6 @@
 package inform.driver;
 
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +12,7 @@ final class Workers implements Runnable {
     private final int count;
     private final IntConsumer task;
     private final AtomicInteger next = new AtomicInteger();
-    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private volatile @Nullable Throwable failure;
 
     private Workers(int count, IntConsumer task) {
         this.count = count;
@@ -49,7 +48,7 @@ final class Workers implements Runnable {
         for (Thread thread : threads) {
             await(thread);
         }
-        Throwable thrown = failure.get();
+        Throwable thrown = failure;
         if (thrown instanceof Error error) {
             throw error;
         } else if (thrown instanceof RuntimeException unchecked) {
@@ -80,7 +79,7 @@ final class Workers implements Runnable {
                 task.accept(index);
             }
         } catch (Throwable thrown) {
-            failure.compareAndSet(null, thrown);
+            failure = thrown;
             next.set(count);
         }
     }

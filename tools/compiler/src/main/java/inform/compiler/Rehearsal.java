@@ -7,7 +7,7 @@ import java.util.spi.ToolProvider;
 /** Compiles the examples in the usual ways, so that the launcher can record which classes a compile loads. */
 final class Rehearsal {
     private static final String[] PROGRAMS = {"lighthouse.inf", "bakery.inf"};
-    private static final String[][] SWITCHES = {{"-v3", "-Os"}, {"-v5", "-k"}, {"-v8", "-O2"}, {"-G", "-k"}};
+    private static final String[][] SWITCHES = {{"-v3", "-Os"}, {"-v5", "-k"}, {"-v8", "-O2"}, {"-G", "-k"}, {"-e", "--opt=OMIT_UNUSED_ROUTINES=1"}, {"-G", "-s"}};
 
     private Rehearsal() {}
 
@@ -21,7 +21,7 @@ final class Rehearsal {
             String source = new File(arguments[0], program).getPath();
             for (String[] switches : SWITCHES) {
                 // A failure, for want of the standard library say, is a useful rehearsal too.
-                compiler.run(log, log, switches[0], switches[1], debugFile, source, story);
+                compiler.run(log, log, "-E1", switches[0], switches[1], debugFile, source, story);
             }
         }
         Main.main(new String[] {"-G", new File(arguments[0], PROGRAMS[0]).getPath(), story});
