@@ -1,5 +1,7 @@
 package inform.driver;
 
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import inform.source.SourceMap;
 import inform.ir.Instruction;
 import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
@@ -28,6 +30,9 @@ final class CodeGeneration {
     /** By routine id. Several threads may set an entry, but only ever to true. */
     private final boolean[] needed;
 
+    /** By routine id, the earliest position that needs it, which is where a fault in supplying it is reported. */
+    private final AtomicIntegerArray neededAt;
+
     CodeGeneration(Program program, Target target, Linker linker, CompileContext context) {
         Options options = context.options();
         this.program = program;
@@ -36,12 +41,13 @@ final class CodeGeneration {
         this.lowering = new Lowering(program, target, linker, options.on(Switch.STRICT), options.trace(Trace.RUNTIME));
         this.code = new ProgramCode(program, linker.routine(Program.ENTRY_POINT));
         this.needed = new boolean[program.routines().size()];
+        this.neededAt = new AtomicIntegerArray(needed.length);
     }
 
     ProgramCode lowerAll() {
-        note(code.entryPoint());
+        note(code.entryPoint(), SourceMap.NOWHERE);
         for (Value value : program.dataValues()) {
-            note(value);
+            note(value, SourceMap.NOWHERE);
         }
         List<Routine> routines = new ArrayList<>();
         for (Routine routine : program.routines()) {
@@ -78,7 +84,7 @@ final class CodeGeneration {
         List<Routine> supplied = new ArrayList<>();
         for (Routine routine : missing) {
             if (needed[routine.id()] && !routine.isDefined()) {
-                linker.supply(routine);
+                linker.supply(routine, neededAt.get(routine.id()));
                 supplied.add(routine);
             }
         }
@@ -93,7 +99,7 @@ final class CodeGeneration {
                 lowered[index] = lowering.lower(routines.get(index));
                 for (Instruction instruction : lowered[index].instructions()) {
                     for (Operand operand : instruction.operands()) {
-                        note(operand);
+                        note(operand, instruction.position());
                     }
                 }
             }
@@ -103,9 +109,14 @@ final class CodeGeneration {
         }
     }
 
-    private void note(Operand operand) {
+    private void note(Operand operand, int position) {
         if (operand instanceof Routine routine && !routine.isDefined()) {
             needed[routine.id()] = true;
+            int earliest;
+            do {
+                earliest = neededAt.get(routine.id());
+            } while ((earliest == SourceMap.NOWHERE || position != SourceMap.NOWHERE && position < earliest)
+                    && !neededAt.compareAndSet(routine.id(), earliest, position));
         }
     }
 }

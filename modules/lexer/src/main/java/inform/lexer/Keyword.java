@@ -143,6 +143,25 @@ public enum Keyword {
     YOUNGER,
     YOUNGEST;
 
+    /** Whether a directive begins with this. */
+    public boolean isDirective() {
+        return isBetween(ABBREVIATE, ZCHARACTER);
+    }
+
+    /** Whether a statement begins with this. */
+    public boolean isStatement() {
+        return isBetween(BOX, WHILE);
+    }
+
+    /** Whether this is an infix operator. */
+    public boolean isOperator() {
+        return isBetween(HAS, PROVIDES);
+    }
+
+    private boolean isBetween(Keyword first, Keyword last) {
+        return ordinal() >= first.ordinal() && ordinal() <= last.ordinal();
+    }
+
     public String spelling() {
         return name().toLowerCase(Locale.ROOT);
     }

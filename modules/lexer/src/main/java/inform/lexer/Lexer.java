@@ -43,6 +43,15 @@ public final class Lexer {
         cursor.verbatim = verbatim;
     }
 
+    /**
+     * Is told of an error before it is reported, in case a string that lacks a quote is to blame.
+     *
+     * @throws inform.source.CompileAborted if one is, having reported that instead
+     */
+    public void checkQuotesBefore(int errorPosition) {
+        cursor.checkRunaway(errorPosition - cursor.file.base());
+    }
+
     /** The next token; at the end of the file, {@code END} every time. */
     public Token next() {
         while (true) {

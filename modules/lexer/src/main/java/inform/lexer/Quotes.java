@@ -16,11 +16,19 @@ final class Quotes {
             end++;
         }
         if (end >= in.length) {
-            in.report(Problem.UNCLOSED_QUOTE, start, "This string has no closing double quote");
+            in.checkRunaway(start);
+            in.stopAtString(start, "This string has no closing double quote");
         }
-        in.offset = Math.min(end + 1, in.length);
+        if (!plain && looksLikeOpeningQuote(bytes, end) && in.file.lineEnd(start) < end) {
+            in.suspectRunaway(start, end);
+        }
+        in.offset = end + 1;
         String text = in.tolerant ? "" : in.file.decode(start + 1, end);
         return token(TokenKind.STRING, in, start, plain || in.verbatim ? text : joinLines(text, in, start));
+    }
+
+    private static boolean looksLikeOpeningQuote(byte[] bytes, int at) {
+        return " \t\r\n(".indexOf(bytes[at - 1]) >= 0 && " \t\r\n,;)]>:".indexOf(bytes[at + 1]) < 0;
     }
 
     /** A line break and the blanks around it become one space, or nothing after {@code ^} or {@code \}. */
@@ -87,9 +95,7 @@ final class Quotes {
             in.offset = end + 1;
             return token(TokenKind.QUOTED, in, start, in.file.decode(start + 1, end));
         }
-        if (!in.tolerant) {
-            in.report(Problem.UNCLOSED_QUOTE, start, "This word has no closing single quote on its line");
-        }
+        in.report(Problem.UNCLOSED_QUOTE, start, "This word has no closing single quote on its line");
         in.offset = start + 1;
         return token(TokenKind.QUOTED, in, start, " ");
     }

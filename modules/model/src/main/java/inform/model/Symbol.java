@@ -39,6 +39,7 @@ public final class Symbol implements Value {
     private boolean used;
     private boolean usedBeforeDefinition;
     private boolean usedInSource;
+    private boolean excused;
 
     Symbol(String name, Outline outline) {
         this.name = name;
@@ -86,6 +87,16 @@ public final class Symbol implements Value {
     /** Unlike {@link #isUsed}, false for one of the compiler's own symbols that the program never names. */
     public boolean isUsedInSource() {
         return usedInSource;
+    }
+
+    /** Whether an error already explains why this name may have no definition. */
+    public boolean isExcused() {
+        return excused;
+    }
+
+    /** Notes that an error has been reported which makes it pointless to say that this name is undefined. */
+    public void excuse() {
+        excused = true;
     }
 
     public int firstUse() {

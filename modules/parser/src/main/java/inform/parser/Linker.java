@@ -66,7 +66,7 @@ public final class Linker implements Veneer {
     private void checkMain(SourceFile file) {
         Symbol main = program.symbols().mention(MAIN);
         main.markUsed(SourceMap.NOWHERE);
-        if (main.kind() != Symbol.Kind.ROUTINE) {
+        if (main.kind() != Symbol.Kind.ROUTINE && !main.isExcused()) {
             int position = main.isDefined() ? main.position() : file.base() + Math.max(0, file.length() - 1);
             context.diagnostics().report(Problem.UNDEFINED_NAME, position, "No 'Main' routine has been defined");
         }
@@ -82,8 +82,8 @@ public final class Linker implements Veneer {
         VeneerHints.noteUnusedFeatures(usesSuperclass, program.symbols());
     }
 
-    /** Reads the source of a veneer routine that has turned out to be needed. */
-    public void supply(Routine routine) {
+    /** Reads the source of a veneer routine that has turned out to be needed, at a position or nowhere. */
+    public void supply(Routine routine, int neededAt) {
         Symbol symbol = program.symbols().mention(routine.name());
         if (symbol.meaning() != routine) {
             String message = "\"" + symbol
@@ -92,7 +92,7 @@ public final class Linker implements Veneer {
             return;
         }
 
-        parser.read(context.sources().addVeneer(routine.name(), target.veneerSource(routine.name())));
+        parser.read(context.sources().addVeneer(routine.name(), target.veneerSource(routine.name()), neededAt));
         undefinedNames.checkRoutine(routine);
     }
 }

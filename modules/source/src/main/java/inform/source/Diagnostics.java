@@ -14,6 +14,7 @@ public final class Diagnostics {
     private final SourceMap sources;
     private final SilencedRegions regions;
     private final List<Diagnostic> reported = new ArrayList<>();
+    private final SpoiltText spoilt = new SpoiltText();
     private WarningPolicy policy = WarningPolicy.DEFAULT;
     private int errors;
     private int suppressed;
@@ -47,7 +48,7 @@ public final class Diagnostics {
      */
     public synchronized void report(Problem problem, int position, String message, Note... notes) {
         Severity severity = problem.severity() == Severity.WARNING ? judge(problem, position) : problem.severity();
-        if (severity == null) {
+        if (severity == null || severity != Severity.FATAL && isEcho(problem, position)) {
             return;
         }
         if (errors >= MAX_ERRORS) {
@@ -66,6 +67,18 @@ public final class Diagnostics {
             reported.add(Diagnostic.of(Problem.TOO_MANY_ERRORS, "Too many errors: giving up"));
             throw new CompileAborted(message);
         }
+    }
+
+    /** Whether a problem is beside an earlier error that left the text in doubt. */
+    private boolean isEcho(Problem problem, int position) {
+        if (spoilt.covers(position)) {
+            return true;
+        }
+        boolean spoils = problem == Problem.SYNTAX || problem == Problem.UNCLOSED_QUOTE || problem == Problem.BAD_CHARACTER;
+        if (spoils && position != SourceMap.NOWHERE) {
+            spoilt.addAround(position, sources.fileAt(position));
+        }
+        return false;
     }
 
     /** Records a fatal error, and returns the exception for the caller to throw. */
@@ -148,13 +161,21 @@ public final class Diagnostics {
         return policy.asErrors() ? Severity.ERROR : Severity.WARNING;
     }
 
-    private Diagnostic describe(Problem problem, Severity severity, int position, String message, Note[] notes) {
+    private Diagnostic describe(Problem problem, Severity severity, int given, String message, Note[] notes) {
+        int position = outsideVeneer(given);
         List<Diagnostic.Remark> remarks = new ArrayList<>();
         for (Note note : notes) {
             remarks.add(new Diagnostic.Remark(locate(note.position()), note.text()));
         }
         Origin origin = sources.originAt(position);
         return new Diagnostic(problem, severity, message, position, locate(position), origin, remarks);
+    }
+
+    /** An author cannot open the veneer, so its faults are shown at the code that called for it. */
+    private int outsideVeneer(int position) {
+        SourceFile file = position == SourceMap.NOWHERE ? null : sources.fileAt(position);
+        boolean calledFor = file != null && file.isVeneer() && file.includedAt() != SourceMap.NOWHERE;
+        return file != null && calledFor ? outsideVeneer(file.includedAt()) : position;
     }
 
     private @Nullable Location locate(int position) {

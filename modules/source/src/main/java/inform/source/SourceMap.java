@@ -40,7 +40,12 @@ public final class SourceMap {
 
     /** Adds text of the compiler's own. */
     public synchronized SourceFile addVeneer(String name, byte[] bytes) {
-        return list(new Identity(name, name, files.size(), NOWHERE, true), bytes);
+        return addVeneer(name, bytes, NOWHERE);
+    }
+
+    /** Adds a veneer routine's source, whose diagnostics are shown at the position that needs it. */
+    public synchronized SourceFile addVeneer(String name, byte[] bytes, int neededAt) {
+        return list(new Identity(name, name, files.size(), neededAt, true), bytes);
     }
 
     /** Returns a file to compile in place of the rewritten one, and located in the rewritten one. */

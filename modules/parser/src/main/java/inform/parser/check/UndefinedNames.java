@@ -1,5 +1,7 @@
 package inform.parser.check;
 
+import java.util.Locale;
+import inform.model.SystemFunction;
 import inform.model.Action;
 import inform.model.Displaced;
 import inform.model.ForwardReference;
@@ -86,7 +88,7 @@ public final class UndefinedNames {
 
     private void checkHandler(Action action) {
         Symbol handler = action.handler();
-        if (handler.kind() != Symbol.Kind.ROUTINE && reported.add(handler)) {
+        if (handler.kind() != Symbol.Kind.ROUTINE && !handler.isExcused() && reported.add(handler)) {
             String message = "No \"" + handler + "\" action routine found for action \"" + action.name() + '"';
             Note[] notes = handler.isDefined()
                     ? new Note[] {new Note(handler.position(), "this is not a routine")}
@@ -141,7 +143,7 @@ public final class UndefinedNames {
         int where = position != SourceMap.NOWHERE ? position : symbol.firstUse();
         if (symbol.isDefined() && symbol.kind() != Symbol.Kind.GLOBAL) {
             check(symbol.meaning());
-        } else if (!reported.add(symbol)) {
+        } else if (symbol.isExcused() || !reported.add(symbol)) {
             return;
         } else if (symbol.isDefined()) {
             Note use = new Note(where, "it is used here");
@@ -154,6 +156,12 @@ public final class UndefinedNames {
     }
 
     private Note[] suggest(Symbol unknown) {
+        for (SystemFunction function : SystemFunction.values()) {
+            if (function.name().equalsIgnoreCase(unknown.name())) {
+                String call = function.name().toLowerCase(Locale.ROOT) + "(...)";
+                return new Note[] {Note.of("the built-in function is written " + call + ", in lower case")};
+            }
+        }
         List<String> names = new ArrayList<>();
         for (Symbol symbol : program.symbols().all()) {
             if (symbol.isDefined()) {

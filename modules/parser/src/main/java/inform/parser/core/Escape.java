@@ -1,5 +1,6 @@
 package inform.parser.core;
 
+import inform.source.Note;
 import inform.model.Accents;
 import inform.model.Numeral;
 import inform.model.Symbol;
@@ -45,6 +46,16 @@ final class Escape {
             end++;
         }
         return end;
+    }
+
+    /** Whether this is {@code @@} or <code>@{}</code> alone. Old games have them, so they get only a warning. */
+    boolean warnIfEmpty() {
+        boolean empty = source.startsWith("@{}", start) || source.startsWith("@@", start) && end == start + 2;
+        if (empty) {
+            Note advice = Note.of("write @@64 for an at sign");
+            diagnostics.report(Problem.EMPTY_ESCAPE, position, "This escape has no character code", advice);
+        }
+        return empty;
     }
 
     int end() {

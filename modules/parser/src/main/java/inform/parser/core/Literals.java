@@ -48,8 +48,10 @@ public final class Literals {
             int next = source.codePointAt(at);
             if (next == '@') {
                 Escape escape = new Escape(source, at, position, diagnostics);
-                characters[count++] =
+                if (!escape.warnIfEmpty()) {
+characters[count++] =
                         escape.isDynamicString() ? dynamicString(escape, use, position) : escape.character();
+}
                 at = escape.end();
                 continue;
             }

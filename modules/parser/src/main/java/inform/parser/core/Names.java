@@ -1,5 +1,6 @@
 package inform.parser.core;
 
+import inform.lexer.TokenKind;
 import inform.lexer.Keyword;
 import inform.lexer.Token;
 import inform.lexer.Word;
@@ -61,6 +62,13 @@ public final class Names {
         Symbol symbol = symbol(name.word());
         symbol.markUsed(name.position());
         return symbol;
+    }
+
+    /** Keeps a token that is a name from being reported as undefined. */
+    public void excuse(Token token) {
+        if (token.is(TokenKind.WORD)) {
+            symbol(token.word()).excuse();
+        }
     }
 
     /** A name as it stands in an expression. */

@@ -1,5 +1,7 @@
 package inform.parser.core;
 
+import inform.model.Symbol;
+import inform.lexer.Token;
 import inform.lexer.WordTable;
 import inform.model.Program;
 import inform.options.Options;
@@ -26,6 +28,8 @@ public final class Parsing {
     public final Limits limits;
     public final TraceLevels traces;
     public final TokenStream tokens;
+    public final Margins margins;
+    public final Landmarks landmarks;
     public final Names names;
     public final Literals literals;
     public final RoutineScope scope;
@@ -40,7 +44,9 @@ public final class Parsing {
         this.diagnostics = context.diagnostics();
         this.limits = target.limits();
         this.traces = new TraceLevels(context);
-        this.tokens = new TokenStream(words, traces, diagnostics);
+        this.margins = new Margins(context.sources());
+        this.tokens = new TokenStream(words, traces, margins, diagnostics);
+        this.landmarks = new Landmarks(tokens, margins, program.symbols());
         this.names = new Names(program, words, diagnostics);
         this.literals = new Literals(program, target, options, diagnostics);
         this.scope = new RoutineScope(diagnostics);
@@ -48,6 +54,9 @@ public final class Parsing {
 
     /** The veneer does on purpose what would be suspect elsewhere, so it gets no warnings. */
     public void report(Problem problem, int position, String message, Note... notes) {
+        if (problem.severity() != Severity.WARNING) {
+            tokens.checkQuotesBefore(position);
+        }
         if (problem.severity() != Severity.WARNING || !fileAt(position).isVeneer()) {
             diagnostics.report(problem, position, message, notes);
         }
@@ -55,13 +64,29 @@ public final class Parsing {
 
     /** Reports an error after which the rest of the statement or directive cannot be trusted. */
     public SyntaxError abandon(Problem problem, int position, String message, Note... notes) {
-        diagnostics.report(problem, position, message, notes);
+        report(problem, position, message, notes);
         return new SyntaxError();
     }
 
     /** As {@link #abandon}, when the error has been reported already. */
     public SyntaxError abandonSilently() {
         return new SyntaxError();
+    }
+
+    /** As {@link #abandon}, for a name that should have been defined. Only its first such use is reported. */
+    public SyntaxError abandonAt(Symbol unknown, Problem problem, int position, String message, Note... notes) {
+        if (!unknown.isExcused()) {
+            report(problem, position, message, notes);
+        }
+        unknown.excuse();
+        return new SyntaxError();
+    }
+
+    /** Passes over a token after an error. The text that is lost may have defined any name in it. */
+    public Token discard() {
+        Token token = tokens.next();
+        names.excuse(token);
+        return token;
     }
 
     /** Reports a limit of the machine, if {@code count} is the first to pass it. */
@@ -78,10 +103,15 @@ public final class Parsing {
 
     /** Goes one level deeper. Each call is matched by {@link #leaveNesting()}, in a {@code finally}. */
     public void enterNesting(int position) {
-        if (++nesting > MAX_NESTING) {
-            diagnostics.report(
-                    Problem.COMPILER_LIMIT, position, "The code is nested more than " + MAX_NESTING + " levels deep");
-            throw new CompileAborted("The code is nested too deeply");
+        checkDepth(++nesting, MAX_NESTING, "The code", position);
+    }
+
+    /** Ends the compile if a tree would be too deep to walk. */
+    public void checkDepth(int depth, int limit, String what, int position) {
+        if (depth > limit) {
+            String message = what + " is nested more than " + limit + " levels deep";
+            diagnostics.report(Problem.COMPILER_LIMIT, position, message);
+            throw new CompileAborted(message);
         }
     }
 

@@ -7,7 +7,6 @@ import inform.lexer.TokenKind;
 import inform.lexer.WordTable;
 import inform.source.Diagnostics;
 import inform.source.Note;
-import inform.source.Problem;
 import inform.source.SourceFile;
 import inform.source.SourceMap;
 import java.util.ArrayDeque;
@@ -31,6 +30,7 @@ public final class TokenStream {
 
     private final WordTable words;
     private final TraceLevels traces;
+    private final Margins margins;
     private final Diagnostics diagnostics;
     private final Deque<Lexer> files = new ArrayDeque<>();
     private @Nullable Lexer lexer;
@@ -42,7 +42,8 @@ public final class TokenStream {
     private Token previous = Token.of(TokenKind.END, SourceMap.NOWHERE);
     private int lastErrorPosition = -1;
 
-    TokenStream(WordTable words, TraceLevels traces, Diagnostics diagnostics) {
+    TokenStream(WordTable words, TraceLevels traces, Margins margins, Diagnostics diagnostics) {
+        this.margins = margins;
         this.words = words;
         this.traces = traces;
         this.diagnostics = diagnostics;
@@ -68,6 +69,8 @@ public final class TokenStream {
     public void stop() {
         files.clear();
         lexer = null;
+        count = 0;
+        afterHash = null;
     }
 
     public Token peek() {
@@ -151,12 +154,21 @@ public final class TokenStream {
         // Several enclosing constructs may trip over the same token, above all at the end of the file.
         if (found.position() != lastErrorPosition) {
             lastErrorPosition = found.position();
-            String spelling = found.toString();
-            String shown = spelling.length() > 40 ? spelling.substring(0, 37) + "..." : spelling;
-            diagnostics.report(
-                    Problem.SYNTAX, found.position(), "Expected " + description + " but found " + shown, notes);
+            checkQuotesBefore(found.position());
+            new UnexpectedToken(previous, found, margins).report(description, notes, diagnostics);
         }
         return new SyntaxError();
+    }
+
+    /** Makes sure that the next token, whose cause has been reported, gets no error of its own. */
+    public void excuseNext() {
+        lastErrorPosition = peek().position();
+    }
+
+    void checkQuotesBefore(int errorPosition) {
+        if (lexer != null) {
+            lexer.checkQuotesBefore(errorPosition);
+        }
     }
 
     private Token fetch() {

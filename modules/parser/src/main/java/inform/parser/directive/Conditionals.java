@@ -1,5 +1,6 @@
 package inform.parser.directive;
 
+import inform.source.CompileAborted;
 import inform.lexer.Keyword;
 import inform.lexer.Token;
 import inform.lexer.TokenKind;
@@ -58,9 +59,7 @@ final class Conditionals implements TokenStream.Interceptor {
             holds = readOperands(name);
             tokens.expect(TokenKind.SEMICOLON);
         } catch (SyntaxError reported) {
-            while (!tokens.at(TokenKind.END) && !tokens.next().is(TokenKind.SEMICOLON)) {
-                holds = false;
-            }
+            skipRestOfLine();
         } finally {
             parsing.leaveNesting();
         }
@@ -73,6 +72,13 @@ final class Conditionals implements TokenStream.Interceptor {
             skipPart();
         } else if (name.keywordInAnyCase() == Keyword.ENDIF && open.poll() == null) {
             parsing.report(Problem.SYNTAX, name.position(), "'Endif' without matching 'If...'");
+        }
+    }
+
+    private void skipRestOfLine() {
+        boolean ended = false;
+        while (!ended && !tokens.at(TokenKind.END) && !parsing.margins.beginsLine(tokens.peek())) {
+            ended = tokens.next().is(TokenKind.SEMICOLON);
         }
     }
 
@@ -146,6 +152,9 @@ final class Conditionals implements TokenStream.Interceptor {
                 return;
             }
         }
+        String message = "This 'If...' has no matching 'Endif', so the rest of the source is left out";
+        parsing.report(Problem.SYNTAX, open.element().position(), message);
+        throw new CompileAborted(message);
     }
 
     private void endSkipping() {
@@ -157,7 +166,7 @@ final class Conditionals implements TokenStream.Interceptor {
     void checkAllClosed() {
         Open unclosed = open.peek();
         if (unclosed != null) {
-            parsing.report(Problem.SYNTAX, unclosed.position(), "This 'If...' has no matching 'Endif'");
+            parsing.report(Problem.MISSING_ENDIF, unclosed.position(), "This 'If...' has no matching 'Endif'");
             open.clear();
         }
     }

@@ -43,14 +43,16 @@ final class DataDirectives {
             if (GrammarSettings.isSetting(name)) {
                 new GrammarSettings(parsing, expressions).set(name, value == null ? Numeral.ZERO : value);
             } else if (value == null
-                    && name.word().text().equalsIgnoreCase("DEBUG")
-                    && names.symbol(name.word()).isDefined()) {
-                // -D may have defined it already.
+                    && isSetBySwitch(name.word().text()) && names.symbol(name.word()).isDefined()) {
                 names.use(name);
             } else {
                 names.define(name, Symbol.Kind.CONSTANT, value == null ? Numeral.ZERO : value);
             }
         } while (tokens.take(TokenKind.COMMA));
+    }
+
+    private static boolean isSetBySwitch(String name) {
+        return name.equalsIgnoreCase("DEBUG") || name.equalsIgnoreCase("STRICT_MODE");
     }
 
     private @Nullable Value optionalValue() {

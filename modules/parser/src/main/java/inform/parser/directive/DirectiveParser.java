@@ -1,5 +1,7 @@
 package inform.parser.directive;
 
+import inform.source.SourceMap;
+import inform.source.Note;
 import inform.lexer.Keyword;
 import inform.lexer.Token;
 import inform.lexer.TokenKind;
@@ -31,6 +33,9 @@ public final class DirectiveParser {
     private final TextDirectives texts;
     private final CompilerDirectives compiler;
 
+    /** The second token of the latest declaration, which is usually the name being declared. */
+    private Token subject = Token.of(TokenKind.END, SourceMap.NOWHERE);
+
     public DirectiveParser(Parsing parsing) {
         ExpressionParser expressions = new ExpressionParser(parsing);
         RoutineParser routineParser = new RoutineParser(parsing, expressions);
@@ -52,10 +57,12 @@ public final class DirectiveParser {
     public void read(SourceFile file) {
         tokens.include(file);
         while (!tokens.at(TokenKind.END)) {
+            Token first = tokens.peek();
             try {
                 directive();
             } catch (SyntaxError reported) {
-                recover();
+                parsing.names.excuse(subject);
+                recover(first);
             }
         }
         conditionals.checkAllClosed();
@@ -72,7 +79,6 @@ public final class DirectiveParser {
         } else if (first.keywordInAnyCase() == Keyword.INCLUDE) {
             compiler.include(tokens.next());
         } else if (tokens.takeInAnyCase(Keyword.END)) {
-            tokens.take(TokenKind.SEMICOLON);
             tokens.stop();
         } else {
             declaration(first);
@@ -90,6 +96,7 @@ public final class DirectiveParser {
             throw tokens.expected("a directive, '[' or a class name");
         }
         tokens.next();
+        subject = tokens.peek();
         switch (first.keywordInAnyCase()) {
             case CONSTANT -> data.constant();
             case DEFAULT -> data.defaultConstant();
@@ -143,22 +150,32 @@ public final class DirectiveParser {
             candidates.add(type.toString());
         }
         String message = "Expected a directive, '[' or a class name but found " + className;
-        throw parsing.abandon(
-                Problem.SYNTAX,
-                className.position(),
-                message,
-                Suggestions.didYouMean(className.toString(), candidates));
+        boolean inObject = parsing.landmarks.isProperty(className) || ObjectBody.isSegmentMarker(className) || tokens.at(TokenKind.OPEN_BRACKET);
+        Note[] notes = inObject
+                ? new Note[] {Note.of("the ';' before this ended the object: divide properties with ','")}
+                : className.keyword().isStatement()
+                        ? new Note[] {Note.of("statements belong in a routine, between '[' and ']'")}
+                        : Suggestions.didYouMean(className.toString(), candidates);
+        throw parsing.abandonAt(symbol, Problem.SYNTAX, className.position(), message, notes);
     }
 
-    /** Skips the rest of a faulty directive, with any routines inside it. */
-    private void recover() {
+    /** Skips the rest of a faulty directive, with any routines inside it, as far as something that can be the next. */
+    private void recover(Token first) {
         int depth = 0;
-        while (!tokens.at(TokenKind.END)) {
-            TokenKind kind = tokens.next().kind();
+        while (!tokens.at(TokenKind.END) && (tokens.peek() == first || !atNextDirective())) {
+            TokenKind kind = parsing.discard().kind();
             depth += kind == TokenKind.OPEN_BRACKET ? 1 : kind == TokenKind.CLOSE_BRACKET ? -1 : 0;
-            if (kind == TokenKind.SEMICOLON && depth <= 0) {
+            if (kind == TokenKind.SEMICOLON && depth <= 0 && parsing.landmarks.mayBeAtDirective()) {
                 return;
             }
         }
+    }
+
+    private boolean atNextDirective() {
+        Token next = tokens.peek();
+        if (next.is(TokenKind.OPEN_BRACKET)) {
+            return tokens.peek(1).is(TokenKind.WORD) && parsing.margins.beginsLine(next);
+        }
+        return parsing.landmarks.atDirective() || conditionals.handles(next) && parsing.margins.beginsLine(next);
     }
 }

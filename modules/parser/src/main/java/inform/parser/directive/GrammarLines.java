@@ -1,5 +1,6 @@
 package inform.parser.directive;
 
+import inform.source.Note;
 import inform.lexer.Keyword;
 import inform.lexer.Token;
 import inform.lexer.TokenKind;
@@ -40,7 +41,7 @@ final class GrammarLines {
         List<GrammarLine> lines = new ArrayList<>();
         while (!tokens.at(TokenKind.SEMICOLON)) {
             lines.add(line(
-                    tokens.expect(TokenKind.STAR, "'*', to begin a grammar line,")
+                    tokens.expect(TokenKind.STAR, "';' or a grammar line's '*'")
                             .position(),
                     meta));
         }
@@ -53,7 +54,9 @@ final class GrammarLines {
         if (pattern.size() > limit && grammar.version() != 2) {
             String message = "In grammar version " + grammar.version() + " a line may have only " + limit
                     + " tokens, not " + pattern.size();
-            parsing.report(Problem.MACHINE_LIMIT, position, message);
+            Problem problem = grammar.version() == 1 ? Problem.IGNORED_VALUE : Problem.MACHINE_LIMIT;
+            parsing.report(problem, position, message, Note.of("the rest are left out; grammar version 2 has no limit"));
+            pattern = pattern.subList(0, limit);
         }
         Token name =
                 tokens.at(TokenKind.STRING) ? tokens.peek() : tokens.expect(TokenKind.WORD, "the name of an action");

@@ -70,12 +70,17 @@ final class ObjectBody {
     }
 
     private void segment() {
+        if (parsing.landmarks.atDirective()) {
+            throw tokens.expected("';'");
+        }
         if (!isSegmentMarker(tokens.peek())) {
-            throw tokens.expected("'with', 'private', 'has', 'class' or ';'");
+            throw tokens.expected("'with', 'private', 'has', 'class' or ';'", adviceOnSegment());
         }
         Keyword marker = tokens.next().keywordInAnyCase();
         while (!atEndOfList()) {
-            if (marker == Keyword.CLASS) {
+            if (parsing.landmarks.atDirective() || tokens.at(TokenKind.OPEN_BRACKET) && marker == Keyword.HAS) {
+                throw tokens.expected("';'");
+            } else if (marker == Keyword.CLASS) {
                 inherit((GameObject) symbolOfKind(Symbol.Kind.CLASS, "the name of an already declared class")
                         .meaning());
             } else if (marker == Keyword.HAS) {
@@ -85,6 +90,17 @@ final class ObjectBody {
                 tokens.take(TokenKind.COMMA);
             }
         }
+    }
+
+    private Note[] adviceOnSegment() {
+        Token found = tokens.peek();
+        if (parsing.landmarks.isProperty(found)) {
+            return new Note[] {Note.of("properties must follow 'with'")};
+        }
+        boolean isAttribute = found.is(TokenKind.WORD) && parsing.names.symbol(found.word()).kind() == Symbol.Kind.ATTRIBUTE;
+        return isAttribute
+                ? new Note[] {Note.of("attributes follow 'has', with no commas between them")}
+                : Suggestions.didYouMean(found.toString(), List.of("with", "private", "has", "class"));
     }
 
     private boolean atEndOfList() {
@@ -102,7 +118,10 @@ final class ObjectBody {
                 candidates.add(symbol.name());
             }
         }
-        throw tokens.expected(description, Suggestions.didYouMean(name.toString(), candidates));
+        if (name.is(TokenKind.WORD) && parsing.names.symbol(name.word()).isExcused()) {
+            throw parsing.abandonSilently();
+        }
+        throw tokens.expected(description, parsing.landmarks.isProperty(name) ? adviceOnSegment() : Suggestions.didYouMean(name.toString(), candidates));
     }
 
     void inherit(GameObject type) {
@@ -134,7 +153,12 @@ final class ObjectBody {
         }
         List<Value> values = new ArrayList<>(1);
         while (!atEndOfList()) {
+            boolean isRoutine = tokens.at(TokenKind.OPEN_BRACKET);
             values.add(value(name, property, values.isEmpty()));
+            if (isRoutine && !tokens.previous().is(TokenKind.CLOSE_BRACKET) && !tokens.at(TokenKind.OPEN_BRACKET)) {
+                // The routine was left unclosed, and the next property ended it.
+                break;
+            }
         }
         Value[] given = values.isEmpty() ? new Value[] {Numeral.ZERO} : values.toArray(new Value[0]);
         features.append(new PropertyValue(property, given, isPrivate, name.position()));
@@ -174,7 +198,7 @@ final class ObjectBody {
         if (!isFirst && value instanceof Symbol symbol && symbol.kind() == Symbol.Kind.PROPERTY) {
             String message = "Missing ','? Property data seems to contain the property name \"" + symbol + '"';
             parsing.report(Problem.MISSING_COMMA, first.position(), message);
-        } else if (isName && !(Constants.known(value) instanceof DictionaryWord) && first.is(TokenKind.QUOTED)) {
+        } else if (isName && !(Constants.known(value) instanceof DictionaryWord) && first.is(TokenKind.QUOTED) && !first.text().isBlank()) {
             String message =
                     "The 'name' property should only contain dictionary words, and " + first + " is a character";
             parsing.report(

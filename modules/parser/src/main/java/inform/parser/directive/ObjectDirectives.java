@@ -1,5 +1,7 @@
 package inform.parser.directive;
 
+import inform.source.Suggestions;
+import inform.source.Note;
 import inform.lexer.Token;
 import inform.lexer.TokenKind;
 import inform.model.GameObject;
@@ -62,7 +64,7 @@ final class ObjectDirectives {
     }
 
     private boolean atName() {
-        return tokens.at(TokenKind.WORD) && !ObjectBody.isSegmentMarker(tokens.peek());
+        return tokens.at(TokenKind.WORD) && !ObjectBody.isSegmentMarker(tokens.peek()) && !parsing.landmarks.atDirective();
     }
 
     private Text nameText(String name, int position) {
@@ -79,11 +81,25 @@ final class ObjectDirectives {
         Symbol symbol = parsing.names.use(name);
         if (symbol.kind() != Symbol.Kind.OBJECT && symbol.kind() != Symbol.Kind.CLASS) {
             String message = "Expected the name of an object already declared, as the parent, but found " + name;
-            parsing.report(Problem.UNDEFINED_NAME, name.position(), message);
+            if (!tokens.at(TokenKind.SEMICOLON) && !tokens.at(TokenKind.COMMA) && !ObjectBody.isSegmentMarker(tokens.peek())) {
+                message = "Expected 'with', 'has' or the name of the parent but found " + name;
+            }
+            if (!symbol.isExcused()) {
+                parsing.report(Problem.UNDEFINED_NAME, name.position(), message, suggestParent(name));
+            }
+            tokens.excuseNext();
         } else if (arrows > 0) {
             parsing.report(Problem.SYNTAX, name.position(), "Use of '->' (or 'Nearby') clashes with giving a parent");
         }
         return symbol.meaning() instanceof GameObject parent ? parent : null;
+    }
+
+    private Note[] suggestParent(Token unknown) {
+        List<String> candidates = new ArrayList<>(List.of("with", "has"));
+        for (GameObject object : world.objects()) {
+            candidates.add(object.toString());
+        }
+        return Suggestions.didYouMean(unknown.toString(), candidates);
     }
 
     /** With n arrows, the parent is the latest object that has n - 1 ancestors. */

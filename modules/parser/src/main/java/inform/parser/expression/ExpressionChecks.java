@@ -98,12 +98,12 @@ public final class ExpressionChecks {
                         || binary.operator() == Operator.BYTE_ENTRY
                         || binary.operator() == Operator.WORD_ENTRY);
         if (!isEntry && !(place instanceof Variable)) {
-            String what = place instanceof ForwardReference
-                    ? "undeclared variable \"" + place + '"'
-                    : "something that is not a variable, array entry or property";
-            Note[] notes = place instanceof ForwardReference unknown ? suggestVariable(unknown) : new Note[0];
-            throw parsing.abandon(
-                    Problem.NOT_ASSIGNABLE, position, "'" + operator.spelling() + "' applied to " + what, notes);
+            String applied = "'" + operator.spelling() + "' applied to ";
+            if (place instanceof ForwardReference unknown) {
+                String message = applied + "undeclared variable \"" + place + '"';
+                throw parsing.abandonAt(unknown.symbol(), Problem.NOT_ASSIGNABLE, position, message, suggestVariable(unknown));
+            }
+            throw parsing.abandon(Problem.NOT_ASSIGNABLE, position, applied + "something that is not a variable, array entry or property");
         }
     }
 

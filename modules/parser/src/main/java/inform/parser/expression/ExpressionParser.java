@@ -87,6 +87,9 @@ public final class ExpressionParser {
     }
 
     public Value constant(Context context) {
+        if (parsing.landmarks.atDirective()) {
+            throw tokens.expected("';'");
+        }
         int position = tokens.peek().position();
         return asConstant(parse(context), position);
     }
@@ -205,14 +208,14 @@ public final class ExpressionParser {
         if (tokens.take(TokenKind.CLOSE_PAREN)) {
             return List.of();
         }
-        if (tokens.take(TokenKind.COMMA)) {
-            parsing.report(Problem.SPURIOUS_COMMA, position, "Ignoring spurious leading comma");
-        }
         List<Expr> arguments = new ArrayList<>(3);
         do {
             if (tokens.at(TokenKind.CLOSE_PAREN)) {
                 parsing.report(Problem.SPURIOUS_COMMA, position, "Ignoring spurious trailing comma");
                 break;
+            }
+            while (tokens.take(TokenKind.COMMA)) {
+                parsing.report(Problem.SPURIOUS_COMMA, position, "Ignoring spurious leading comma");
             }
             Expr argument = nested(Precedence.LOWEST, Context.OPERAND, position);
             checks.checkValue(argument, position);

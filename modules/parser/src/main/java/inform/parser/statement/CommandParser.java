@@ -1,5 +1,8 @@
 package inform.parser.statement;
 
+import inform.model.Variable;
+import inform.source.Note;
+import inform.model.Symbol;
 import inform.ir.Op;
 import inform.lexer.Keyword;
 import inform.lexer.Token;
@@ -44,7 +47,7 @@ final class CommandParser {
     /** The statement that begins with the next token, {@code first}, up to its semicolon; null if none does. */
     @Nullable
     Stmt command(Token first) {
-        if (first.keyword().compareTo(Keyword.BOX) < 0 || first.keyword().compareTo(Keyword.WHILE) > 0) {
+        if (!first.keyword().isStatement()) {
             return null;
         }
         int position = tokens.next().position();
@@ -130,13 +133,26 @@ final class CommandParser {
     }
 
     private Stmt give(int position) {
-        Expr object = typed(TypeChecks.Expected.OBJECT, "give");
+        Expr object = atObjectThenParenthesis() ? parsing.names.reference(tokens.next()) : typed(TypeChecks.Expected.OBJECT, "give");
+        if (object instanceof Expr.Call call && call.routine() instanceof Variable && tokens.at(TokenKind.SEMICOLON)) {
+            Note advice = Note.of("'(' after a variable makes a call: put the attribute in a constant or variable");
+            throw parsing.abandon(Problem.SYNTAX, position, "'give' has no attribute to give", advice);
+        }
         List<Stmt.Gift> gifts = new ArrayList<>(1);
         while (!tokens.at(TokenKind.SEMICOLON)) {
             boolean set = !tokens.take(TokenKind.TILDE);
             gifts.add(new Stmt.Gift(typed(TypeChecks.Expected.ATTRIBUTE, "give"), set));
         }
         return new Stmt.Give(object, gifts, position);
+    }
+
+    /** An object cannot be called, so in {@code give lamp (1)} the parentheses hold an attribute. */
+    private boolean atObjectThenParenthesis() {
+        Token name = tokens.peek();
+        return name.is(TokenKind.WORD)
+                && tokens.peek(1).is(TokenKind.OPEN_PAREN)
+                && !parsing.scope.isLocal(name)
+                && parsing.names.symbol(name.word()).kind() == Symbol.Kind.OBJECT;
     }
 
     private Stmt move(int position) {
@@ -156,6 +172,10 @@ final class CommandParser {
             width = Math.max(width, text.characters().length);
             lines.add(text);
         } while (!tokens.at(TokenKind.SEMICOLON));
+        if (parsing.target.isVersion3()) {
+            parsing.report(Problem.IGNORED_VALUE, position, "The 'box' statement has no effect in a version 3 game");
+            return new Stmt.Block(List.of(), position);
+        }
         DataArray table = new DataArray(null, DataArray.Kind.TABLE, false, position);
         table.fill(lines.size(), lines.toArray(new Value[0]));
         parsing.program.addArray(table);

@@ -1,5 +1,6 @@
 package inform.parser.statement;
 
+import inform.source.Note;
 import inform.lexer.Token;
 import inform.lexer.TokenKind;
 import inform.model.Routine;
@@ -29,9 +30,8 @@ public final class RoutineParser {
         try {
             boolean traced = tokens.take(TokenKind.STAR);
             locals(position);
-            Stmt body = statements.routineBody();
-            int end = tokens.expect(TokenKind.CLOSE_BRACKET, "']', to end the routine,")
-                    .position();
+            Stmt body = statements.routineBody(embedded);
+            int end = close(position);
             RoutineScope scope = parsing.scope;
             Routine.Origin origin = originOf(parsing.fileAt(position));
             // After an error some statements are missing, and the warnings would be wrong.
@@ -54,18 +54,27 @@ public final class RoutineParser {
         }
     }
 
+    /** Without its bracket the routine still counts as defined, and ends where the next thing begins. */
+    private int close(int start) {
+        int end = tokens.peek().position();
+        if (!tokens.take(TokenKind.CLOSE_BRACKET)) {
+            tokens.expected("']', to end the routine,", new Note(start, "the routine begins here"));
+        }
+        return end;
+    }
+
     public static Routine.Origin originOf(SourceFile file) {
         return file.isVeneer() ? Routine.Origin.VENEER : file.isSystem() ? Routine.Origin.LIBRARY : Routine.Origin.GAME;
     }
 
     /** Reads statements up to a closing bracket or the end of the source. */
     public Stmt body() {
-        return statements.routineBody();
+        return statements.routineBody(false);
     }
 
     public void locals(int position) {
         int count = 0;
-        while (tokens.at(TokenKind.WORD)) {
+        while (tokens.at(TokenKind.WORD) && !atStatement()) {
             Token name = tokens.next();
             String advice = "split the routine, or keep some values in globals or an array";
             parsing.checkLimit(++count, parsing.target.maxLocals(), "local variables", position, advice);
@@ -75,6 +84,12 @@ public final class RoutineParser {
             tokens.expected("a local variable's name or ';'");
             statements.recover();
         }
+    }
+
+    /** Whether the next word begins a line that cannot be more locals, as when the header lacks its semicolon. */
+    private boolean atStatement() {
+        Token after = tokens.peek(1);
+        return !after.is(TokenKind.WORD) && !after.is(TokenKind.SEMICOLON) && parsing.margins.beginsLine(tokens.peek());
     }
 
     /** Passes over a routine that has been replaced, without looking at what it says. */

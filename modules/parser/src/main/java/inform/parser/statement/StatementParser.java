@@ -21,6 +21,10 @@ import java.util.Locale;
 
 /** Reads statements. It handles those that steer control, and hands the rest to the parsers beside it. */
 final class StatementParser {
+    /** A chain of {@code else if} is as deep a tree as it is long. Generated code has long ones. */
+    private static final int MAX_ELSE_IFS = 50_000;
+
+    final Braces braces;
     private final Parsing parsing;
     private final TokenStream tokens;
     private final ExpressionParser expressions;
@@ -31,10 +35,13 @@ final class StatementParser {
     private final SwitchParser switches;
     private int enclosingLoops;
     private int enclosingSwitches;
+    private int enclosingElseIfs;
+    private boolean inObject;
 
     StatementParser(Parsing parsing, ExpressionParser expressions) {
         this.parsing = parsing;
         this.tokens = parsing.tokens;
+        this.braces = new Braces(parsing);
         this.expressions = expressions;
         this.commands = new CommandParser(parsing, expressions);
         this.printing = new PrintParser(parsing, expressions);
@@ -43,14 +50,28 @@ final class StatementParser {
         this.switches = new SwitchParser(parsing, expressions, this);
     }
 
-    Stmt routineBody() {
+    Stmt routineBody(boolean embedded) {
+        inObject = embedded;
+        braces.beginRoutine();
         return switches.routineBody();
     }
 
     /** Whether the next token ends a run of statements. */
     boolean atEndOfBlock() {
-        TokenKind kind = tokens.peek().kind();
-        return kind == TokenKind.CLOSE_BRACE || kind == TokenKind.CLOSE_BRACKET || kind == TokenKind.END;
+        return tokens.at(TokenKind.CLOSE_BRACE) || atEndOfRoutine();
+    }
+
+    /** Whether the closing bracket comes next, or something that shows that it was forgotten. */
+    boolean atEndOfRoutine() {
+        Token next = tokens.peek();
+        return switch (next.kind()) {
+            case CLOSE_BRACKET, END -> true;
+            case OPEN_BRACKET -> parsing.margins.beginsLine(next);
+            case WORD -> !next.keyword().isStatement() && !parsing.scope.isLocal(next)
+                    && (inObject && parsing.landmarks.atPartOfObject()
+                            || parsing.landmarks.atDirective() && parsing.margins.isAtMargin(next));
+            default -> false;
+        };
     }
 
     /** The next statement; after an error, an empty one. */
@@ -90,11 +111,11 @@ final class StatementParser {
     /** Skips the rest of a faulty statement, with any block that belongs to it. */
     void recover() {
         int depth = 0;
-        while (!tokens.at(TokenKind.CLOSE_BRACKET) && !tokens.at(TokenKind.END)) {
+        while (!atEndOfRoutine()) {
             if (depth == 0 && tokens.at(TokenKind.CLOSE_BRACE)) {
                 return;
             }
-            TokenKind kind = tokens.next().kind();
+            TokenKind kind = parsing.discard().kind();
             depth += kind == TokenKind.OPEN_BRACE ? 1 : kind == TokenKind.CLOSE_BRACE ? -1 : 0;
             boolean ended = depth == 0 && (kind == TokenKind.SEMICOLON || kind == TokenKind.CLOSE_BRACE);
             if (ended && tokens.peek().keyword() != Keyword.ELSE) {
@@ -151,46 +172,33 @@ final class StatementParser {
     }
 
     private Stmt evaluation() {
-        int position = tokens.peek().position();
+        Token first = tokens.peek();
+        int position = first.position();
         if (!ExpressionParser.canStart(tokens.peek())) {
             throw tokens.expected("a statement");
         }
         Expr expression = expressions.parse(Context.SEQUENCE);
+        if (expression instanceof ForwardReference unknown) {
+            return UnknownStatement.handle(parsing, unknown.symbol(), first, this);
+        }
         if (!tokens.at(TokenKind.SEMICOLON)) {
-            throw expression instanceof ForwardReference unknown
-                    ? notAStatement(unknown.symbol().name(), position)
-                    : tokens.expected("';'");
+            throw tokens.expected("';'", UnknownStatement.advise(parsing, first));
         }
         expressions.checks().checkHasEffect(expression, position);
         return terminated(new Stmt.Evaluate(expression, position));
     }
 
-    private SyntaxError notAStatement(String name, int position) {
-        List<String> keywords = new ArrayList<>();
-        for (Keyword keyword : EnumSet.range(Keyword.BOX, Keyword.WHILE)) {
-            keywords.add(keyword.spelling());
-        }
-        Note[] notes = keywords.contains(name.toLowerCase(Locale.ROOT))
-                ? new Note[] {Note.of("statements must be written in lower case")}
-                : Suggestions.didYouMean(name, keywords);
-        return parsing.abandon(Problem.SYNTAX, position, "Expected a statement but found " + name, notes);
-    }
-
     private Stmt block() {
         int position = tokens.next().position();
         List<Stmt> inner = new ArrayList<>();
-        while (!atEndOfBlock()) {
+        while (!atEndOfBlock() && !braces.atElseOutside(position)) {
             inner.add(statement());
         }
-        closeBrace(position);
+        braces.close(position);
         return new Stmt.Block(inner, position);
     }
 
-    void closeBrace(int opening) {
-        if (!tokens.take(TokenKind.CLOSE_BRACE)) {
-            throw tokens.expected("'}'", new Note(opening, "to match this '{'"));
-        }
-    }
+    
 
     private Stmt label() {
         int position = tokens.next().position();
@@ -220,7 +228,20 @@ final class StatementParser {
         if (tokens.at(TokenKind.SEMICOLON) && tokens.peek(1).keyword() == Keyword.ELSE) {
             tokens.next();
         }
-        return new Stmt.If(condition, then, tokens.take(Keyword.ELSE) ? governed() : null, position);
+        return new Stmt.If(condition, then, tokens.take(Keyword.ELSE) ? otherwise() : null, position);
+    }
+
+    private Stmt otherwise() {
+        Token first = tokens.peek();
+        if (first.keyword() != Keyword.IF || parsing.scope.isLocal(first)) {
+            return governed();
+        }
+        try {
+            parsing.checkDepth(++enclosingElseIfs, MAX_ELSE_IFS, "A chain of 'else if'", first.position());
+            return conditional();
+        } finally {
+            enclosingElseIfs--;
+        }
     }
 
     private Stmt choice() {

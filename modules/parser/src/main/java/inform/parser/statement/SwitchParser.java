@@ -1,5 +1,7 @@
 package inform.parser.statement;
 
+import inform.lexer.Token;
+import inform.parser.core.Landmarks;
 import inform.lexer.Keyword;
 import inform.lexer.TokenKind;
 import inform.model.Global;
@@ -50,9 +52,10 @@ final class SwitchParser {
 
     private List<Stmt> actionStatements() {
         List<Stmt> list = new ArrayList<>();
-        while (!tokens.at(TokenKind.CLOSE_BRACKET) && !tokens.at(TokenKind.END) && !atActionCase()) {
+        while (!statements.atEndOfRoutine() && !atActionCase()) {
             if (tokens.at(TokenKind.CLOSE_BRACE)) {
                 parsing.report(Problem.SYNTAX, tokens.next().position(), "This '}' has no matching '{'");
+                tokens.take(Keyword.ELSE);
             } else {
                 list.add(statements.statement());
             }
@@ -101,7 +104,13 @@ final class SwitchParser {
         tokens.expect(TokenKind.OPEN_PAREN);
         Expr subject = expressions.quantity(Context.SEQUENCE);
         tokens.expect(TokenKind.CLOSE_PAREN);
-        int opening = tokens.expect(TokenKind.OPEN_BRACE).position();
+        int opening = tokens.peek().position();
+        if (!tokens.take(TokenKind.OPEN_BRACE)) {
+            SyntaxError missing = tokens.expected("'{'");
+            if (!atCase()) {
+                throw missing;
+            }
+        }
         List<Stmt.Case> cases = new ArrayList<>();
         while (!statements.atEndOfBlock()) {
             if (cases.isEmpty() && tokens.take(TokenKind.SEMICOLON)) {
@@ -116,15 +125,22 @@ final class SwitchParser {
             }
             cases.add(new Stmt.Case(choices, new Stmt.Block(body, casePosition), casePosition));
         }
-        statements.closeBrace(opening);
+        statements.braces.close(opening);
         return new Stmt.Switch(subject, cases, true, position);
     }
 
     /** A case can begin like a statement, even a string to print; only a colon before the end tells them apart. */
     private boolean atCase() {
         int depth = 0;
+        boolean afterOperand = false;
         for (int ahead = 0; ; ahead++) {
-            switch (tokens.peek(ahead).kind()) {
+            Token token = tokens.peek(ahead);
+            boolean isOperand = Landmarks.isOperand(token);
+            if (afterOperand && (isOperand || token.is(TokenKind.OPEN_PAREN))) {
+                return false;
+            }
+            afterOperand = isOperand || token.is(TokenKind.CLOSE_PAREN);
+            switch (token.kind()) {
                 case OPEN_PAREN -> depth++;
                 case CLOSE_PAREN -> depth--;
                 case COLON -> {
