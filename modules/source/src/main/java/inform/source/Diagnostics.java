@@ -167,6 +167,9 @@ public final class Diagnostics {
         for (Note note : notes) {
             remarks.add(new Diagnostic.Remark(locate(note.position()), note.text()));
         }
+        if (position != given) {
+            remarks.add(new Diagnostic.Remark(null, "in the veneer routine " + sources.fileAt(given).name() + ", which this needs"));
+        }
         Origin origin = sources.originAt(position);
         return new Diagnostic(problem, severity, message, position, locate(position), origin, remarks);
     }

@@ -1,7 +1,7 @@
 package inform.parser.check;
 
 import java.util.Locale;
-import inform.model.SystemFunction;
+import inform.model.tree.SystemFunction;
 import inform.model.Action;
 import inform.model.Displaced;
 import inform.model.ForwardReference;
@@ -59,25 +59,29 @@ public final class UndefinedNames {
     /** Walking every tree again is worth while only if it can find something. */
     private boolean anyIsSuspect() {
         boolean found = false;
+        Set<Symbol> followed = new HashSet<>();
         for (Symbol symbol : program.symbols().all()) {
             boolean usedTooEarly = symbol.kind() == Symbol.Kind.GLOBAL && symbol.isUsedBeforeDefinition();
             found |= symbol.isUsed() && !symbol.isDefined() || usedTooEarly;
-            if (symbol.meaning() instanceof ForwardReference && isCircular(symbol)) {
-                diagnostics.report(
-                        Problem.NOT_CONSTANT, symbol.position(), "\"" + symbol + "\" is defined in terms of itself");
-                symbol.define(symbol.kind(), Numeral.ZERO, symbol.position());
+            if (symbol.meaning() instanceof ForwardReference) {
+                breakCircle(symbol, followed);
             }
         }
         return found;
     }
 
-    private static boolean isCircular(Symbol start) {
-        Set<Symbol> seen = new HashSet<>();
+    /** Follows constants that stand for other names, each only once in all, and reports any circle among them. */
+    private void breakCircle(Symbol start, Set<Symbol> followed) {
+        Set<Symbol> path = new HashSet<>();
         Symbol symbol = start;
-        while (symbol != null && seen.add(symbol)) {
+        while (symbol != null && followed.add(symbol)) {
+            path.add(symbol);
             symbol = symbolIn(symbol.meaning());
         }
-        return symbol == start;
+        if (symbol != null && path.contains(symbol)) {
+            diagnostics.report(Problem.NOT_CONSTANT, symbol.position(), '"' + symbol.name() + "\" is defined in terms of itself");
+            symbol.define(symbol.kind(), Numeral.ZERO, symbol.position());
+        }
     }
 
     private static @Nullable Symbol symbolIn(Expr expr) {

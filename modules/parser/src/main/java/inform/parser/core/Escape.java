@@ -48,12 +48,12 @@ final class Escape {
         return end;
     }
 
-    /** Whether this is {@code @@} or <code>@{}</code> alone. Old games have them, so they get only a warning. */
-    boolean warnIfEmpty() {
+    /** Whether this is {@code @@} or <code>@{}</code> alone. Older compilers printed nothing for them. */
+    boolean allowIfEmpty() {
         boolean empty = source.startsWith("@{}", start) || source.startsWith("@@", start) && end == start + 2;
         if (empty) {
             Note advice = Note.of("write @@64 for an at sign");
-            diagnostics.report(Problem.EMPTY_ESCAPE, position, "This escape has no character code", advice);
+            diagnostics.report(Problem.LEGACY, position, "Allowing an escape with no character code", advice);
         }
         return empty;
     }

@@ -48,7 +48,7 @@ public final class Literals {
             int next = source.codePointAt(at);
             if (next == '@') {
                 Escape escape = new Escape(source, at, position, diagnostics);
-                if (!escape.warnIfEmpty()) {
+                if (!(options.legacy() && escape.allowIfEmpty())) {
 characters[count++] =
                         escape.isDynamicString() ? dynamicString(escape, use, position) : escape.character();
 }

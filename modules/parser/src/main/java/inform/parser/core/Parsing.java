@@ -109,10 +109,20 @@ public final class Parsing {
     /** Ends the compile if a tree would be too deep to walk. */
     public void checkDepth(int depth, int limit, String what, int position) {
         if (depth > limit) {
-            String message = what + " is nested more than " + limit + " levels deep";
-            diagnostics.report(Problem.COMPILER_LIMIT, position, message);
-            throw new CompileAborted(message);
+            throw tooMuch(what + " is nested more than " + limit + " levels deep", position);
         }
+    }
+
+    /** Ends the compile if the program has more of something than the compiler takes on. */
+    public void checkSize(long count, int limit, String things, int position) {
+        if (count > limit) {
+            throw tooMuch("The compiler allows at most " + limit + " " + things, position);
+        }
+    }
+
+    private CompileAborted tooMuch(String message, int position) {
+        diagnostics.report(Problem.COMPILER_LIMIT, position, message);
+        return new CompileAborted(message);
     }
 
     public void leaveNesting() {

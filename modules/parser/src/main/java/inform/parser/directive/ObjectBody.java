@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code class}, {@code with}, {@code private} and {@code has} segments of one object or class. */
 final class ObjectBody {
+    private static final int MAX_PROPERTIES = 1000;
+    private static final int MAX_CLASSES = 100;
+
     private final Parsing parsing;
     private final TokenStream tokens;
     private final ExpressionParser expressions;
@@ -64,6 +67,7 @@ final class ObjectBody {
             }
         }
         world.inheritProperties(object, classes);
+        checkCount(object.position());
         for (PropertyValue value : features.properties()) {
             checkLength(value);
         }
@@ -130,6 +134,7 @@ final class ObjectBody {
             return;
         }
         classes.add(type);
+        parsing.checkSize(classes.size(), MAX_CLASSES, "classes in one declaration", tokens.previous().position());
         features.attributes().or(type.features().attributes());
     }
 
@@ -162,6 +167,11 @@ final class ObjectBody {
         }
         Value[] given = values.isEmpty() ? new Value[] {Numeral.ZERO} : values.toArray(new Value[0]);
         features.append(new PropertyValue(property, given, isPrivate, name.position()));
+        checkCount(name.position());
+    }
+
+    private void checkCount(int position) {
+        parsing.checkSize(features.properties().size(), MAX_PROPERTIES, "properties in one object", position);
     }
 
     /** A name that is new becomes an individual property. */

@@ -1,5 +1,6 @@
 package inform.parser.directive;
 
+import inform.model.PropertyValue;
 import inform.source.Suggestions;
 import inform.source.Note;
 import inform.lexer.Token;
@@ -22,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 final class ObjectDirectives {
     private static final int MAX_SPARE_MEMBERS = 10_000;
 
+    // A short source can ask for any number of objects and inherited values, so these keep its cost in bounds.
+    private static final int MAX_OBJECTS = 250_000;
+    private static final int MAX_PROPERTY_VALUES = 4_000_000;
+
     private final Parsing parsing;
     private final TokenStream tokens;
     private final ExpressionParser expressions;
@@ -30,6 +35,8 @@ final class ObjectDirectives {
 
     /** The object declared last, from which arrows find a parent. */
     private @Nullable GameObject latest;
+
+    private long propertyValues;
 
     ObjectDirectives(Parsing parsing, ExpressionParser expressions, RoutineParser routines) {
         this.parsing = parsing;
@@ -61,6 +68,7 @@ final class ObjectDirectives {
         }
         latest = object;
         new ObjectBody(parsing, expressions, routines, object).read(type);
+        countValues(object);
     }
 
     private boolean atName() {
@@ -107,6 +115,7 @@ final class ObjectDirectives {
         List<GameObject> line = new ArrayList<>();
         for (GameObject ancestor = latest; ancestor != null; ancestor = ancestor.parent()) {
             line.add(ancestor);
+            parsing.checkDepth(line.size(), Parsing.MAX_NESTING, "The object before this", position);
         }
         if (arrows > line.size()) {
             String reason = line.isEmpty() ? "there is no previous object" : "no previous object is deep enough";
@@ -131,6 +140,7 @@ final class ObjectDirectives {
                 "merge some, or compile to Glulx");
         int members = tokens.take(TokenKind.OPEN_PAREN) ? spareMembers() : -1;
         new ObjectBody(parsing, expressions, routines, type).read(null);
+        countValues(type);
         // One more than was asked for: the veneer copies from it to make the others as good as new.
         for (int number = 1; number <= members + 1; number++) {
             GameObject spare = world.addObject(null, nameText(name + "_" + number, position), position);
@@ -138,6 +148,7 @@ final class ObjectDirectives {
             spare.features().attributes().or(type.features().attributes());
             world.inheritProperties(spare, List.of(type));
             type.adopt(spare);
+            countValues(spare);
         }
     }
 
@@ -157,5 +168,13 @@ final class ObjectDirectives {
     private void checkObjectCount(int position) {
         String advice = "classes count too; a later Z-machine version or Glulx has room for more";
         parsing.checkLimit(world.objects().size(), parsing.limits.objects(), "objects", position, advice);
+        parsing.checkSize(world.objects().size(), MAX_OBJECTS, "objects in a program", position);
+    }
+
+    private void countValues(GameObject object) {
+        for (PropertyValue value : object.features().properties()) {
+            propertyValues += value.values().length;
+        }
+        parsing.checkSize(propertyValues, MAX_PROPERTY_VALUES, "property values, inherited ones included", object.position());
     }
 }
