@@ -78,7 +78,11 @@ public final class Landmarks {
     }
 
     private boolean isNewName(Token token) {
-        return token.is(TokenKind.WORD) && token.keyword() == Keyword.NONE && kindOf(token) == Symbol.Kind.UNDEFINED;
+        return token.is(TokenKind.WORD) && isOperand(token) && !isSegment(token) && kindOf(token) == Symbol.Kind.UNDEFINED;
+    }
+
+    private static boolean isSegment(Token token) {
+        return token.keyword() == Keyword.WITH || token.keyword() == Keyword.PRIVATE || token.keyword() == Keyword.CLASS;
     }
 
     private Symbol.Kind kindOf(Token token) {

@@ -205,7 +205,7 @@ final class ObjectBody {
             return parsing.literals.dictionaryWord(tokens.next().text(), DictionaryWord.NOUN, first.position());
         }
         Value value = expressions.constant(Context.LIST);
-        if (!isFirst && value instanceof Symbol symbol && symbol.kind() == Symbol.Kind.PROPERTY) {
+        if (!isFirst && first.is(TokenKind.WORD) && value instanceof Symbol symbol && symbol.kind() == Symbol.Kind.PROPERTY) {
             String message = "Missing ','? Property data seems to contain the property name \"" + symbol + '"';
             parsing.report(Problem.MISSING_COMMA, first.position(), message);
         } else if (isName && !(Constants.known(value) instanceof DictionaryWord) && first.is(TokenKind.QUOTED) && !first.text().isBlank()) {

@@ -1,5 +1,6 @@
 package inform.glulx.story;
 
+import inform.source.Note;
 import inform.emit.LongVerbs;
 import inform.model.DataArray;
 import inform.model.Grammar;
@@ -61,12 +62,21 @@ public final class StoryLimits {
         long bytes = (long) program.world().objects().size() * formats.objects().size()
                 + (long) program.dictionary().size() * formats.dictionary().entrySize()
                 + context.options().get(Setting.MEMORY_MAP_EXTENSION);
+        // The story is built in memory and then copied.
+        long affordable = Runtime.getRuntime().maxMemory() / 2;
         int position = SourceMap.NOWHERE;
+        int unaffordableAt = SourceMap.NOWHERE;
         for (DataArray array : program.arrays()) {
             position = bytes <= MEMORY ? array.position() : position;
+            unaffordableAt = bytes <= affordable ? array.position() : unaffordableAt;
             bytes += array.sizeInBytes(Integer.BYTES);
         }
         check(bytes, MEMORY, "bytes of data", position, "shrink the largest arrays, or get the memory from @malloc");
+        if (fits && bytes - context.options().get(Setting.MEMORY_MAP_EXTENSION) > affordable) {
+            String message = "The story would have " + bytes + " bytes of data, more than the compiler has memory for";
+            Note advice = Note.of("I6_JAVA_OPTS=-Xmx8g, for example, allows more");
+            throw context.diagnostics().fatal(Problem.OUT_OF_MEMORY, unaffordableAt, message, advice);
+        }
     }
 
     private void check(long count, int limit, String what, int position, String remedy) {
