@@ -1,7 +1,5 @@
 package inform.driver;
 
-import java.util.concurrent.atomic.AtomicIntegerArray;
-import inform.source.SourceMap;
 import inform.ir.Instruction;
 import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
@@ -14,10 +12,12 @@ import inform.options.Options;
 import inform.options.Switch;
 import inform.options.Trace;
 import inform.parser.Linker;
+import inform.source.SourceMap;
 import inform.spi.CompileContext;
 import inform.spi.Target;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 
 /** Lowers a program's routines, then the veneer routines that they need, then those that these need, and so on. */
 final class CodeGeneration {

@@ -19,20 +19,20 @@ final class PassSavings {
 
     private record Size(List<Instruction> instructions, int bytes, int count) {}
 
- private final ProgramCode code;
- private final CompileContext context;
+    private final ProgramCode code;
+    private final CompileContext context;
     private final Machine machine;
     private final PrintWriter out;
     /** By routine id. */
- private Size[] sizes = {};
+    private Size[] sizes = {};
 
- private Totals before;
+    private Totals before;
 
     PassSavings(ProgramCode code, Machine machine, CompileContext context) {
         this.code = code;
         this.machine = machine;
         this.context = context;
- this.out = context.out();
+        this.out = context.out();
         before = measure();
         out.println("Saved by each pass (bytes are estimates, for code alone):");
         printRow("pass", "bytes", "instructions", "routines");
@@ -40,13 +40,21 @@ final class PassSavings {
 
     void report(Pass pass) {
         Totals after = measure();
-        printRow(pass.name(), before.bytes() - after.bytes(), before.instructions() - after.instructions(), before.routines() - after.routines());
- before = after; }
+        printRow(
+                pass.name(),
+                before.bytes() - after.bytes(),
+                before.instructions() - after.instructions(),
+                before.routines() - after.routines());
+        before = after;
+    }
 
- private void printRow(String name, Object... figures) {
-  for (Object figure : figures) { String text = figure.toString(); out.print(" ".repeat(Math.max(1, COLUMN_WIDTH - text.length())) + text); }
-  out.println("  " + name);
- }
+    private void printRow(String name, Object... figures) {
+        for (Object figure : figures) {
+            String text = figure.toString();
+            out.print(" ".repeat(Math.max(1, COLUMN_WIDTH - text.length())) + text);
+        }
+        out.println("  " + name);
+    }
 
     private Totals measure() {
         List<RoutineCode> routines = code.routines();

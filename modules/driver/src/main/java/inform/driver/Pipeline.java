@@ -55,10 +55,14 @@ final class Pipeline {
     /** Each pass finishes before the next begins, so that there is a moment at which to look. */
     private void runAndReport(
             ProgramCode code, Target target, CompileContext context, @Nullable Inspection inspection) {
-        PassSavings savings =
-                context.options().on(Switch.STATISTICS) ? new PassSavings(code, target, context) : null;
-        for (Pass pass : passes) { if (pass instanceof RoutinePass routinePass) { runTogether(List.of(routinePass), code, target, context); } else { pass.run(code, target, context); }
- if (savings != null) {
+        PassSavings savings = context.options().on(Switch.STATISTICS) ? new PassSavings(code, target, context) : null;
+        for (Pass pass : passes) {
+            if (pass instanceof RoutinePass routinePass) {
+                runTogether(List.of(routinePass), code, target, context);
+            } else {
+                pass.run(code, target, context);
+            }
+            if (savings != null) {
                 savings.report(pass);
             }
             if (inspection != null) {

@@ -21,7 +21,7 @@ record Services(List<FrontEnd> frontEnds, List<SourceFilter> filters, List<Pass>
 
     /** Those on the module path. They have no descriptors, so no XML is read. */
     static Services builtIn() {
-        
+
         List<FrontEnd> frontEnds = installed(FrontEnd.class);
         frontEnds.add(new InformFrontEnd());
         List<Pass> passes = installed(Pass.class);
@@ -34,12 +34,15 @@ record Services(List<FrontEnd> frontEnds, List<SourceFilter> filters, List<Pass>
     }
 
     /** Asking a class loader would also search for class-path providers, which loads some 200 classes of the JDK. */
- private static <T> List<T> installed(Class<T> service) {
-   ModuleLayer layer = Services.class.getModule().getLayer();
-   return listOf(layer != null ? ServiceLoader.load(layer, service) : ServiceLoader.load(service, Services.class.getClassLoader()));
- }
+    private static <T> List<T> installed(Class<T> service) {
+        ModuleLayer layer = Services.class.getModule().getLayer();
+        return listOf(
+                layer != null
+                        ? ServiceLoader.load(layer, service)
+                        : ServiceLoader.load(service, Services.class.getClassLoader()));
+    }
 
- static <T> List<T> listOf(ServiceLoader<T> loader) {
+    static <T> List<T> listOf(ServiceLoader<T> loader) {
         List<T> found = new ArrayList<>();
         for (T provider : loader) {
             found.add(provider);

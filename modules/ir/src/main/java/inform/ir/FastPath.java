@@ -55,7 +55,8 @@ public final class FastPath {
 
     /** Likewise, for a condition that only assembly can test. */
     public FastPath unless(Opcode condition, Operand... operands) {
-        Stmt.Assembly line = new Stmt.Assembly(condition, List.of(operands), List.of(), otherwise, true, false, position);
+        Stmt.Assembly line =
+                new Stmt.Assembly(condition, List.of(operands), List.of(), otherwise, true, false, position);
         instructions.add(Instruction.assembly(line, operands));
         return this;
     }

@@ -100,9 +100,14 @@ public final class Program {
     /** Numbers the actions and replaces names in data by their values. Call it once every name is defined. */
     public void resolveData() {
         grammar.numberActions();
- // A machine with no header flag for the status line has this variable instead.
- Symbol statusLineFlag = symbols.find("sys_statusline_flag");
- if (identity.statusLineShowsTime() && statusLineFlag != null && statusLineFlag.meaning() instanceof Global flag && statusLineFlag.position() == SourceMap.NOWHERE) { flag.setInitial(Numeral.ONE); }
+        // A machine with no header flag for the status line has this variable instead.
+        Symbol statusLineFlag = symbols.find("sys_statusline_flag");
+        if (identity.statusLineShowsTime()
+                && statusLineFlag != null
+                && statusLineFlag.meaning() instanceof Global flag
+                && statusLineFlag.position() == SourceMap.NOWHERE) {
+            flag.setInitial(Numeral.ONE);
+        }
         for (Global global : globals.all()) {
             global.setInitial(global.initial().resolve());
         }

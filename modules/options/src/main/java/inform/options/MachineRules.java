@@ -18,9 +18,11 @@ final class MachineRules {
     private MachineRules() {}
 
     /** Strict mode is the default from version 5. Version 3 cannot pass its error routine enough arguments. */
- static boolean allowsStrict(int version, boolean askedFor) { return version >= (askedFor ? 4 : 5); }
+    static boolean allowsStrict(int version, boolean askedFor) {
+        return version >= (askedFor ? 4 : 5);
+    }
 
- static int zcodeValue(Setting setting, Map<Setting, Integer> given, int version) {
+    static int zcodeValue(Setting setting, Map<Setting, Integer> given, int version) {
         if (setting == Setting.MAX_ABBREVS) {
             return zcodeAbbreviations(given);
         }
@@ -86,8 +88,10 @@ final class MachineRules {
             diagnostics.report(Problem.ADJUSTED_OPTION, SourceMap.NOWHERE, "Infix (-X) is not available in Glulx");
         }
         checkGrammarVersion(options.get(Setting.GRAMMAR_VERSION), glulx, diagnostics);
- if (options.choices().switches.getOrDefault(Switch.STRICT, 0) > 0 && !options.on(Switch.STRICT)) {
- diagnostics.report(Problem.ADJUSTED_OPTION, SourceMap.NOWHERE, "Strict mode (-S) is not available in version 3"); }
+        if (options.choices().switches.getOrDefault(Switch.STRICT, 0) > 0 && !options.on(Switch.STRICT)) {
+            diagnostics.report(
+                    Problem.ADJUSTED_OPTION, SourceMap.NOWHERE, "Strict mode (-S) is not available in version 3");
+        }
     }
 
     private static void checkGrammarVersion(int version, boolean glulx, Diagnostics diagnostics) {

@@ -250,6 +250,8 @@ final class GlulxTarget implements Target {
 
     @Override
     public boolean canInvert(Instruction branch) {
-        return Target.super.canInvert(branch) || branch.op() == Op.ASSEMBLY && Mnemonic.oppositeOf(branch.assembly().opcode()) != null;
+        return Target.super.canInvert(branch)
+                || branch.op() == Op.ASSEMBLY
+                        && Mnemonic.oppositeOf(branch.assembly().opcode()) != null;
     }
 }

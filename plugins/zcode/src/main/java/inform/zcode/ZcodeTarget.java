@@ -322,6 +322,8 @@ final class ZcodeTarget implements Target {
     public @Nullable Instruction copyBytes(Value from, Value to, int count, int position) {
         Opcode copy = opcodes.named("copy_table");
         // A negative size has another meaning.
-        return copy == null || count > Short.MAX_VALUE ? null : Instruction.assembly(copy, position, from, to, Numeral.of(count));
+        return copy == null || count > Short.MAX_VALUE
+                ? null
+                : Instruction.assembly(copy, position, from, to, Numeral.of(count));
     }
 }

@@ -7,7 +7,14 @@ import java.util.spi.ToolProvider;
 /** Compiles the examples in the usual ways, so that the launcher can record which classes a compile loads. */
 final class Rehearsal {
     private static final String[] PROGRAMS = {"lighthouse.inf", "bakery.inf"};
-    private static final String[][] SWITCHES = {{"-v3", "-Os"}, {"-v5", "-k"}, {"-v8", "-O2"}, {"-G", "-k"}, {"-e", "--opt=OMIT_UNUSED_ROUTINES=1"}, {"-G", "-s"}};
+    private static final String[][] SWITCHES = {
+        {"-v3", "-Os"},
+        {"-v5", "-k"},
+        {"-v8", "-O2"},
+        {"-G", "-k"},
+        {"-e", "--opt=OMIT_UNUSED_ROUTINES=1"},
+        {"-G", "-s"}
+    };
 
     private Rehearsal() {}
 

@@ -32,7 +32,8 @@ final class Commands {
             out.perform(Op.RETURN, Numeral.ZERO);
             return;
         }
-        int passed = command.kind() == Stmt.Command.Kind.PERFORM ? command.operands().size() : 0;
+        int passed =
+                command.kind() == Stmt.Command.Kind.PERFORM ? command.operands().size() : 0;
         Operand[] operands = expressions.ofCall(passed, command.operands());
         switch (command.kind()) {
             case RETURN -> out.perform(Op.RETURN, operands);

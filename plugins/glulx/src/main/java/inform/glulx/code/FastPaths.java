@@ -44,7 +44,9 @@ public final class FastPaths {
         world = program.world();
         traces = program.symbols().find("DEBUG") != null;
         ownProperties = program.routines().stream()
-                .noneMatch(routine -> routine.isDefined() && !routine.isOurs() && PROPERTY_ROUTINES.stream().anyMatch(routine.name()::equalsIgnoreCase));
+                .noneMatch(routine -> routine.isDefined()
+                        && !routine.isOurs()
+                        && PROPERTY_ROUTINES.stream().anyMatch(routine.name()::equalsIgnoreCase));
         for (GameObject object : world.objects()) {
             for (PropertyValue value : object.features().properties()) {
                 if (value.isPrivate()) {
@@ -61,9 +63,12 @@ public final class FastPaths {
             case "RT__ChLDW" -> load(routine, Op.LOAD_WORD);
             case "RT__ChSTB" -> store(routine, Op.STORE_BYTE);
             case "RT__ChSTW" -> store(routine, Op.STORE_WORD);
-            default -> call.operands().length > 2 && call.operand(2) instanceof Numeral property && isIndexable(property.value())
-                    ? onProperty(routine, property.value())
-                    : null;
+            default ->
+                call.operands().length > 2
+                                && call.operand(2) instanceof Numeral property
+                                && isIndexable(property.value())
+                        ? onProperty(routine, property.value())
+                        : null;
         };
     }
 
@@ -84,23 +89,34 @@ public final class FastPaths {
     }
 
     private static FastPath address(FastPath path, Variable result, boolean words) {
-        return path.compute(Op.MULTIPLY, Stack.TOP, SECOND, Numeral.of(words ? Integer.BYTES : 1)).compute(Op.ADD, result, FIRST, Stack.TOP);
+        return path.compute(Op.MULTIPLY, Stack.TOP, SECOND, Numeral.of(words ? Integer.BYTES : 1))
+                .compute(Op.ADD, result, FIRST, Stack.TOP);
     }
 
     /** Whether finding a property depends on nothing but the object. */
     private boolean isIndexable(int property) {
         int individual = property - world.firstIndividualProperty();
         boolean declared = individual < 0
-                ? property == Property.NAME || property > Property.INDIVIDUALS && property <= world.commonProperties().size()
-                : individual >= BUILT_IN_MESSAGES && individual < world.individualProperties().size();
+                ? property == Property.NAME
+                        || property > Property.INDIVIDUALS
+                                && property <= world.commonProperties().size()
+                : individual >= BUILT_IN_MESSAGES
+                        && individual < world.individualProperties().size();
         return ownProperties && declared && !privateProperties.get(property);
     }
 
     private @Nullable RoutineCode onProperty(Routine routine, int property) {
-        Value addresses = PropertyColumn.of(PropertyColumn.Kind.ADDRESS, property).index();
+        Value addresses =
+                PropertyColumn.of(PropertyColumn.Kind.ADDRESS, property).index();
         return switch (routine.name()) {
             case "RA__Pr" -> lookUp(routine, 2, addresses).returning(THIRD);
-            case "RL__Pr" -> lookUp(routine, 2, PropertyColumn.of(PropertyColumn.Kind.LENGTH, property).index()).returning(THIRD);
+            case "RL__Pr" ->
+                lookUp(
+                                routine,
+                                2,
+                                PropertyColumn.of(PropertyColumn.Kind.LENGTH, property)
+                                        .index())
+                        .returning(THIRD);
             case "RV__Pr" -> read(routine, property, addresses);
             case "WV__Pr", "RT__ChPS" -> traces ? null : write(routine, addresses);
             default -> null;
@@ -109,14 +125,20 @@ public final class FastPaths {
 
     private RoutineCode read(Routine routine, int property, Value addresses) {
         FastPath path = property < world.firstIndividualProperty()
-                ? lookUp(routine, 2, PropertyColumn.of(PropertyColumn.Kind.ADDRESS_OR_DEFAULT, property).index())
+                ? lookUp(
+                        routine,
+                        2,
+                        PropertyColumn.of(PropertyColumn.Kind.ADDRESS_OR_DEFAULT, property)
+                                .index())
                 : lookUp(routine, 2, addresses).unless(Op.IF_ZERO, THIRD);
         return path.compute(Op.LOAD_WORD, Stack.TOP, path.spare(), Numeral.ZERO).returning(Stack.TOP);
     }
 
     private RoutineCode write(Routine routine, Value addresses) {
         FastPath path = lookUp(routine, 3, addresses);
-        return path.unless(Op.IF_ZERO, path.spare()).compute(Op.STORE_WORD, null, path.spare(), Numeral.ZERO, THIRD).returning(Numeral.ZERO);
+        return path.unless(Op.IF_ZERO, path.spare())
+                .compute(Op.STORE_WORD, null, path.spare(), Numeral.ZERO, THIRD)
+                .returning(Numeral.ZERO);
     }
 
     /** Objects made during play lie elsewhere, and are left to the veneer. */

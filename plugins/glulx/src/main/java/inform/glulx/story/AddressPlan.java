@@ -121,15 +121,17 @@ final class AddressPlan implements Addressing {
     }
 
     /** Whether the story ever asks what kind of thing a value is. Every way of asking needs one of these routines. */
- boolean keepsSmallNumbersClear() {
-  for (String name : List.of("Z__Region", "CA__Pr", "Meta__class", "OC__Cl", "OP__Pr")) {
-   Symbol symbol = code.program().symbols().find(name);
-   if (symbol != null && symbol.meaning() instanceof Routine routine && routine.isDefined()) { return true; }
-  }
-  return false;
- }
+    boolean keepsSmallNumbersClear() {
+        for (String name : List.of("Z__Region", "CA__Pr", "Meta__class", "OC__Cl", "OP__Pr")) {
+            Symbol symbol = code.program().symbols().find(name);
+            if (symbol != null && symbol.meaning() instanceof Routine routine && routine.isDefined()) {
+                return true;
+            }
+        }
+        return false;
+    }
 
- ConstantPool pool() {
+    ConstantPool pool() {
         return pool;
     }
 

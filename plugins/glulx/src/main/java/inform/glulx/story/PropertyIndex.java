@@ -1,9 +1,9 @@
 package inform.glulx.story;
 
+import inform.emit.Layout;
 import inform.glulx.code.ObjectFormat;
 import inform.glulx.code.PropertyColumn;
 import inform.ir.ProgramCode;
-import inform.emit.Layout;
 import inform.model.Displaced;
 import inform.model.GameObject;
 import inform.model.Numeral;
@@ -46,7 +46,9 @@ final class PropertyIndex {
             return;
         }
         // RAM starts at a multiple of four, but the objects need not.
-        rom.bytes().addZeros(Math.floorMod(ram.area().layout().valueOf(world.objects().get(0)) - rom.here(), Integer.BYTES));
+        rom.bytes()
+                .addZeros(Math.floorMod(
+                        ram.area().layout().valueOf(world.objects().get(0)) - rom.here(), Integer.BYTES));
         start = rom.here();
         for (int first = 0; first < columns.size(); first += columnsInRow) {
             for (GameObject object : world.objects()) {
@@ -75,7 +77,9 @@ final class PropertyIndex {
     void define(Layout layout) {
         for (int index = 0; index < columns.size(); index++) {
             int word = index / columnsInRow * columnsInRow * world.objects().size() + index % columnsInRow;
-            layout.define(columns.get(index).index().name(), (start - layout.valueOf(world.objects().get(0))) / Integer.BYTES + word);
+            layout.define(
+                    columns.get(index).index().name(),
+                    (start - layout.valueOf(world.objects().get(0))) / Integer.BYTES + word);
         }
     }
 }

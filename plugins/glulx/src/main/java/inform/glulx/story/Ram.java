@@ -10,7 +10,6 @@ import inform.model.Numeral;
 import inform.model.Program;
 import inform.model.Text;
 import inform.model.Value;
-import inform.options.Optimisation;
 import inform.options.Options;
 import inform.options.Setting;
 import inform.source.SourceMap;

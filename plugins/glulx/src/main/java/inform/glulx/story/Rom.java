@@ -10,11 +10,12 @@ import java.util.List;
 
 /** Writes the read-only part of a story. What has a short address comes first, and the rest follows in order. */
 final class Rom {
- /**
-  * The veneer tells a number from a routine or string by the byte at that address, and libraries ask it about
-  * values such as {@code capacity 100}. With zeros below this, no small number is ever mistaken for either.
-  */
- static final int FIRST_ADDRESS = 256;
+    /**
+     * The veneer tells a number from a routine or string by the byte at that address, and libraries ask it about
+     * values such as {@code capacity 100}. With zeros below this, no small number is ever mistaken for either.
+     */
+    static final int FIRST_ADDRESS = 256;
+
     private final Area story;
     private final AddressPlan plan;
     private int decodingTable;
@@ -26,7 +27,9 @@ final class Rom {
 
     void write(List<EncodedRoutine> routines, StringPool strings, StringEncoder encoder, List<DataArray> arrays) {
         Header.reserve(story);
- if (plan.keepsSmallNumbersClear()) { story.pad(FIRST_ADDRESS); }
+        if (plan.keepsSmallNumbersClear()) {
+            story.pad(FIRST_ADDRESS);
+        }
         writePool(plan.pool().near());
         writeRoutines(routines, true);
         writeStrings(strings, true);

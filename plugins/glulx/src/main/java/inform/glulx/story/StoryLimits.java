@@ -1,6 +1,5 @@
 package inform.glulx.story;
 
-import inform.source.Note;
 import inform.emit.LongVerbs;
 import inform.model.DataArray;
 import inform.model.Grammar;
@@ -8,6 +7,7 @@ import inform.model.Program;
 import inform.model.Verb;
 import inform.model.World;
 import inform.options.Setting;
+import inform.source.Note;
 import inform.source.Problem;
 import inform.source.SourceMap;
 import inform.spi.CompileContext;

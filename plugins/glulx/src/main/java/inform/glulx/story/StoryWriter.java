@@ -71,8 +71,8 @@ public final class StoryWriter implements StoredTexts {
                 Printing.joinLiterals(routine);
             }
         }
-        
- Census census = new Census(code, strings, options.optimisation().isThorough());
+
+        Census census = new Census(code, strings, options.optimisation().isThorough());
         Repertoire repertoire = Repertoire.of(program.texts());
         versions.require(repertoire.hasUnicode() ? Versions.UNICODE : Versions.FIRST);
         ram = new Ram(program, formats, census, repertoire, strings, options);
@@ -100,7 +100,11 @@ public final class StoryWriter implements StoredTexts {
         Area story = new Area();
         Rom rom = new Rom(story, plan);
         rom.write(routines, strings, encoder, program.arrays());
-        PropertyIndex index = new PropertyIndex(code, ram, formats.objects(), options.optimisation() == Optimisation.SPEED || options.pipeline() != null);
+        PropertyIndex index = new PropertyIndex(
+                code,
+                ram,
+                formats.objects(),
+                options.optimisation() == Optimisation.SPEED || options.pipeline() != null);
         index.write(story);
         story.pad(PAGE);
         int ramStart = story.here();

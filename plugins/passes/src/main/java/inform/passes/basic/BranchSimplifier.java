@@ -71,7 +71,11 @@ final class BranchSimplifier {
 
     private static boolean isOnlyATest(Instruction instruction) {
         Op op = instruction.op();
-        return op != Op.ASSEMBLY && op != Op.IF_SAVED && op != Op.IF_RESTORED && op != Op.IF_HAS && op != Op.IF_IN
+        return op != Op.ASSEMBLY
+                && op != Op.IF_SAVED
+                && op != Op.IF_RESTORED
+                && op != Op.IF_HAS
+                && op != Op.IF_IN
                 && Instructions.count(instruction, Stack.TOP) <= 1;
     }
 

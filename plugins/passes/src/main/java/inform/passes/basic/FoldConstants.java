@@ -34,7 +34,8 @@ public final class FoldConstants extends BuiltInPass implements RoutinePass {
         int previousIndex = -1;
         for (int index = 0; index < instructions.size(); index++) {
             Instruction instruction = instructions.get(index);
-            Instruction joined = previous != null && previous.result() == Stack.TOP ? join(previous, instruction, wordSize) : null;
+            Instruction joined =
+                    previous != null && previous.result() == Stack.TOP ? join(previous, instruction, wordSize) : null;
             if (joined != null) {
                 edit.remove(previousIndex);
                 previous = null;
@@ -68,7 +69,8 @@ public final class FoldConstants extends BuiltInPass implements RoutinePass {
     }
 
     private static boolean addsNumber(Instruction instruction) {
-        return (instruction.op() == Op.ADD || instruction.op() == Op.SUBTRACT) && instruction.operand(1) instanceof Numeral;
+        return (instruction.op() == Op.ADD || instruction.op() == Op.SUBTRACT)
+                && instruction.operand(1) instanceof Numeral;
     }
 
     private static int amount(Instruction sum) {

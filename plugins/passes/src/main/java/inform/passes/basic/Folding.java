@@ -63,7 +63,9 @@ public final class Folding {
         if (address instanceof Displaced displaced) {
             return new Displaced(displaced.base(), displaced.offset() + offset);
         }
-        return address instanceof DataArray || address instanceof SystemConstant ? new Displaced((Value) address, offset) : null;
+        return address instanceof DataArray || address instanceof SystemConstant
+                ? new Displaced((Value) address, offset)
+                : null;
     }
 
     private static boolean commutes(Op op) {
@@ -104,7 +106,8 @@ public final class Folding {
         if (branch.op() == Op.IF_EQUAL && operands.length == 2) {
             int other = Numeral.is(operands[1], 0) ? 0 : Numeral.is(operands[0], 0) ? 1 : -1;
             if (other >= 0) {
-                return Instruction.branch(Op.IF_ZERO, branch.sense(), branch.target(), branch.position(), operands[other]);
+                return Instruction.branch(
+                        Op.IF_ZERO, branch.sense(), branch.target(), branch.position(), operands[other]);
             }
         }
         return branch;
@@ -149,7 +152,8 @@ public final class Folding {
         if (left.getClass() == right.getClass() && (left instanceof Numeral || hasOwnAddress(left))) {
             return left.equals(right);
         }
-        boolean addressWithZero = hasOwnAddress(left) && Numeral.is(right, 0) || hasOwnAddress(right) && Numeral.is(left, 0);
+        boolean addressWithZero =
+                hasOwnAddress(left) && Numeral.is(right, 0) || hasOwnAddress(right) && Numeral.is(left, 0);
         return addressWithZero ? Boolean.FALSE : null;
     }
 

@@ -9,7 +9,10 @@ import inform.spi.RoutinePass;
 /** Sends each branch straight to where it ends up, and turns a branch over a jump or a return into one branch. */
 public final class SimplifyBranches extends BuiltInPass implements RoutinePass {
     public SimplifyBranches() {
-        super(Stage.SIMPLIFY_BRANCHES, Levels.ALL, "Threads jumps, inverts branches over jumps, and branches to returns");
+        super(
+                Stage.SIMPLIFY_BRANCHES,
+                Levels.ALL,
+                "Threads jumps, inverts branches over jumps, and branches to returns");
     }
 
     @Override

@@ -30,7 +30,8 @@ public final class UnreachableCode extends BuiltInPass implements RoutinePass {
         boolean reached = true;
         for (int index = 0; index < instructions.size(); index++) {
             Instruction instruction = instructions.get(index);
-            boolean kept = instruction.op() == Op.LABEL ? wanted[instruction.target().id()] : reached;
+            boolean kept =
+                    instruction.op() == Op.LABEL ? wanted[instruction.target().id()] : reached;
             if (kept) {
                 reached = !instruction.endsFlow();
             } else {
@@ -53,12 +54,15 @@ public final class UnreachableCode extends BuiltInPass implements RoutinePass {
         while (pendingCount > 0) {
             for (int index = pending[--pendingCount]; index < instructions.size(); index++) {
                 Instruction instruction = instructions.get(index);
-                if (Instructions.goesToLabel(instruction) && !wanted[instruction.target().id()]) {
+                if (Instructions.goesToLabel(instruction)
+                        && !wanted[instruction.target().id()]) {
                     wanted[instruction.target().id()] = true;
                     pending[pendingCount++] = places[instruction.target().id()] + 1;
                 }
                 // What follows a wanted label has had its own turn, or will have.
-                if (instruction.endsFlow() || instruction.op() == Op.LABEL && wanted[instruction.target().id()]) {
+                if (instruction.endsFlow()
+                        || instruction.op() == Op.LABEL
+                                && wanted[instruction.target().id()]) {
                     break;
                 }
             }

@@ -55,9 +55,11 @@ public final class UnusedRoutines extends BuiltInPass {
         for (RoutineCode candidate : code.routines()) {
             Routine routine = candidate.routine();
             Routine.Origin origin = routine.definition().origin();
-            if (!used.contains(candidate) && (origin == Routine.Origin.GAME || ofLibrary && origin == Routine.Origin.LIBRARY)) {
+            if (!used.contains(candidate)
+                    && (origin == Routine.Origin.GAME || ofLibrary && origin == Routine.Origin.LIBRARY)) {
                 String message = "Routine \"" + routine.name() + "\" " + fate;
-                diagnostics.report(Problem.UNREACHED_ROUTINE, routine.definition().position(), message);
+                diagnostics.report(
+                        Problem.UNREACHED_ROUTINE, routine.definition().position(), message);
             }
         }
     }

@@ -4,6 +4,7 @@ import inform.ir.Instruction;
 import inform.ir.RoutineCode;
 import inform.model.Label;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ public final class Insertions {
     private final RoutineCode code;
     private final Map<Integer, Label> labels = new HashMap<>();
     private final Map<Integer, List<Instruction>> replacements = new HashMap<>();
+    private final BitSet removed = new BitSet();
 
     public Insertions(RoutineCode code) {
         this.code = code;
@@ -29,9 +31,8 @@ public final class Insertions {
 
     /** Replaces the instructions from {@code start} up to {@code end}. */
     public void replace(int start, int end, List<Instruction> replacement) {
-        for (int index = start; index < end; index++) {
-            replace(index, index == start ? replacement : List.of());
-        }
+        replace(start, replacement);
+        removed.set(start + 1, end);
     }
 
     /** Gives the routine its new instructions, and says whether any were replaced. */
@@ -46,7 +47,9 @@ public final class Insertions {
             if (label != null) {
                 out.add(Instruction.label(label, instruction.position()));
             }
-            out.addAll(replacements.getOrDefault(index, List.of(instruction)));
+            if (!removed.get(index)) {
+                out.addAll(replacements.getOrDefault(index, List.of(instruction)));
+            }
         }
         code.setInstructions(out);
         return true;

@@ -19,14 +19,15 @@ public final class Instructions {
 
     /** Whether it may go to a label in its routine, as opposed to marking one or returning. */
     public static boolean goesToLabel(Instruction instruction) {
-        return instruction.hasTarget() && instruction.op() != Op.LABEL && !instruction.target().returns();
+        return instruction.hasTarget()
+                && instruction.op() != Op.LABEL
+                && !instruction.target().returns();
     }
 
     public static boolean mayReturn(Instruction instruction) {
-        return instruction.op() == Op.RETURN || instruction.hasTarget() && instruction.target().returns();
+        return instruction.op() == Op.RETURN
+                || instruction.hasTarget() && instruction.target().returns();
     }
-
-    
 
     /** For each label's id, the index of the instruction that marks it. */
     public static int[] labelPlaces(RoutineCode code) {

@@ -43,7 +43,14 @@ public final class Renaming {
         Stmt.Assembly old = line.assembly();
         Label target = line.hasTarget() ? line.target() : null;
         return Instruction.assembly(
-                new Stmt.Assembly(old.opcode(), List.of(operands), results, target, line.sense(), old.indirect(), line.position()),
+                new Stmt.Assembly(
+                        old.opcode(),
+                        List.of(operands),
+                        results,
+                        target,
+                        line.sense(),
+                        old.indirect(),
+                        line.position()),
                 operands);
     }
 
@@ -59,6 +66,8 @@ public final class Renaming {
     /** A copy of some instructions, with labels that belong to {@code code}. */
     public static List<Instruction> labels(List<Instruction> instructions, RoutineCode code) {
         Map<Label, Label> counterparts = new HashMap<>();
-        return instructions.stream().map(instruction -> labels(instruction, counterparts, code)).toList();
+        return instructions.stream()
+                .map(instruction -> labels(instruction, counterparts, code))
+                .toList();
     }
 }

@@ -48,7 +48,8 @@ public final class Effects {
 
     /** Whether the instruction reads or writes this variable by name. */
     public static boolean mentions(Instruction instruction, Variable variable) {
-        return Instructions.indexOf(instruction, variable) >= 0 || written(instruction).contains(variable);
+        return Instructions.indexOf(instruction, variable) >= 0
+                || written(instruction).contains(variable);
     }
 
     public static int pops(Instruction instruction) {
@@ -74,7 +75,8 @@ public final class Effects {
             return true;
         }
         AssemblyEffect effect = effectOf(instruction);
-        return (effect == AssemblyEffect.READS || effect == AssemblyEffect.WRITES_MEMORY) && !namesVariable(instruction);
+        return (effect == AssemblyEffect.READS || effect == AssemblyEffect.WRITES_MEMORY)
+                && !namesVariable(instruction);
     }
 
     public AssemblyEffect effectOf(Instruction line) {

@@ -55,10 +55,10 @@ public final class FlowGraph {
     }
 
     public List<Instruction> instructions(int block) {
- return instructions.subList(start(block), end(block));
-}
+        return instructions.subList(start(block), end(block));
+    }
 
- public Instruction last(int block) {
+    public Instruction last(int block) {
         return instructions.get(end(block) - 1);
     }
 

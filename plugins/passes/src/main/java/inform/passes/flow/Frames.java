@@ -19,8 +19,11 @@ public final class Frames {
     public static boolean countsArguments(RoutineCode code) {
         return code.isOpaque()
                 || code.routine().definition().takesStackArguments()
-                || code.instructions().stream().anyMatch(instruction -> instruction.op() == Op.IF_GIVEN
-                        || instruction.op() == Op.ASSEMBLY && instruction.hasTarget() && Effects.usesFrame(instruction));
+                || code.instructions().stream()
+                        .anyMatch(instruction -> instruction.op() == Op.IF_GIVEN
+                                || instruction.op() == Op.ASSEMBLY
+                                        && instruction.hasTarget()
+                                        && Effects.usesFrame(instruction));
     }
 
     /** Whether it pops just what it pushes on every path, and could equally run in another routine's frame. */

@@ -33,13 +33,19 @@ public final class AbsorbRoutines extends SurveyingPass {
         // Copying a routine that has several callers gives the routines that it calls more callers too.
         Set<Routine> copied = new HashSet<>();
         for (RoutineCode caller : survey.calls().calleesFirst()) {
-            
-            int attempts = caller.isOpaque() ? 0 : EFFORT / caller.instructions().size();
+
+            int attempts =
+                    caller.isOpaque() ? 0 : EFFORT / caller.instructions().size();
             for (RoutineCode callee : survey.calls().calleesOf(caller.routine())) {
                 Routine routine = callee.routine();
-                boolean last = survey.calls().callCount(routine) == 1 && !survey.calls().isAddressTaken(routine) && !copied.contains(routine);
+                boolean last = survey.calls().callCount(routine) == 1
+                        && !survey.calls().isAddressTaken(routine)
+                        && !copied.contains(routine);
                 Instruction call = firstCall(caller, routine);
-                if (call == null || inlining.calleeOf(call, caller) == null || !(last || isShort(callee, call, survey.machine())) || attempts-- <= 0) {
+                if (call == null
+                        || inlining.calleeOf(call, caller) == null
+                        || !(last || isShort(callee, call, survey.machine()))
+                        || attempts-- <= 0) {
                     continue;
                 }
                 int before = Sizes.of(caller, survey.machine()) + (last ? Sizes.of(callee, survey.machine()) : 0);
@@ -52,7 +58,10 @@ public final class AbsorbRoutines extends SurveyingPass {
     }
 
     private static @Nullable Instruction firstCall(RoutineCode caller, Routine callee) {
-        return caller.instructions().stream().filter(call -> Instructions.callee(call) == callee).findFirst().orElse(null);
+        return caller.instructions().stream()
+                .filter(call -> Instructions.callee(call) == callee)
+                .findFirst()
+                .orElse(null);
     }
 
     private static boolean isShort(RoutineCode callee, Instruction call, Machine machine) {

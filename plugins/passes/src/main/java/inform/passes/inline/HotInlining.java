@@ -92,7 +92,10 @@ final class HotInlining {
             for (int index = graph.start(block); index < graph.end(block) && weights.of(block) > 0; index++) {
                 Instruction call = graph.instruction(index);
                 Offer offer = call.op() == Op.CALL ? source.offer(call, caller) : null;
-                if (offer != null && caller.localNames().size() + offer.body().localNames().size() < Local.LIMIT) {
+                if (offer != null
+                        && caller.localNames().size()
+                                        + offer.body().localNames().size()
+                                < Local.LIMIT) {
                     int growth = Math.max(0, Sizes.of(offer.body().instructions(), machine) - machine.sizeOf(call));
                     double saved = heat.of(caller) * weights.of(block) * (SAVED_BY_ANY + offer.stepsSaved());
                     sites.add(new Site(index, offer.body(), growth, growth == 0 ? Double.MAX_VALUE : saved / growth));
@@ -106,6 +109,7 @@ final class HotInlining {
         int before = Sizes.of(caller, machine);
         Map<Integer, RoutineCode> bodies = new HashMap<>();
         sites.forEach(site -> bodies.put(site.index(), site.body()));
-        return inlining.attempt(caller, () -> Splice.all(caller, bodies), result -> budget.spend(Sizes.of(result, machine) - before));
+        return inlining.attempt(
+                caller, () -> Splice.all(caller, bodies), result -> budget.spend(Sizes.of(result, machine) - before));
     }
 }

@@ -25,10 +25,15 @@ public final class InlineFastPaths extends SurveyingPass {
         HotInlining.Source source = (call, caller) -> {
             Routine routine = Instructions.callee(call);
             RoutineCode callee = routine == null ? null : survey.code().codeOf(routine);
-            RoutineCode path = callee == null || !callee.routine().isOurs() ? null : survey.machine().fastPath(call, survey.code());
+            RoutineCode path = callee == null || !callee.routine().isOurs()
+                    ? null
+                    : survey.machine().fastPath(call, survey.code());
             return callee == null || path == null
                     ? null
-                    : new HotInlining.Offer(path, steps.computeIfAbsent(callee.routine(), unused -> new Weights(new FlowGraph(callee)).steps()));
+                    : new HotInlining.Offer(
+                            path,
+                            steps.computeIfAbsent(
+                                    callee.routine(), unused -> new Weights(new FlowGraph(callee)).steps()));
         };
         new HotInlining(survey, new Inlining(survey), source, SHARE_OF_CODE).run();
     }

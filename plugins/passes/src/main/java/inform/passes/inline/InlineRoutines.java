@@ -41,7 +41,8 @@ public final class InlineRoutines extends SurveyingPass {
             if (callee == null || callee.instructions().size() > MAX_INSTRUCTIONS_BEFORE) {
                 return null;
             }
-            HotInlining.Offer offer = offers.computeIfAbsent(keyOf(call, callee), unused -> specialise(callee, call, survey));
+            HotInlining.Offer offer =
+                    offers.computeIfAbsent(keyOf(call, callee), unused -> specialise(callee, call, survey));
             return offer.body().instructions().size() <= MAX_INSTRUCTIONS ? offer : null;
         };
         new HotInlining(survey, inlining, source, SHARE_OF_CODE).run();
@@ -63,7 +64,8 @@ public final class InlineRoutines extends SurveyingPass {
         for (int index = 0; index < callee.localNames().size(); index++) {
             Operand argument = index + 1 < call.operands().length ? call.operand(index + 1) : Numeral.ZERO;
             if (argument instanceof Value) {
-                body.add(Instructions.copy(argument, Local.of(index), callee.instructions().get(0).position()));
+                body.add(Instructions.copy(
+                        argument, Local.of(index), callee.instructions().get(0).position()));
             }
         }
         body.addAll(Renaming.labels(callee.instructions(), copy));

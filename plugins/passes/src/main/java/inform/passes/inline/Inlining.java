@@ -15,14 +15,14 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The rules that all inlining keeps to, and the taking back of an attempt that fails. */
+/** The rules for changes that add locals to a routine, as inlining does, and the taking back of one that fails. */
 public final class Inlining {
     /** A frame may grow by less than the smallest frame, so that no chain of calls needs twice the stack. */
     private static final int MAX_ADDED_LOCALS = 6;
 
     private static final int MAX_ADDED_IF_RECURSIVE = 1;
 
- private final Survey survey;
+    private final Survey survey;
     private final Map<Routine, Boolean> movable = new HashMap<>();
 
     public Inlining(Survey survey) {
@@ -34,7 +34,9 @@ public final class Inlining {
     RoutineCode calleeOf(Instruction call, RoutineCode caller) {
         Routine routine = Instructions.callee(call);
         RoutineCode callee = routine == null ? null : survey.code().codeOf(routine);
-        if (callee == null || callee == caller || caller.localNames().size() + callee.localNames().size() >= Local.LIMIT) {
+        if (callee == null
+                || callee == caller
+                || caller.localNames().size() + callee.localNames().size() >= Local.LIMIT) {
             return null;
         }
         return movable.computeIfAbsent(callee.routine(), unused -> isMovable(callee)) ? callee : null;
@@ -42,7 +44,8 @@ public final class Inlining {
 
     /** Who finds the globals' address decides whether they count as exposed, so such code stays where it is. */
     private boolean isMovable(RoutineCode callee) {
-        return survey.mayChangeFrames() && !survey.calls().mayBeAccelerated(callee.routine())
+        return survey.mayChangeFrames()
+                && !survey.calls().mayBeAccelerated(callee.routine())
                 && callee.routine() != survey.code().entryPoint()
                 && !survey.globals().areFoundBy(callee)
                 && Frames.isSelfContained(callee);
@@ -50,7 +53,7 @@ public final class Inlining {
 
     /** The most locals that a routine may end up with. One that calls itself may go deep, so it gets few more. */
     private int localLimit(RoutineCode caller) {
- int own = caller.routine().definition().localNames().size();
+        int own = caller.routine().definition().localNames().size();
         return survey.calls().isRecursive(caller.routine()) ? own + MAX_ADDED_IF_RECURSIVE : own + MAX_ADDED_LOCALS;
     }
 

@@ -40,7 +40,9 @@ final class Splice {
     static void all(RoutineCode caller, Map<Integer, RoutineCode> bodies) {
         int firstLocal = caller.localNames().size();
         Insertions insertions = new Insertions(caller);
-        new TreeMap<>(bodies).forEach((index, body) -> insertions.replace(index, of(caller, caller.instructions().get(index), body, firstLocal)));
+        new TreeMap<>(bodies)
+                .forEach((index, body) -> insertions.replace(
+                        index, of(caller, caller.instructions().get(index), body, firstLocal)));
         insertions.apply();
     }
 
@@ -82,7 +84,8 @@ final class Splice {
     }
 
     private void copy(Instruction original) {
-        Instruction instruction = Renaming.operands(original, operand -> operand instanceof Local local ? Local.of(firstLocal + local.index()) : operand);
+        Instruction instruction = Renaming.operands(
+                original, operand -> operand instanceof Local local ? Local.of(firstLocal + local.index()) : operand);
         if (instruction.op() == Op.RETURN) {
             leave(instruction.operand(0), instruction.position());
         } else if (!instruction.hasTarget()) {

@@ -21,9 +21,9 @@ import java.util.Set;
 /** Fits a routine's locals into as few places as it can, by colouring the graph of their {@link Conflicts}. */
 public final class Allocation {
     /** How the name of a local that the source does not have begins. */
- public static final String TEMPORARY = "temp__";
+    public static final String TEMPORARY = "temp__";
 
- private final RoutineCode code;
+    private final RoutineCode code;
     private final Survey survey;
     private final Conflicts conflicts;
     private final int limit;
@@ -58,7 +58,8 @@ public final class Allocation {
             }
         }
         // Those with the least choice go first.
-        unplaced.sort(Comparator.comparing((Local local) -> !conflicts.isInput(local)).thenComparing(this::fitsScratch));
+        unplaced.sort(
+                Comparator.comparing((Local local) -> !conflicts.isInput(local)).thenComparing(this::fitsScratch));
         unplaced.forEach(local -> place(local, choose(local)));
         if (count > limit) {
             return false;
@@ -79,7 +80,9 @@ public final class Allocation {
             choices.add(Local.of(index));
         }
         Machine machine = survey.machine();
-        if (fitsScratch(local) && (count >= limit || survey.favoursSize() && machine.headerSize(count + 1) > machine.headerSize(count))) {
+        if (fitsScratch(local)
+                && (count >= limit
+                        || survey.favoursSize() && machine.headerSize(count + 1) > machine.headerSize(count))) {
             choices.addAll(survey.scratch());
         }
         choices.removeIf(place -> tenantsOf(place).stream().anyMatch(tenant -> conflicts.conflict(local, tenant)));
@@ -113,10 +116,12 @@ public final class Allocation {
                 shared.addAll(List.of(oldNames.get(((Local) tenant).index()).split("/", -1)));
             }
             shared.removeIf(name -> name.startsWith(TEMPORARY));
- names.add(shared.isEmpty() ? TEMPORARY + index : String.join("/", shared));
+            names.add(shared.isEmpty() ? TEMPORARY + index : String.join("/", shared));
         }
         List<Instruction> renamed = new ArrayList<>(code.instructions());
-        renamed.replaceAll(instruction -> Renaming.operands(instruction, operand -> operand instanceof Local ? Objects.requireNonNull(places.get(operand)) : operand));
+        renamed.replaceAll(instruction -> Renaming.operands(
+                instruction,
+                operand -> operand instanceof Local ? Objects.requireNonNull(places.get(operand)) : operand));
         code.setInstructions(renamed);
         code.setLocalNames(names);
         Tidying.simplify(code, survey.machine());

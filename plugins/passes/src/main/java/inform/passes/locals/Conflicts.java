@@ -53,7 +53,10 @@ final class Conflicts {
         for (Operand operand : instruction.operands()) {
             source = mention(operand);
         }
-        written.stream().mapToInt(this::mention).filter(slot -> slot != Liveness.UNTRACKED).forEach(others::set);
+        written.stream()
+                .mapToInt(this::mention)
+                .filter(slot -> slot != Liveness.UNTRACKED)
+                .forEach(others::set);
         for (Variable variable : written) {
             int slot = liveness.slot(variable);
             if (slot == Liveness.UNTRACKED) {
@@ -78,7 +81,8 @@ final class Conflicts {
     }
 
     boolean conflict(Variable one, Variable other) {
-        return conflicts[liveness.slot(one)].get(liveness.slot(other)) || conflicts[liveness.slot(other)].get(liveness.slot(one));
+        return conflicts[liveness.slot(one)].get(liveness.slot(other))
+                || conflicts[liveness.slot(other)].get(liveness.slot(one));
     }
 
     boolean isCopy(Variable one, Variable other) {

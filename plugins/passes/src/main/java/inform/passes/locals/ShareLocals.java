@@ -13,7 +13,8 @@ public final class ShareLocals extends SurveyingPass {
     @Override
     protected void run(Survey survey) {
         if (survey.mayChangeFrames()) {
- survey.forEachRoutine(routine -> Allocation.apply(routine, survey, routine.localNames().size()));
-}
+            survey.forEachRoutine(routine ->
+                    Allocation.apply(routine, survey, routine.localNames().size()));
+        }
     }
 }

@@ -32,7 +32,8 @@ final class Signature {
     Signature(RoutineCode code, Survey survey) {
         this.code = code;
         // Later passes rely on what the veneer's arguments mean.
- allCallsKnown = !survey.calls().isAddressTaken(code.routine()) && !code.routine().isOurs();
+        allCallsKnown = !survey.calls().isAddressTaken(code.routine())
+                && !code.routine().isOurs();
         values = new Operand[code.localNames().size()];
         Liveness liveness = survey.liveness(new FlowGraph(code));
         for (int index = 0; index < values.length; index++) {
@@ -60,7 +61,8 @@ final class Signature {
             dropped.set(index, !stacked.get(index) && !(read.get(index) && varying.get(index)));
             Operand value = values[index];
             if (dropped.get(index) && read.get(index) && value != null && !Numeral.is(value, 0)) {
-                body.add(Instructions.copy(value, Local.of(index), code.instructions().get(0).position()));
+                body.add(Instructions.copy(
+                        value, Local.of(index), code.instructions().get(0).position()));
             }
         }
         if (dropped.isEmpty()) {
@@ -72,7 +74,9 @@ final class Signature {
         }
         order.sort(Comparator.comparing(dropped::get));
         body.addAll(code.instructions());
-        body.replaceAll(instruction -> Renaming.operands(instruction, operand -> operand instanceof Local local ? Local.of(order.indexOf(local.index())) : operand));
+        body.replaceAll(instruction -> Renaming.operands(
+                instruction,
+                operand -> operand instanceof Local local ? Local.of(order.indexOf(local.index())) : operand));
         code.setInstructions(body);
         code.setLocalNames(order.stream().map(code.localNames()::get).toList());
     }

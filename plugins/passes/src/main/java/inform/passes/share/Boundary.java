@@ -58,7 +58,8 @@ final class Boundary {
             if (instruction.op() == Op.LABEL && !reached) {
                 depth = depths.getOrDefault(instruction.target(), 0);
             }
-            depth -= Effects.pops(instruction); if (depth < 0 && (!straight || instruction.op() == Op.DISCARD)) {
+            depth -= Effects.pops(instruction);
+            if (depth < 0 && (!straight || instruction.op() == Op.DISCARD)) {
                 return false;
             }
             inputs += Math.max(0, -depth);

@@ -6,16 +6,14 @@ import inform.ir.Op;
 import inform.ir.RoutineCode;
 import inform.model.Label;
 import inform.model.Operand;
+import inform.passes.code.Insertions;
 import inform.passes.code.Instructions;
 import inform.passes.flow.FlowGraph;
 import inform.passes.flow.Liveness;
 import inform.passes.values.Tidying;
 import inform.passes.whole.Survey;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** A routine from which stretches of code may be taken, and the calls that are to replace them. */
 final class Host {
@@ -26,16 +24,19 @@ final class Host {
     private final int[] labelPlaces;
     private final int[] labelUses;
     private final BitSet taken = new BitSet();
-    private final Map<Integer, List<Instruction>> replacements = new HashMap<>();
+    private final Insertions insertions;
 
     Host(RoutineCode code, Survey survey) {
         this.code = code;
+        insertions = new Insertions(code);
         instructions = code.instructions();
         liveness = survey.liveness(new FlowGraph(code));
         liveBefore = liveness.beforeEach();
         labelPlaces = Instructions.labelPlaces(code);
         labelUses = new int[code.labelCount()];
-        instructions.stream().filter(Instructions::goesToLabel).forEach(branch -> labelUses[branch.target().id()]++);
+        instructions.stream()
+                .filter(Instructions::goesToLabel)
+                .forEach(branch -> labelUses[branch.target().id()]++);
     }
 
     /** Whether it is a local or a scratch variable, which a new routine would have to have its own copy of. */
@@ -57,7 +58,9 @@ final class Host {
 
     /** Whether going to a label is the same as falling into the instruction at this index. */
     boolean isAt(Label label, int index) {
-        for (int next = index; next < instructions.size() && instructions.get(next).op() == Op.LABEL; next++) {
+        for (int next = index;
+                next < instructions.size() && instructions.get(next).op() == Op.LABEL;
+                next++) {
             if (instructions.get(next).target() == label) {
                 return true;
             }
@@ -72,19 +75,13 @@ final class Host {
 
     void replace(int start, int end, List<Instruction> replacement) {
         taken.set(start, end);
-        replacements.put(start, replacement);
+        insertions.replace(start, end, replacement);
     }
 
     /** Gives the routine its new instructions. */
     void finish(Machine machine) {
-        if (taken.isEmpty()) {
-            return;
+        if (insertions.apply()) {
+            Tidying.simplify(code, machine);
         }
-        List<Instruction> out = new ArrayList<>();
-        for (int index = 0; index < instructions.size(); index++) {
-            out.addAll(taken.get(index) ? replacements.getOrDefault(index, List.of()) : List.of(instructions.get(index)));
-        }
-        code.setInstructions(out);
-        Tidying.simplify(code, machine);
     }
 }

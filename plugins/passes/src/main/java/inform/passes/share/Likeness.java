@@ -49,8 +49,13 @@ final class Likeness {
 
     /** What it does, apart from its operands, results and target. */
     static Object kind(Instruction instruction) {
-        Object operation = instruction.op() == Op.ASSEMBLY ? instruction.assembly().opcode() : instruction.op();
-        return List.of(operation, instruction.sense(), instruction.operands().length, results(instruction).size());
+        Object operation =
+                instruction.op() == Op.ASSEMBLY ? instruction.assembly().opcode() : instruction.op();
+        return List.of(
+                operation,
+                instruction.sense(),
+                instruction.operands().length,
+                results(instruction).size());
     }
 
     /** Texts that are only printed are alike if they read alike. */

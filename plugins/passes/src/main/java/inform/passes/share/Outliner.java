@@ -19,7 +19,7 @@ final class Outliner {
     /** Sizes are estimates, and a call costs time, so a smaller saving is not worth having. */
     private static final int MIN_SAVING = 4;
 
- private static final int MIN_SAVING_PER_CALL = 2;
+    private static final int MIN_SAVING_PER_CALL = 2;
 
     private final Survey survey;
     private final Machine machine;
@@ -65,10 +65,13 @@ final class Outliner {
             if (start < free || !first.host().isFree(first.instruction(), end)) {
                 continue;
             }
-            List<Tokens.Token> holes = repeat.holes().stream().map(offset -> tokens.get(start + offset)).toList();
+            List<Tokens.Token> holes = repeat.holes().stream()
+                    .map(offset -> tokens.get(start + offset))
+                    .toList();
             Stretch stretch = Stretch.of(first.host(), first.instruction(), end, holes, survey);
             if (stretch != null && saving(stretch) >= MIN_SAVING_PER_CALL) {
-                alike.computeIfAbsent(stretch.likeness(), unused -> new ArrayList<>()).add(stretch);
+                alike.computeIfAbsent(stretch.likeness(), unused -> new ArrayList<>())
+                        .add(stretch);
                 free = start + repeat.length();
             }
         }
@@ -76,12 +79,15 @@ final class Outliner {
     }
 
     private int saving(Stretch stretch) {
-        return size(stretch.host.instructions.subList(stretch.start, stretch.end)) - size(stretch.callOf(survey.code().entryPoint()));
+        return size(stretch.host.instructions.subList(stretch.start, stretch.end))
+                - size(stretch.callOf(survey.code().entryPoint()));
     }
 
     private int saving(List<Stretch> stretches) {
         Stretch first = stretches.get(0);
-        return stretches.stream().mapToInt(this::saving).sum() - size(first.body) - Sizes.overhead(first.localCount(), machine);
+        return stretches.stream().mapToInt(this::saving).sum()
+                - size(first.body)
+                - Sizes.overhead(first.localCount(), machine);
     }
 
     private int size(List<Instruction> instructions) {
@@ -93,8 +99,12 @@ final class Outliner {
     }
 
     private RoutineCode outline(List<Stretch> stretches) {
-        Stretch model = stretches.stream().min(Comparator.comparing(stretch -> stretch.host.code.routine().definition().origin())).orElseThrow();
-        RoutineCode code = NewRoutines.define(survey.code().program(), "Shared__", model.host.code.routine(), model.localCount(), model.body);
+        Stretch model = stretches.stream()
+                .min(Comparator.comparing(
+                        stretch -> stretch.host.code.routine().definition().origin()))
+                .orElseThrow();
+        RoutineCode code = NewRoutines.define(
+                survey.code().program(), "Shared__", model.host.code.routine(), model.localCount(), model.body);
         Tidying.simplify(code, machine);
         for (Stretch stretch : stretches) {
             stretch.host.replace(stretch.start, stretch.end, stretch.callOf(code.routine()));

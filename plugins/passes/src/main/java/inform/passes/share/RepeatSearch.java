@@ -24,7 +24,8 @@ final class RepeatSearch {
 
     private RepeatSearch(Tokens tokens, Survey survey) {
         this.tokens = tokens;
-        callSize = survey.machine().sizeOf(Instruction.of(Op.CALL, null, 0, survey.code().entryPoint()));
+        callSize = survey.machine()
+                .sizeOf(Instruction.of(Op.CALL, null, 0, survey.code().entryPoint()));
         routineSize = Sizes.overhead(0, survey.machine());
     }
 
@@ -38,7 +39,7 @@ final class RepeatSearch {
         return search.found;
     }
 
-    /** The stretches at {@code starts} agree in their first {@code length} tokens, of which all but the last are counted in {@code sizeBefore}. */
+    /** The stretches agree in their first {@code length} tokens, of which {@code sizeBefore} counts all but the last. */
     private void grow(int[] starts, int length, List<Integer> holes, int sizeBefore) {
         Tokens.Token last = tokens.get(starts[0] + length - 1);
         int size = sizeBefore + last.size();
@@ -55,7 +56,9 @@ final class RepeatSearch {
             grow(group, length + 1, holes, size);
         }
         if (holes.size() < MAX_HOLES && effortLeft > 0) {
-            int[] open = Arrays.stream(starts).filter(start -> tokens.get(start + length).operand() >= 0).toArray();
+            int[] open = Arrays.stream(starts)
+                    .filter(start -> tokens.get(start + length).operand() >= 0)
+                    .toArray();
             if (open.length > 1 && groups.stream().noneMatch(group -> Arrays.equals(group, open))) {
                 List<Integer> more = new ArrayList<>(holes);
                 more.add(length);
@@ -76,7 +79,12 @@ final class RepeatSearch {
                 to++;
             }
             if (to - from > 1 && value != Tokens.BARRIER) {
-                groups.add(to - from == starts.length ? starts : Arrays.stream(sorted, from, to).mapToInt(key -> (int) key).toArray());
+                groups.add(
+                        to - from == starts.length
+                                ? starts
+                                : Arrays.stream(sorted, from, to)
+                                        .mapToInt(key -> (int) key)
+                                        .toArray());
             }
         }
         return groups;

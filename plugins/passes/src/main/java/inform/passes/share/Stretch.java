@@ -59,7 +59,9 @@ final class Stretch {
         }
         stretch.writeBody(holes);
         Machine machine = survey.machine();
-        return stretch.arguments.size() <= machine.maxArguments() && stretch.localCount <= machine.maxLocals() ? stretch : null;
+        return stretch.arguments.size() <= machine.maxArguments() && stretch.localCount <= machine.maxLocals()
+                ? stretch
+                : null;
     }
 
     /** A routine can hand back one value; and no scratch variable but that survives a call. */
@@ -74,7 +76,9 @@ final class Stretch {
         Set<Variable> results = new HashSet<>(Collections.nCopies(boundary.outputs, Stack.TOP));
         results.addAll(host.liveness.scratchIn(live));
         for (Instruction instruction : host.instructions.subList(start, end)) {
-            Effects.written(instruction).stream().filter(variable -> host.isPrivate(variable) && host.liveness.isLive(variable, live)).forEach(results::add);
+            Effects.written(instruction).stream()
+                    .filter(variable -> host.isPrivate(variable) && host.liveness.isLive(variable, live))
+                    .forEach(results::add);
         }
         output = results.isEmpty() ? null : results.iterator().next();
         return results.size() <= (boundary.exit == null ? 1 : 0);
@@ -87,7 +91,9 @@ final class Stretch {
         }
         for (Instruction earlier : host.instructions.subList(start, hole.instruction())) {
             boolean mayLoop = earlier.op() == Op.LABEL;
-            if (mayLoop || Effects.written(earlier).contains(variable) || variable instanceof Global global && survey.globals().mayChange(earlier, global)) {
+            if (mayLoop
+                    || Effects.written(earlier).contains(variable)
+                    || variable instanceof Global global && survey.globals().mayChange(earlier, global)) {
                 return false;
             }
         }
@@ -155,14 +161,19 @@ final class Stretch {
     }
 
     private void passIfNeeded(Operand operand, Set<Operand> overwritten) {
-        if (host.isPrivate(operand) && !overwritten.contains(operand) && !locals.containsKey(operand) && host.liveness.isLive((Variable) operand, host.liveBefore(start))) {
+        if (host.isPrivate(operand)
+                && !overwritten.contains(operand)
+                && !locals.containsKey(operand)
+                && host.liveness.isLive((Variable) operand, host.liveBefore(start))) {
             arguments.add(operand);
             localFor(operand);
         }
     }
 
     private Operand localFor(Operand operand) {
-        return host.isPrivate(operand) || locals.containsKey(operand) ? locals.computeIfAbsent(operand, unused -> Local.of(localCount++)) : operand;
+        return host.isPrivate(operand) || locals.containsKey(operand)
+                ? locals.computeIfAbsent(operand, unused -> Local.of(localCount++))
+                : operand;
     }
 
     /** The new routine returns true where the stretch left by its exit. */
@@ -170,12 +181,16 @@ final class Stretch {
         if (boundary.returns()) {
             return instruction;
         }
-        if (instruction.op() == Op.RETURN) { return instruction.withOperands(Numeral.ONE); }
+        if (instruction.op() == Op.RETURN) {
+            return instruction.withOperands(Numeral.ONE);
+        }
         if (!instruction.hasTarget() || boundary.contains(instruction.target())) {
             return instruction;
         }
         Label target = host.isAt(instruction.target(), end) ? finish : Label.RETURN_TRUE;
-        return instruction.op() == Op.JUMP ? Instructions.goTo(target, instruction.position()) : instruction.withTarget(target, instruction.sense());
+        return instruction.op() == Op.JUMP
+                ? Instructions.goTo(target, instruction.position())
+                : instruction.withTarget(target, instruction.sense());
     }
 
     int localCount() {
@@ -200,6 +215,8 @@ final class Stretch {
         }
         return boundary.exit == null
                 ? List.of(call)
-                : List.of(call.withResult(Stack.TOP), Instruction.branch(Op.IF_ZERO, false, boundary.exit, position, Stack.TOP));
+                : List.of(
+                        call.withResult(Stack.TOP),
+                        Instruction.branch(Op.IF_ZERO, false, boundary.exit, position, Stack.TOP));
     }
 }

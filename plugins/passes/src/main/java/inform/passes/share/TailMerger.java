@@ -5,7 +5,7 @@ import inform.ir.Machine;
 import inform.ir.Op;
 import inform.ir.RoutineCode;
 import inform.model.Label;
-import inform.passes.code.Edit;
+import inform.passes.code.Insertions;
 import inform.passes.code.Sizes;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,12 +18,10 @@ final class TailMerger {
     /** Bounds the pairs compared in a routine with very many endings. */
     private static final int MAX_RIVALS = 64;
 
-    private final RoutineCode code;
     private final Machine machine;
     private final List<Instruction> instructions;
     private final List<List<Object>> keys;
-    private final Edit edit;
-    private final Map<Integer, Label> addedLabels = new HashMap<>();
+    private final Insertions insertions;
 
     /** The instructions that have been removed or are being relied on. */
     private final BitSet removed = new BitSet();
@@ -31,41 +29,43 @@ final class TailMerger {
     private final BitSet relied = new BitSet();
 
     TailMerger(RoutineCode code, Machine machine) {
-        this.code = code;
+
         this.machine = machine;
         this.instructions = code.instructions();
         this.keys = instructions.stream().map(Likeness::of).toList();
-        this.edit = new Edit(code);
+        this.insertions = new Insertions(code);
     }
 
     boolean run() {
-        // Endings are the indexes just past a tail, grouped by what follows. A later tail is kept, since it may fall.
-        Map<Object, List<Integer>> endings = new HashMap<>();
-        for (int index = instructions.size() - 1; index > 0; index--) {
-            Instruction instruction = instructions.get(index);
-            if (instruction.op() == Op.LABEL) {
-                for (int label = index; label < instructions.size() && instructions.get(label).op() == Op.LABEL && fallsInto(index); label++) {
-                    endings.computeIfAbsent(instructions.get(label).target(), unused -> new ArrayList<>()).add(index);
-                }
-            }
-        }
+        Map<Object, List<Integer>> endings = endingsThatFall();
         for (int index = instructions.size() - 1; index >= 0; index--) {
             Instruction instruction = instructions.get(index);
             if (instruction.endsFlow() && !removed.get(index) && !relied.get(index)) {
                 boolean jumps = instruction.op() == Op.JUMP;
-                List<Integer> rivals = endings.computeIfAbsent(jumps ? instruction.target() : keys.get(index), unused -> new ArrayList<>());
+                List<Integer> rivals = endings.computeIfAbsent(
+                        jumps ? instruction.target() : keys.get(index), unused -> new ArrayList<>());
                 int end = jumps ? index : index + 1;
                 if (!merge(end, index, rivals) && rivals.size() < MAX_RIVALS) {
                     rivals.add(end);
                 }
             }
         }
-        return finish();
+        return insertions.apply();
     }
 
-    private boolean fallsInto(int index) {
-        Instruction previous = instructions.get(index - 1);
-        return previous.op() != Op.LABEL && !previous.endsFlow();
+    /** Endings are the indexes just past a tail, grouped by what follows. A tail that falls into a label is kept. */
+    private Map<Object, List<Integer>> endingsThatFall() {
+        Map<Object, List<Integer>> endings = new HashMap<>();
+        int end = -1;
+        for (int index = 0; index < instructions.size(); index++) {
+            Instruction instruction = instructions.get(index);
+            if (instruction.op() != Op.LABEL) {
+                end = instruction.endsFlow() ? -1 : index + 1;
+            } else if (end >= 0) {
+                endings.put(instruction.target(), new ArrayList<>(List.of(end)));
+            }
+        }
+        return endings;
     }
 
     /** Replaces the tail that ends at {@code end}, up to its {@code exit}, if a rival has enough of it. */
@@ -83,10 +83,9 @@ final class TailMerger {
         if (length == 0 || !pays(start, exit)) {
             return false;
         }
-        Label target = addedLabels.computeIfAbsent(keptEnd - length, unused -> code.newLabel());
-        for (int index = start; index <= exit; index++) {
-            edit.set(index, index == start ? Instruction.jump(target, instructions.get(start).position()) : null);
-        }
+        Instruction jump = Instruction.jump(
+                insertions.labelAt(keptEnd - length), instructions.get(start).position());
+        insertions.replace(start, exit + 1, List.of(jump));
         removed.set(start, exit + 1);
         relied.set(keptEnd - length, keptEnd);
         return true;
@@ -96,7 +95,11 @@ final class TailMerger {
         int length = 0;
         for (int own = end - 1, kept = keptEnd - 1; own >= 0 && kept >= 0; own--, kept--) {
             Instruction instruction = instructions.get(own);
-            if (instruction.op() == Op.LABEL || instruction.endsFlow() && own < end - 1 || relied.get(own) || removed.get(kept) || !keys.get(own).equals(keys.get(kept))) {
+            if (instruction.op() == Op.LABEL
+                    || instruction.endsFlow() && own < end - 1
+                    || relied.get(own)
+                    || removed.get(kept)
+                    || !keys.get(own).equals(keys.get(kept))) {
                 break;
             }
             length++;
@@ -123,22 +126,9 @@ final class TailMerger {
             return start > 1 && instructions.get(start - 2).endsFlow();
         }
         Instruction next = instructions.get(Math.min(exit + 1, instructions.size() - 1));
-        return previous.hasTarget() && machine.canInvert(previous) && next.op() == Op.LABEL && next.target() == previous.target();
-    }
-
-    private boolean finish() {
-        List<Instruction> out = new ArrayList<>();
-        for (int index = 0; index < instructions.size(); index++) {
-            Label label = addedLabels.get(index);
-            if (label != null) {
-                out.add(Instruction.label(label, instructions.get(index).position()));
-            }
-            Instruction instruction = edit.get(index);
-            if (instruction != null) {
-                out.add(instruction);
-            }
-        }
-        code.setInstructions(out);
-        return !addedLabels.isEmpty();
+        return previous.hasTarget()
+                && machine.canInvert(previous)
+                && next.op() == Op.LABEL
+                && next.target() == previous.target();
     }
 }

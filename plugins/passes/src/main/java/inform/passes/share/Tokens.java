@@ -43,7 +43,8 @@ final class Tokens {
             boolean recursive = survey.calls().isRecursive(host.code.routine());
             for (int index = 0; index < host.instructions.size(); index++) {
                 Instruction instruction = host.instructions.get(index);
-                if (Effects.usesFrame(instruction) || recursive && Instructions.callee(instruction) == host.code.routine()) {
+                if (Effects.usesFrame(instruction)
+                        || recursive && Instructions.callee(instruction) == host.code.routine()) {
                     tokens.add(new Token(BARRIER, host, index, -1, 0));
                 } else {
                     add(host, index, survey);
@@ -62,7 +63,9 @@ final class Tokens {
         for (int place = 0; place < instruction.operands().length; place++) {
             Operand operand = instruction.operand(place);
             int value = host.isPrivate(operand) ? distance(operand) : number(Likeness.operand(instruction, operand));
-            boolean variable = operand != Stack.TOP && mayVary(instruction, place) && survey.effects().isPlain(instruction);
+            boolean variable = operand != Stack.TOP
+                    && mayVary(instruction, place)
+                    && survey.effects().isPlain(instruction);
             tokens.add(new Token(value, host, index, variable ? place : -1, 0));
         }
         for (Operand result : Likeness.results(instruction)) {

@@ -3,7 +3,7 @@ package inform.passes.speed;
 import inform.passes.code.Sizes;
 import inform.passes.whole.Survey;
 
-/** The bytes that one pass may add for the sake of speed: a share of the code, and never more than the story has room for. */
+/** The bytes that one pass may add for speed: a share of the code, and never more than the story has room for. */
 public final class Budget {
     /** A small program may grow by more than its share. */
     private static final int LEAST_SHARE = 2048;
@@ -11,7 +11,9 @@ public final class Budget {
     private int left;
 
     public Budget(Survey survey, double share) {
-        int codeSize = survey.code().routines().stream().mapToInt(routine -> Sizes.of(routine, survey.machine())).sum();
+        int codeSize = survey.code().routines().stream()
+                .mapToInt(routine -> Sizes.of(routine, survey.machine()))
+                .sum();
         long room = survey.machine().maxStorySize() - StorySize.atMost(survey.code(), survey.machine());
         left = (int) Math.min(room, Math.max(LEAST_SHARE, (long) (codeSize * share)));
     }

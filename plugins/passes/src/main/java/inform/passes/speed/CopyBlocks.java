@@ -34,7 +34,8 @@ public final class CopyBlocks extends SurveyingPass {
             Insertions insertions = new Insertions(code);
             for (int index = 1; index + LOOP_LENGTH <= instructions.size(); index++) {
                 List<Instruction> loop = instructions.subList(index, index + LOOP_LENGTH);
-                List<Instruction> copy = isCopyingLoop(loop) && isEnteredOnlyFromAbove(loop.get(0).target(), instructions)
+                List<Instruction> copy = isCopyingLoop(loop)
+                                && isEnteredOnlyFromAbove(loop.get(0).target(), instructions)
                         ? asBlockCopy(instructions.get(index - 1), loop, survey.machine())
                         : List.of();
                 if (!copy.isEmpty()) {
@@ -54,19 +55,33 @@ public final class CopyBlocks extends SurveyingPass {
         Instruction store = loop.get(3);
         Instruction step = loop.get(4);
         Instruction back = loop.get(5);
-        if (loop.get(0).op() != Op.LABEL || back.op() != Op.JUMP || back.target() != loop.get(0).target() || step.op() != Op.ADD) {
+        if (loop.get(0).op() != Op.LABEL
+                || back.op() != Op.JUMP
+                || back.target() != loop.get(0).target()
+                || step.op() != Op.ADD) {
             return false;
         }
         Variable counter = step.result();
-        boolean sameWidth = load.op() == Op.LOAD_BYTE && store.op() == Op.STORE_BYTE || load.op() == Op.LOAD_WORD && store.op() == Op.STORE_WORD;
-        return counter instanceof Local && step.operand(0) == counter && Numeral.is(step.operand(1), 1)
-                && test.op() == Op.IF_LESS && !test.sense() && test.operand(0) == counter
-                && sameWidth && load.operand(1) == counter && load.result() == Stack.TOP
-                && store.operand(1) == counter && store.operand(2) == Stack.TOP;
+        boolean sameWidth = load.op() == Op.LOAD_BYTE && store.op() == Op.STORE_BYTE
+                || load.op() == Op.LOAD_WORD && store.op() == Op.STORE_WORD;
+        return counter instanceof Local
+                && step.operand(0) == counter
+                && Numeral.is(step.operand(1), 1)
+                && test.op() == Op.IF_LESS
+                && !test.sense()
+                && test.operand(0) == counter
+                && sameWidth
+                && load.operand(1) == counter
+                && load.result() == Stack.TOP
+                && store.operand(1) == counter
+                && store.operand(2) == Stack.TOP;
     }
 
     private static boolean isEnteredOnlyFromAbove(Label head, List<Instruction> instructions) {
-        return instructions.stream().filter(branch -> Instructions.goesToLabel(branch) && branch.target() == head).count() == 1;
+        return instructions.stream()
+                        .filter(branch -> Instructions.goesToLabel(branch) && branch.target() == head)
+                        .count()
+                == 1;
     }
 
     /** Empty unless both ends are known, and lie within two different arrays. */
@@ -74,17 +89,32 @@ public final class CopyBlocks extends SurveyingPass {
         Instruction test = loop.get(1);
         Variable counter = (Variable) test.operand(0);
         int width = loop.get(2).op() == Op.LOAD_WORD ? machine.wordSize() : 1;
-        if (start.op() != Op.COPY || start.result() != counter
+        if (start.op() != Op.COPY
+                || start.result() != counter
                 || !(start.operand(0) instanceof Numeral first && test.operand(1) instanceof Numeral limit)
-                || !(loop.get(2).operand(0) instanceof DataArray from && loop.get(3).operand(0) instanceof DataArray to)) {
+                || !(loop.get(2).operand(0) instanceof DataArray from
+                        && loop.get(3).operand(0) instanceof DataArray to)) {
             return List.of();
         }
         int entries = Math.min(from.sizeInBytes(machine.wordSize()), to.sizeInBytes(machine.wordSize())) / width;
-        if (from == to || to.isReadOnly() || first.value() < 0 || first.value() >= limit.value() || limit.value() > entries) {
+        if (from == to
+                || to.isReadOnly()
+                || first.value() < 0
+                || first.value() >= limit.value()
+                || limit.value() > entries) {
             return List.of();
         }
         int offset = first.value() * width;
-        Instruction copy = machine.copyBytes(new Displaced(from, offset), new Displaced(to, offset), limit.value() * width - offset, test.position());
-        return copy == null ? List.of() : List.of(copy, Instructions.copy(limit, counter, test.position()), Instructions.goTo(test.target(), test.position()));
+        Instruction copy = machine.copyBytes(
+                new Displaced(from, offset),
+                new Displaced(to, offset),
+                limit.value() * width - offset,
+                test.position());
+        return copy == null
+                ? List.of()
+                : List.of(
+                        copy,
+                        Instructions.copy(limit, counter, test.position()),
+                        Instructions.goTo(test.target(), test.position()));
     }
 }

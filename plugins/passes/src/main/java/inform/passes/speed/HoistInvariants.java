@@ -30,11 +30,15 @@ public final class HoistInvariants extends SurveyingPass {
         Inlining attempts = new Inlining(survey);
         Budget budget = new Budget(survey, SHARE_OF_CODE);
         for (RoutineCode code : survey.code().routines()) {
-            boolean going = !code.isOpaque() && survey.mayChangeFrames() && code.localNames().size() < Local.LIMIT - 1;
+            boolean going = !code.isOpaque()
+                    && survey.mayChangeFrames()
+                    && code.localNames().size() < Local.LIMIT - 1;
             for (int count = 0; going && count < MAX_PER_ROUTINE; count++) {
                 Runnable hoisting = find(code, survey);
                 int before = Sizes.of(code, survey.machine());
-                going = hoisting != null && attempts.attempt(code, hoisting, result -> budget.spend(Sizes.of(result, survey.machine()) - before));
+                going = hoisting != null
+                        && attempts.attempt(
+                                code, hoisting, result -> budget.spend(Sizes.of(result, survey.machine()) - before));
             }
         }
     }
@@ -61,7 +65,8 @@ public final class HoistInvariants extends SurveyingPass {
         code.setLocalNames(names);
         List<Instruction> instructions = new ArrayList<>(code.instructions());
         Instruction invariant = instructions.get(index);
-        instructions.set(index, Instructions.copy(holder, Objects.requireNonNull(invariant.result()), invariant.position()));
+        instructions.set(
+                index, Instructions.copy(holder, Objects.requireNonNull(invariant.result()), invariant.position()));
         instructions.add(loopStart, invariant.withResult(holder));
         code.setInstructions(instructions);
     }

@@ -68,13 +68,21 @@ public final class InvertLoops extends SurveyingPass {
     /** For size, the test at the head must be one that will then be decided, and go. */
     private static boolean isShortTest(FlowGraph graph, int head, int foot, Survey survey) {
         Instruction test = graph.last(head);
-        long length = graph.instructions(head).stream().filter(instruction -> instruction.op() != Op.LABEL).count();
-        if (!test.hasTarget() || test.endsFlow() || !survey.machine().canInvert(test) || graph.taken(head) >= head && graph.taken(head) <= foot) {
+        long length = graph.instructions(head).stream()
+                .filter(instruction -> instruction.op() != Op.LABEL)
+                .count();
+        if (!test.hasTarget()
+                || test.endsFlow()
+                || !survey.machine().canInvert(test)
+                || graph.taken(head) >= head && graph.taken(head) <= foot) {
             return false;
         }
         if (!survey.favoursSize()) {
             return length <= MAX_TEST_LENGTH;
         }
-        return length == 1 && test.operands().length == 2 && test.operand(0) instanceof Local && test.operand(1) instanceof Numeral;
+        return length == 1
+                && test.operands().length == 2
+                && test.operand(0) instanceof Local
+                && test.operand(1) instanceof Numeral;
     }
 }

@@ -54,7 +54,9 @@ final class Loop {
         }
         boolean memoryStays = body.stream().allMatch(survey.effects()::onlyReads);
         for (int block = head; block <= last; block++) {
-            for (int index = graph.start(block); index < graph.end(block) && weights.of(block) >= USUAL * weights.of(head); index++) {
+            for (int index = graph.start(block);
+                    index < graph.end(block) && weights.of(block) >= USUAL * weights.of(head);
+                    index++) {
                 Instruction instruction = graph.instruction(index);
                 if (canRunEarly(instruction, memoryStays, block == head)
                         && Arrays.stream(instruction.operands()).allMatch(operand -> stays(operand, body, survey))) {
@@ -74,13 +76,19 @@ final class Loop {
         if (op.shape() != Op.Shape.READ) {
             return op.shape() == Op.Shape.PURE && op != Op.COPY;
         }
-        boolean firstEntry = instruction.operand(0) instanceof DataArray array && array.length() > 0 && Numeral.is(instruction.operand(instruction.operands().length - 1), 0);
+        boolean firstEntry = instruction.operand(0) instanceof DataArray array
+                && array.length() > 0
+                && Numeral.is(instruction.operand(instruction.operands().length - 1), 0);
         return memoryStays && (alwaysRuns || firstEntry);
     }
 
     private static boolean stays(Operand operand, List<Instruction> body, Survey survey) {
         return operand instanceof Value
-                || operand != Stack.TOP && body.stream().noneMatch(instruction -> Effects.written(instruction).contains(operand)
-                        || operand instanceof Global global && survey.globals().mayChange(instruction, global));
+                || operand != Stack.TOP
+                        && body.stream()
+                                .noneMatch(instruction ->
+                                        Effects.written(instruction).contains(operand)
+                                                || operand instanceof Global global
+                                                        && survey.globals().mayChange(instruction, global));
     }
 }

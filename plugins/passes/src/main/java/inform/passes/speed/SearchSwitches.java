@@ -72,10 +72,12 @@ public final class SearchSwitches extends SurveyingPass {
     private static List<Integer> chainFrom(int start, List<Instruction> instructions, int[] places) {
         List<Integer> tests = new ArrayList<>();
         int index = start;
-        while (comparesWithNumbers(instructions.get(index)) && instructions.get(index).operand(0) == instructions.get(start).operand(0)) {
+        while (comparesWithNumbers(instructions.get(index))
+                && instructions.get(index).operand(0) == instructions.get(start).operand(0)) {
             Instruction test = instructions.get(index);
             tests.add(index);
-            if (!test.sense() && (test.target().returns() || places[test.target().id()] < index)) {
+            if (!test.sense()
+                    && (test.target().returns() || places[test.target().id()] < index)) {
                 break;
             }
             index = test.sense() ? index + 1 : places[test.target().id()];
@@ -98,12 +100,17 @@ public final class SearchSwitches extends SurveyingPass {
         for (int index : tests) {
             Instruction test = instructions.get(index);
             Label matched = test.sense() ? test.target() : insertions.labelAt(index + 1);
-            List<Operand> numbers = test.op() == Op.IF_ZERO ? List.of(Numeral.ZERO) : List.of(test.operands()).subList(1, test.operands().length);
+            List<Operand> numbers = test.op() == Op.IF_ZERO
+                    ? List.of(Numeral.ZERO)
+                    : List.of(test.operands()).subList(1, test.operands().length);
             numbers.forEach(number -> cases.putIfAbsent(((Numeral) number).value(), matched));
         }
         int lastIndex = tests.get(tests.size() - 1);
         Instruction last = instructions.get(lastIndex);
-        return new Chain(instructions.get(tests.get(0)), cases, last.sense() ? insertions.labelAt(lastIndex + 1) : last.target());
+        return new Chain(
+                instructions.get(tests.get(0)),
+                cases,
+                last.sense() ? insertions.labelAt(lastIndex + 1) : last.target());
     }
 
     private static void search(Chain chain, List<Integer> numbers, RoutineCode code, List<Instruction> out) {
@@ -111,7 +118,13 @@ public final class SearchSwitches extends SurveyingPass {
         int position = chain.first().position();
         if (numbers.size() < SHORT_CHAIN) {
             for (int number : numbers) {
-                out.add(Instruction.branch(Op.IF_EQUAL, true, Objects.requireNonNull(chain.cases().get(number)), position, subject, Numeral.of(number)));
+                out.add(Instruction.branch(
+                        Op.IF_EQUAL,
+                        true,
+                        Objects.requireNonNull(chain.cases().get(number)),
+                        position,
+                        subject,
+                        Numeral.of(number)));
             }
             out.add(Instructions.goTo(chain.otherwise(), position));
             return;

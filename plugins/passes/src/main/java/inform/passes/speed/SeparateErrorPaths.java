@@ -39,13 +39,15 @@ public final class SeparateErrorPaths extends SurveyingPass {
         Budget budget = new Budget(survey, SHARE_OF_CODE);
         Map<RoutineCode, Version> versions = Collections.synchronizedMap(new HashMap<>());
         survey.forEachRoutine(code -> {
-            Version version = code.instructions().size() <= MAX_INSTRUCTIONS ? attempt(code, heat.of(code), survey) : null;
+            Version version =
+                    code.instructions().size() <= MAX_INSTRUCTIONS ? attempt(code, heat.of(code), survey) : null;
             if (version != null) {
                 versions.put(code, version);
             }
         });
         List<Version> best = new ArrayList<>(versions.values());
-        best.sort(Comparator.comparingDouble((Version version) -> -version.worth()).thenComparingInt(version -> version.code().routine().id()));
+        best.sort(Comparator.comparingDouble((Version version) -> -version.worth())
+                .thenComparingInt(version -> version.code().routine().id()));
         for (Version version : best) {
             if (budget.spend(version.growth())) {
                 version.code().setInstructions(Renaming.labels(version.copy().instructions(), version.code()));
@@ -79,7 +81,9 @@ public final class SeparateErrorPaths extends SurveyingPass {
             if (block > 0 && weights.isRare(block)) {
                 Label entry = code.newLabel();
                 int position = instructions.get(0).position();
-                instructions.stream().filter(instruction -> instruction.op() == Op.LABEL).forEach(fast::add);
+                instructions.stream()
+                        .filter(instruction -> instruction.op() == Op.LABEL)
+                        .forEach(fast::add);
                 fast.add(Instruction.jump(entry, position));
                 slow.add(Instruction.label(entry, position));
             } else {

@@ -30,7 +30,11 @@ final class StorySize {
     private static final int PROPERTY = 3;
     private static final int WORD = 9;
     private static final int TOKEN = 4;
-    private static final int LAST_PLAIN_CHARACTER = '~';
+    // The size of a character, in thirds of a byte.
+    private static final int SMALL_LETTER = 2;
+    private static final int SHIFTED = 4;
+    private static final int ESCAPED = 8;
+    private static final int THIRDS = 3;
 
     private final Machine machine;
     private long size = FIXED;
@@ -64,7 +68,9 @@ final class StorySize {
         for (GameObject object : program.world().objects()) {
             size += OBJECT;
             addText(object.shortName());
-            object.features().properties().forEach(value -> size += PROPERTY + value.values().length * machine.wordSize());
+            object.features()
+                    .properties()
+                    .forEach(value -> size += PROPERTY + value.values().length * machine.wordSize());
         }
         size += (long) WORD * program.dictionary().size();
         for (Verb verb : program.grammar().verbs()) {
@@ -76,7 +82,10 @@ final class StorySize {
     private void addNames(Program program) {
         for (Symbol symbol : program.symbols().all()) {
             Symbol.Kind kind = symbol.kind();
-            if (kind == Symbol.Kind.ARRAY || kind == Symbol.Kind.ATTRIBUTE || kind == Symbol.Kind.PROPERTY || kind == Symbol.Kind.INDIVIDUAL_PROPERTY) {
+            if (kind == Symbol.Kind.ARRAY
+                    || kind == Symbol.Kind.ATTRIBUTE
+                    || kind == Symbol.Kind.PROPERTY
+                    || kind == Symbol.Kind.INDIVIDUAL_PROPERTY) {
                 addName(symbol.name());
             }
         }
@@ -87,15 +96,22 @@ final class StorySize {
         size += 2L * name.length() + machine.routineAlignment();
     }
 
-    /** In thirds of a byte: two for a small letter or a space, four for other plain characters, and eight for the rest. */
     private void addText(Operand operand) {
         if (operand instanceof Text text) {
             long thirds = 0;
             for (int character : text.characters()) {
-                boolean short5 = character == ' ' || character >= 'a' && character <= 'z';
-                thirds += short5 ? 2 : character <= LAST_PLAIN_CHARACTER && (Character.isLetterOrDigit(character) || ".,\n".indexOf(character) >= 0) ? 4 : 8;
+                thirds += thirdsFor(character);
             }
-            size += thirds / 3 + machine.wordSize() + machine.routineAlignment() / 2;
+            size += thirds / THIRDS + machine.wordSize() + machine.routineAlignment() / 2;
         }
+    }
+
+    private static int thirdsFor(int character) {
+        if (character == ' ' || character >= 'a' && character <= 'z') {
+            return SMALL_LETTER;
+        }
+        return character >= 'A' && character <= 'Z' || "0123456789.,!?'\"-\n".indexOf(character) >= 0
+                ? SHIFTED
+                : ESCAPED;
     }
 }

@@ -63,7 +63,9 @@ public final class Weights {
         if (block == FlowGraph.NONE || isRare(block)) {
             return 0;
         }
-        return graph.instructions(block).stream().anyMatch(instruction -> instruction.op() == Op.PRINT_TEXT) ? PRINTING : 1;
+        return graph.instructions(block).stream().anyMatch(instruction -> instruction.op() == Op.PRINT_TEXT)
+                ? PRINTING
+                : 1;
     }
 
     /** Whether a block reports a programming error, or takes the slow way round a fast path. */

@@ -19,9 +19,8 @@ final class Arithmetic {
 
     final Fact unknown;
     private final int objectCount;
- private final boolean objectsAreNumbers;
+    private final boolean objectsAreNumbers;
     private final int wordSize;
-    
 
     Arithmetic(Program program, Machine machine) {
         wordSize = machine.wordSize();
@@ -29,7 +28,6 @@ final class Arithmetic {
         unknown = new Fact(null, -highest - 1, highest, Fact.ANY);
         objectCount = program.world().objects().size();
         objectsAreNumbers = machine.objectsAreNumbers();
-        
     }
 
     Fact of(Value value) {
@@ -37,10 +35,16 @@ final class Arithmetic {
             return between(numeral.value(), numeral.value()).withSame(value);
         }
         if (value instanceof GameObject object) {
-            int kind = object.number() <= World.METACLASS_COUNT ? Fact.METACLASS : object.isClass() ? Fact.CLASS : Fact.INSTANCE;
-            return objectsAreNumbers ? new Fact(value, object.number(), object.number(), kind) : ofKinds(kind).withSame(value);
+            int kind = object.number() <= World.METACLASS_COUNT
+                    ? Fact.METACLASS
+                    : object.isClass() ? Fact.CLASS : Fact.INSTANCE;
+            return objectsAreNumbers
+                    ? new Fact(value, object.number(), object.number(), kind)
+                    : ofKinds(kind).withSame(value);
         }
-        boolean nonZero = value instanceof Routine || value instanceof DictionaryWord || value instanceof DataArray
+        boolean nonZero = value instanceof Routine
+                || value instanceof DictionaryWord
+                || value instanceof DataArray
                 || value instanceof Text text && text.use() == Text.Use.VALUE;
         return new Fact(value, unknown.low(), unknown.high(), nonZero ? Fact.ANY & ~Fact.ZERO : Fact.ANY);
     }
@@ -48,7 +52,8 @@ final class Arithmetic {
     /** An object of one of these kinds, or perhaps zero. */
     Fact ofKinds(int kinds) {
         int first = objectsAreNumbers && (kinds & Fact.METACLASS) == 0 ? World.METACLASS_COUNT + 1 : 1;
-        return new Fact(null, (kinds & Fact.ZERO) != 0 ? 0 : first, objectsAreNumbers ? objectCount : unknown.high(), kinds);
+        return new Fact(
+                null, (kinds & Fact.ZERO) != 0 ? 0 : first, objectsAreNumbers ? objectCount : unknown.high(), kinds);
     }
 
     /** Nothing is known if the range overflows a word. */
@@ -65,11 +70,13 @@ final class Arithmetic {
         return switch (op) {
             case ADD -> between((long) left.low() + right.low(), (long) left.high() + right.high());
             case SUBTRACT -> between((long) left.low() - right.high(), (long) left.high() - right.low());
-            case MULTIPLY -> left.low() >= 0 && right.low() >= 0
-                    ? between((long) left.low() * right.low(), (long) left.high() * right.high())
-                    : unknown;
+            case MULTIPLY ->
+                left.low() >= 0 && right.low() >= 0
+                        ? between((long) left.low() * right.low(), (long) left.high() * right.high())
+                        : unknown;
             case DIVIDE -> left.low() >= 0 && right.low() > 0 ? between(0, left.high() / right.low()) : unknown;
-            case REMAINDER -> right.low() > 0 ? between(left.low() >= 0 ? 0 : 1L - right.high(), right.high() - 1L) : unknown;
+            case REMAINDER ->
+                right.low() > 0 ? between(left.low() >= 0 ? 0 : 1L - right.high(), right.high() - 1L) : unknown;
             case AND -> masked(left, right);
             case LOAD_BYTE -> between(0, HIGHEST_BYTE);
             case PARENT, CHILD, SIBLING, NEXT_OBJECT -> left.isOnly(Fact.OBJECT) ? relative(op, left) : unknown;
@@ -81,7 +88,8 @@ final class Arithmetic {
         if (left.low() < 0 && right.low() < 0) {
             return unknown;
         }
-        return between(0, Math.min(left.low() < 0 ? right.high() : left.high(), right.low() < 0 ? left.high() : right.high()));
+        return between(
+                0, Math.min(left.low() < 0 ? right.high() : left.high(), right.low() < 0 ? left.high() : right.high()));
     }
 
     /** Only a class has classes for siblings, and only {@code Class} has them for children. */

@@ -45,7 +45,11 @@ public final class DeadStores {
         for (int index = end - 1; index >= start; index--) {
             Instruction instruction = Objects.requireNonNull(edit.get(index));
             Variable result = instruction.result();
-            if (result != null && (!liveness.isLive(result, live) || result instanceof Global global && !global.isScratch() && survey.globals().isUnread(global))) {
+            if (result != null
+                    && (!liveness.isLive(result, live)
+                            || result instanceof Global global
+                                    && !global.isScratch()
+                                    && survey.globals().isUnread(global))) {
                 instruction = withoutResult(instruction);
             }
             if (instruction != null && index > start) {
@@ -79,15 +83,18 @@ public final class DeadStores {
         Variable carrier = written.get(0);
         int place = Instructions.indexOf(reader, carrier);
         int firstPop = Instructions.indexOf(reader, Stack.TOP);
-        boolean spent = liveness.slot(carrier) != Liveness.UNTRACKED && (reader.result() == carrier || !liveness.isLive(carrier, liveAfter));
+        boolean spent = liveness.slot(carrier) != Liveness.UNTRACKED
+                && (reader.result() == carrier || !liveness.isLive(carrier, liveAfter));
         if (!spent || Instructions.count(reader, carrier) != 1 || firstPop >= 0 && firstPop < place) {
             return reader;
         }
         Instruction pushing = Renaming.result(previous, Stack.TOP);
         Instruction popping = Instructions.withOperand(reader, place, Stack.TOP);
         Machine machine = survey.machine();
-        if (previous.op() != Op.COPY && reader.op() != Op.COPY
-                && machine.sizeOf(pushing) + machine.sizeOf(popping) > machine.sizeOf(previous) + machine.sizeOf(reader)) {
+        if (previous.op() != Op.COPY
+                && reader.op() != Op.COPY
+                && machine.sizeOf(pushing) + machine.sizeOf(popping)
+                        > machine.sizeOf(previous) + machine.sizeOf(reader)) {
             return reader;
         }
         edit.set(previousIndex, pushing);
@@ -95,6 +102,8 @@ public final class DeadStores {
     }
 
     private boolean canPop(Instruction reader) {
-        return reader.op() != Op.IF_OBJECT && reader.op() != Op.READ && survey.effects().isPlain(reader);
+        return reader.op() != Op.IF_OBJECT
+                && reader.op() != Op.READ
+                && survey.effects().isPlain(reader);
     }
 }

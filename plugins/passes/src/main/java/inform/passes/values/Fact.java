@@ -24,6 +24,7 @@ record Fact(@Nullable Operand same, int low, int high, int kinds) {
     static final int METACLASS = 8;
     /** Neither zero nor an object. */
     static final int OTHER = 16;
+
     static final int OBJECT = INSTANCE | CLASS | METACLASS;
     static final int ANY = ZERO | OBJECT | OTHER;
 

@@ -26,7 +26,9 @@ final class Indexing {
             Instruction sum = instructions.get(index - 1);
             Instruction access = instructions.get(index);
             int width = widthOf(access.op(), machine);
-            Instruction joined = width > 0 && sum.op() == Op.ADD && sum.result() == Stack.TOP ? join(sum, access, width, machine.wordSize()) : null;
+            Instruction joined = width > 0 && sum.op() == Op.ADD && sum.result() == Stack.TOP
+                    ? join(sum, access, width, machine.wordSize())
+                    : null;
             if (joined != null && machine.sizeOf(joined) <= machine.sizeOf(sum) + machine.sizeOf(access)) {
                 edit.remove(index - 1);
                 edit.set(index, joined);
@@ -50,7 +52,9 @@ final class Indexing {
             }
             return width == 1 && entry.value() == 0 ? with(access, sum.operand(0), sum.operand(1)) : null;
         }
-        if (access.operand(0) instanceof DataArray array && access.operand(1) == Stack.TOP && sum.operand(1) instanceof Numeral entries) {
+        if (access.operand(0) instanceof DataArray array
+                && access.operand(1) == Stack.TOP
+                && sum.operand(1) instanceof Numeral entries) {
             return with(access, new Displaced(array, entries.value() * width), sum.operand(0));
         }
         return null;

@@ -38,7 +38,9 @@ final class Knowledge {
 
     /** The variable that an operand is a copy of, perhaps through others, or else the operand itself. */
     Operand original(Operand operand) {
-        return operand instanceof Variable && of(operand).same() instanceof Variable source ? original(source) : operand;
+        return operand instanceof Variable && of(operand).same() instanceof Variable source
+                ? original(source)
+                : operand;
     }
 
     /** The constant that an operand is known to equal. */

@@ -12,6 +12,7 @@ import inform.model.Stack;
 import inform.model.Value;
 import inform.model.Variable;
 import inform.passes.basic.Folding;
+import inform.passes.code.Insertions;
 import inform.passes.code.Instructions;
 import inform.passes.flow.Effects;
 import inform.passes.flow.FlowGraph;
@@ -19,31 +20,25 @@ import inform.passes.whole.Survey;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /** Rewrites one routine with what {@link ValueFlow} found: known values, decided tests, and ways past such tests. */
 public final class Propagation {
     private static final int MAX_TESTS_SKIPPED = 32;
 
-    private final RoutineCode code;
     private final Survey survey;
     private final Machine machine;
     private final FlowGraph graph;
     private final ValueFlow flow;
 
-    /** By block: its new instructions, and the label that it has been given so that it can be jumped to. */
-    private final List<List<Instruction>> rewritten = new ArrayList<>();
-
-    private final Map<Integer, Label> addedLabels = new HashMap<>();
+    private final Insertions insertions;
     private final BitSet loopHeads = new BitSet();
- private final int[] reads;
- private boolean changed;
+    private final int[] reads;
+    private boolean changed;
 
     private Propagation(RoutineCode code, Survey survey) {
-        this.code = code;
+        insertions = new Insertions(code);
         this.survey = survey;
         machine = survey.machine();
         graph = new FlowGraph(code);
@@ -71,18 +66,11 @@ public final class Propagation {
     private boolean run() {
         for (int block = 0; block < graph.size(); block++) {
             Knowledge known = flow.atStart(block);
-            rewritten.add(known == null ? code.instructions().subList(graph.start(block), graph.end(block)) : rewrite(block, known));
-        }
-        List<Instruction> all = new ArrayList<>();
-        for (int block = 0; block < graph.size(); block++) {
-            Label added = addedLabels.get(block);
-            if (added != null) {
-                all.add(Instruction.label(added, graph.instruction(graph.start(block)).position()));
+            if (known != null) {
+                insertions.replace(graph.start(block), graph.end(block), rewrite(block, known));
             }
-            all.addAll(rewritten.get(block));
         }
-        code.setInstructions(all);
-        return changed;
+        return changed && insertions.apply();
     }
 
     private List<Instruction> rewrite(int block, Knowledge known) {
@@ -108,7 +96,10 @@ public final class Propagation {
     /** Whether it gives a variable the value that it has already. */
     private boolean isRedundant(Instruction instruction, Knowledge known) {
         Variable result = instruction.result();
-        if (instruction.op() != Op.COPY || result == null || result == Stack.TOP || instruction.operand(0) == Stack.TOP) {
+        if (instruction.op() != Op.COPY
+                || result == null
+                || result == Stack.TOP
+                || instruction.operand(0) == Stack.TOP) {
             return false;
         }
         Value held = known.constant(result);
@@ -131,7 +122,11 @@ public final class Propagation {
                 Instruction candidate = Instructions.withOperand(best, index, better);
                 // A value that only a test has shown frees no assignment, and would make like code differ.
                 boolean inferred = survey.favoursSize() && known.of(operand).same() == null;
-                best = (inferred ? machine.sizeOf(candidate) < machine.sizeOf(best) : pays(best, candidate, operand, better)) ? candidate : best;
+                best = (inferred
+                                ? machine.sizeOf(candidate) < machine.sizeOf(best)
+                                : pays(best, candidate, operand, better))
+                        ? candidate
+                        : best;
             }
         }
         best = fullest != best && Folding.fold(fullest, machine.wordSize()) != fullest ? fullest : best;
@@ -141,20 +136,28 @@ public final class Propagation {
 
     /** A scratch variable, or a local with no other reader, is worth bypassing at some cost, since the copy into it then goes too. */
     private boolean pays(Instruction before, Instruction after, Operand old, Operand replacement) {
-        if (old == before.result() && survey.favoursSize() || old instanceof Local && replacement instanceof Global global && global.isScratch()) {
+        if (old == before.result() && survey.favoursSize()
+                || old instanceof Local && replacement instanceof Global global && global.isScratch()) {
             return false;
         }
         return old instanceof Global global && global.isScratch()
-                || !survey.favoursSize() || old instanceof Local local && reads[local.index()] == 1 || machine.sizeOf(after) <= machine.sizeOf(before);
+                || !survey.favoursSize()
+                || old instanceof Local local && reads[local.index()] == 1
+                || machine.sizeOf(after) <= machine.sizeOf(before);
     }
 
     private void branch(Instruction original, Instruction improved, Knowledge known, int block, List<Instruction> out) {
- Knowledge taken = flow.leaving(original, true, known);
+        Knowledge taken = flow.leaving(original, true, known);
         boolean always = original.op() == Op.JUMP || flow.leaving(original, false, known) == null;
-        Label target = taken == null || original.target().returns() ? original.target() : pastTests(original.target(), taken, block);
+        Label target = taken == null || original.target().returns()
+                ? original.target()
+                : pastTests(original.target(), taken, block);
         changed |= target != original.target();
         if (original.op() == Op.JUMP || taken != null && !always) {
-            out.add(original.op() == Op.JUMP ? Instructions.goTo(target, original.position()) : improved.withTarget(target, improved.sense()));
+            out.add(
+                    original.op() == Op.JUMP
+                            ? Instructions.goTo(target, original.position())
+                            : improved.withTarget(target, improved.sense()));
             return;
         }
         changed = true;
@@ -167,12 +170,16 @@ public final class Propagation {
     /** Where a block falls into a test whose outcome it has just settled, it can jump past the test instead. */
     private void skipTestAfter(int block, Knowledge known, List<Instruction> out) {
         Instruction last = graph.last(block);
-        if (last.op() != Op.COPY || graph.next(block) == FlowGraph.NONE || survey.favoursSize() && !(last.result() instanceof Local)) {
+        if (last.op() != Op.COPY
+                || graph.next(block) == FlowGraph.NONE
+                || survey.favoursSize() && !(last.result() instanceof Local)) {
             return;
         }
         Label label = graph.instruction(graph.start(block + 1)).target();
         Label target = pastTests(label, known, block);
-        if (target != label && (!survey.favoursSize() || Instructions.indexOf(graph.last(block + 1), Objects.requireNonNull(last.result())) >= 0)) {
+        if (target != label
+                && (!survey.favoursSize()
+                        || Instructions.indexOf(graph.last(block + 1), Objects.requireNonNull(last.result())) >= 0)) {
             out.add(Instructions.goTo(target, last.position()));
             changed = true;
         }
@@ -182,7 +189,9 @@ public final class Propagation {
     private Label pastTests(Label label, Knowledge known, int from) {
         int block = graph.blockOf(label);
         int start = block;
-        for (int skipped = 0; skipped < MAX_TESTS_SKIPPED && isLoneTest(block) && !(block > from && loopHeads.get(block)); skipped++) {
+        for (int skipped = 0;
+                skipped < MAX_TESTS_SKIPPED && isLoneTest(block) && !(block > from && loopHeads.get(block));
+                skipped++) {
             Instruction test = graph.last(block);
             if (flow.leaving(test, true, known) == null) {
                 block = graph.next(block);
@@ -207,6 +216,6 @@ public final class Propagation {
 
     private Label labelOf(int block) {
         Instruction first = graph.instruction(graph.start(block));
-        return first.op() == Op.LABEL ? first.target() : addedLabels.computeIfAbsent(block, unused -> code.newLabel());
+        return first.op() == Op.LABEL ? first.target() : insertions.labelAt(graph.start(block));
     }
 }

@@ -3,16 +3,13 @@ package inform.passes.values;
 import inform.ir.Instruction;
 import inform.ir.Op;
 import inform.ir.RoutineCode;
-import inform.model.Label;
 import inform.model.Numeral;
 import inform.model.Stack;
+import inform.passes.code.Insertions;
 import inform.passes.code.Instructions;
 import inform.passes.flow.Effects;
 import inform.passes.whole.Survey;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Where paths meet only to pop a value that each has pushed, gives each path its own copy of the instruction that pops.
@@ -25,8 +22,7 @@ final class SharedPops {
     static boolean apply(RoutineCode code, Survey survey) {
         List<Instruction> instructions = code.instructions();
         int[] places = Instructions.labelPlaces(code);
-        Map<Integer, Label> labelsAfter = new HashMap<>();
-        Map<Integer, List<Instruction>> copies = new HashMap<>();
+        Insertions insertions = new Insertions(code);
         for (int index = 0; index + 1 < instructions.size(); index++) {
             Instruction push = instructions.get(index);
             Instruction next = instructions.get(index + 1);
@@ -39,24 +35,15 @@ final class SharedPops {
             }
             Instruction pop = instructions.get(landing);
             if (pays(push, pop, next.op() == Op.JUMP, survey)) {
-                copies.put(index, pop.endsFlow() ? List.of(pop)
-                        : List.of(pop, Instruction.jump(labelsAfter.computeIfAbsent(landing, unused -> code.newLabel()), pop.position())));
+                insertions.replace(
+                        index,
+                        pop.endsFlow()
+                                ? List.of(push, pop)
+                                : List.of(
+                                        push, pop, Instruction.jump(insertions.labelAt(landing + 1), pop.position())));
             }
         }
-        if (copies.isEmpty()) {
-            return false;
-        }
-        List<Instruction> out = new ArrayList<>();
-        for (int index = 0; index < instructions.size(); index++) {
-            out.add(instructions.get(index));
-            out.addAll(copies.getOrDefault(index, List.of()));
-            Label after = labelsAfter.get(index);
-            if (after != null) {
-                out.add(Instruction.label(after, instructions.get(index).position()));
-            }
-        }
-        code.setInstructions(out);
-        return true;
+        return insertions.apply();
     }
 
     private static boolean pays(Instruction push, Instruction pop, boolean jumps, Survey survey) {
@@ -65,9 +52,13 @@ final class SharedPops {
             return false;
         }
         boolean vanishes = op == Op.COPY || op == Op.DISCARD && (push.op() == Op.COPY || push.op() == Op.CALL);
-        boolean decided = push.op() == Op.COPY && push.operand(0) instanceof Numeral
-                && (op == Op.IF_ZERO || op == Op.IF_EQUAL && pop.operands().length == 2 && pop.operand(1) instanceof Numeral);
-        return vanishes || decided || op == Op.RETURN && (jumps || push.op() == Op.COPY)
+        boolean decided = push.op() == Op.COPY
+                && push.operand(0) instanceof Numeral
+                && (op == Op.IF_ZERO
+                        || op == Op.IF_EQUAL && pop.operands().length == 2 && pop.operand(1) instanceof Numeral);
+        return vanishes
+                || decided
+                || op == Op.RETURN && (jumps || push.op() == Op.COPY)
                 || !survey.favoursSize() && jumps && push.op() == Op.COPY;
     }
 }

@@ -50,7 +50,10 @@ public final class StackTraffic {
                 shortCut(pushes.pop(), index, place);
             }
         }
-        if (instruction.hasTarget() || instruction.endsFlow() || Effects.pushes(instruction) > 1 || Effects.usesFrame(instruction)) {
+        if (instruction.hasTarget()
+                || instruction.endsFlow()
+                || Effects.pushes(instruction) > 1
+                || Effects.usesFrame(instruction)) {
             pushes.clear();
         } else if (Effects.pushes(instruction) == 1) {
             pushes.push(index);
@@ -60,13 +63,18 @@ public final class StackTraffic {
     private void shortCut(int pushIndex, int popIndex, int place) {
         Instruction push = edit.get(pushIndex);
         Instruction pop = edit.get(popIndex);
-        if (push == null || pop == null || !survey.effects().isPlain(pop) || !survey.effects().isPlain(push)) {
+        if (push == null
+                || pop == null
+                || !survey.effects().isPlain(pop)
+                || !survey.effects().isPlain(push)) {
             return;
         }
         Variable destination = pop.result();
         if (pop.op() == Op.DISCARD) {
             discard(push, pushIndex, popIndex);
-        } else if (push.op() == Op.COPY && !staysStacked(pop, place) && survives(push.operand(0), pushIndex, popIndex)) {
+        } else if (push.op() == Op.COPY
+                && !staysStacked(pop, place)
+                && survives(push.operand(0), pushIndex, popIndex)) {
             edit.remove(pushIndex);
             edit.set(popIndex, Instructions.withOperand(pop, place, push.operand(0)));
         } else if (pop.op() == Op.COPY && destination != null && isIdle(destination, pushIndex, popIndex)) {
@@ -95,14 +103,25 @@ public final class StackTraffic {
     /** Whether an operand has the same value at both places. No scratch variable may be kept across a call. */
     private boolean survives(Operand operand, int from, int to) {
         return operand instanceof Value
-                || operand != Stack.TOP && noneBetween(from, to, between -> Effects.written(between).contains(operand)
-                        || operand instanceof Global global && survey.globals().mayChange(between, global));
+                || operand != Stack.TOP
+                        && noneBetween(
+                                from,
+                                to,
+                                between -> Effects.written(between).contains(operand)
+                                        || operand instanceof Global global
+                                                && survey.globals().mayChange(between, global));
     }
 
     /** Whether nothing between the two places could tell that a variable was written early. */
     private boolean isIdle(Variable variable, int from, int to) {
-        return variable != Stack.TOP && noneBetween(from, to, between -> Effects.mentions(between, variable)
-                || variable instanceof Global global && (survey.globals().isExposed(global) || survey.effects().mayRunCode(between)));
+        return variable != Stack.TOP
+                && noneBetween(
+                        from,
+                        to,
+                        between -> Effects.mentions(between, variable)
+                                || variable instanceof Global global
+                                        && (survey.globals().isExposed(global)
+                                                || survey.effects().mayRunCode(between)));
     }
 
     private boolean noneBetween(int from, int to, Predicate<Instruction> disturbs) {

@@ -30,10 +30,14 @@ final class Tests {
         return switch (branch.op()) {
             case IF_ZERO -> restrict(operands[0], truth ? Fact.ZERO : Fact.ANY & ~Fact.ZERO, known);
             case IF_EQUAL -> truth ? equalsAny(operands, known) : equalsNone(operands, known);
-            case IF_LESS -> truth ? below(operands[0], operands[1], 1, known) : below(operands[1], operands[0], 0, known);
-            case IF_GREATER -> truth ? below(operands[1], operands[0], 1, known) : below(operands[0], operands[1], 0, known);
+            case IF_LESS ->
+                truth ? below(operands[0], operands[1], 1, known) : below(operands[1], operands[0], 0, known);
+            case IF_GREATER ->
+                truth ? below(operands[1], operands[0], 1, known) : below(operands[0], operands[1], 0, known);
             case IF_OBJECT -> restrict(operands[0], truth ? Fact.OBJECT : ~Fact.OBJECT, known);
-            case IF_IN -> operands[1] != classClass || restrict(operands[0], truth ? Fact.CLASS | Fact.OTHER | Fact.ZERO : ~Fact.CLASS, known);
+            case IF_IN ->
+                operands[1] != classClass
+                        || restrict(operands[0], truth ? Fact.CLASS | Fact.OTHER | Fact.ZERO : ~Fact.CLASS, known);
             default -> true;
         };
     }

@@ -21,7 +21,7 @@ public final class Tidying {
         for (int round = 0; round < MAX_ROUNDS && changed; round++) {
             changed = StackTraffic.apply(code, survey);
             changed |= SharedPops.apply(code, survey);
- changed |= Indexing.apply(code, survey.machine());
+            changed |= Indexing.apply(code, survey.machine());
             changed |= simplify(code, survey.machine());
             if (isThoroughOn(code)) {
                 changed |= Propagation.apply(code, survey);
@@ -33,10 +33,10 @@ public final class Tidying {
     }
 
     public static boolean isThoroughOn(RoutineCode code) {
- return code.instructions().size() <= MAX_INSTRUCTIONS;
-}
+        return code.instructions().size() <= MAX_INSTRUCTIONS;
+    }
 
- /** The default level's passes alone. Says whether anything changed. */
+    /** The default level's passes alone. Says whether anything changed. */
     public static boolean simplify(RoutineCode code, Machine machine) {
         boolean changed = FoldConstants.apply(code, machine);
         changed |= UnreachableCode.apply(code);

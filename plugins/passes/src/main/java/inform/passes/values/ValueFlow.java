@@ -35,11 +35,13 @@ final class ValueFlow {
         this.graph = graph;
         variables = new Variables(code);
         arithmetic = new Arithmetic(survey.code().program(), survey.machine());
-        tests = new Tests( survey.code().program().world());
+        tests = new Tests(survey.code().program().world());
         atStart = new Knowledge[graph.size()];
         returns = new int[graph.size()];
         Knowledge atEntry = new Knowledge(variables, arithmetic);
-        for (int index = survey.calls().mostArguments(code.routine()); index < code.localNames().size(); index++) {
+        for (int index = survey.calls().mostArguments(code.routine());
+                index < code.localNames().size();
+                index++) {
             atEntry.assign(Local.of(index), arithmetic.of(Numeral.ZERO));
         }
         reach(0, atEntry, false);
@@ -79,7 +81,8 @@ final class ValueFlow {
         if (before == null) {
             atStart[block] = known.copy();
             pending.set(block);
-        } else if (before.merge(known, (index, old, grown) -> backwards ? widen(index, old, grown, returns[block]) : grown)) {
+        } else if (before.merge(
+                known, (index, old, grown) -> backwards ? widen(index, old, grown, returns[block]) : grown)) {
             returns[block] += backwards ? 1 : 0;
             pending.set(block);
         }
@@ -89,10 +92,14 @@ final class ValueFlow {
         int low = grown.low();
         int high = grown.high();
         if (low < old.low()) {
-            low = rounds < PATIENCE ? variables.boundTowards(index, low, arithmetic.unknown.low()) : arithmetic.unknown.low();
+            low = rounds < PATIENCE
+                    ? variables.boundTowards(index, low, arithmetic.unknown.low())
+                    : arithmetic.unknown.low();
         }
         if (high > old.high()) {
-            high = rounds < PATIENCE ? variables.boundTowards(index, high, arithmetic.unknown.high()) : arithmetic.unknown.high();
+            high = rounds < PATIENCE
+                    ? variables.boundTowards(index, high, arithmetic.unknown.high())
+                    : arithmetic.unknown.high();
         }
         return new Fact(grown.same(), low, high, grown.kinds());
     }
@@ -107,7 +114,9 @@ final class ValueFlow {
                 }
             }
         }
-        if (instruction.op() == Op.COPY && result.same() != null && known.original(instruction.operand(0)) == instruction.result()) {
+        if (instruction.op() == Op.COPY
+                && result.same() != null
+                && known.original(instruction.operand(0)) == instruction.result()) {
             return;
         }
         for (Variable variable : Effects.written(instruction)) {

@@ -47,7 +47,8 @@ final class Variables {
 
     private void noteBound(Instruction test) {
         if ((test.op() == Op.IF_LESS || test.op() == Op.IF_GREATER)
-                && test.operand(0) instanceof Variable variable && variable != Stack.TOP
+                && test.operand(0) instanceof Variable variable
+                && variable != Stack.TOP
                 && test.operand(1) instanceof Numeral bound) {
             int other = bound.value() + (test.op() == Op.IF_LESS ? -1 : 1);
             bounds.computeIfAbsent(indexOf(variable), index -> new TreeSet<>()).addAll(List.of(bound.value(), other));

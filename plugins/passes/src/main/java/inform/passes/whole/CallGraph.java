@@ -26,7 +26,7 @@ public final class CallGraph {
     private final BitSet addressTaken = new BitSet();
     private final BitSet recursive = new BitSet();
     private final int[] callCounts;
- private final int[] mostArguments;
+    private final int[] mostArguments;
     private final List<List<RoutineCode>> callees = new ArrayList<>();
     private final List<RoutineCode> calleesFirst = new ArrayList<>();
     private boolean accelerates;
@@ -36,7 +36,7 @@ public final class CallGraph {
         this.code = code;
         int count = code.program().routines().size();
         callCounts = new int[count];
- mostArguments = new int[count];
+        mostArguments = new int[count];
         callees.addAll(Collections.nCopies(count, List.of()));
         addressTaken.set(0, count, open);
         takeAddress(code.entryPoint());
@@ -54,15 +54,18 @@ public final class CallGraph {
             RoutineCode body = callee == null ? null : code.codeOf(callee);
             if (body != null) {
                 int id = body.routine().id();
- callCounts[id]++;
- mostArguments[id] = Math.max(mostArguments[id], instruction.operands().length - 1);
+                callCounts[id]++;
+                mostArguments[id] = Math.max(mostArguments[id], instruction.operands().length - 1);
                 called.add(body);
             }
             // The calls in an opaque routine cannot be rewritten, any more than those through an address.
-            for (int index = body == null || routine.isOpaque() ? 0 : 1; index < instruction.operands().length; index++) {
+            for (int index = body == null || routine.isOpaque() ? 0 : 1;
+                    index < instruction.operands().length;
+                    index++) {
                 takeAddress(instruction.operand(index));
             }
-            accelerates |= instruction.op() == Op.ASSEMBLY && effects.effectOf(instruction) == AssemblyEffect.ACCELERATES;
+            accelerates |=
+                    instruction.op() == Op.ASSEMBLY && effects.effectOf(instruction) == AssemblyEffect.ACCELERATES;
         }
         callees.set(routine.routine().id(), List.copyOf(called));
     }
@@ -124,7 +127,9 @@ public final class CallGraph {
 
     /** How many of its locals a caller may set. The rest start as zero. */
     public int mostArguments(Routine routine) {
-        return isAddressTaken(routine) || routine.definition().takesStackArguments() ? Local.LIMIT : mostArguments[routine.id()];
+        return isAddressTaken(routine) || routine.definition().takesStackArguments()
+                ? Local.LIMIT
+                : mostArguments[routine.id()];
     }
 
     public List<RoutineCode> calleesOf(Routine routine) {

@@ -34,7 +34,8 @@ public final class ConstantGlobals extends SurveyingPass {
         }
         Instruction improved = instruction;
         for (int index = 0; index < instruction.operands().length; index++) {
-            if (instruction.operand(index) instanceof Global global && survey.globals().isConstant(global)) {
+            if (instruction.operand(index) instanceof Global global
+                    && survey.globals().isConstant(global)) {
                 improved = Instructions.withOperand(improved, index, global.initial());
             }
         }

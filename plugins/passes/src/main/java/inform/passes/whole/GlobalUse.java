@@ -76,14 +76,14 @@ public final class GlobalUse {
 
     /** The veneer uses the variables' address only as a bound, and acceleration hands it to the interpreter. */
     private boolean exposesGlobals(RoutineCode routine) {
-        
+
         boolean accelerates = false;
         for (Instruction instruction : routine.instructions()) {
             if (mayNameAnyVariable(instruction)) {
                 return true;
             }
-            accelerates |= instruction.op() == Op.ASSEMBLY && effects.effectOf(instruction) == AssemblyEffect.ACCELERATES;
-            
+            accelerates |=
+                    instruction.op() == Op.ASSEMBLY && effects.effectOf(instruction) == AssemblyEffect.ACCELERATES;
         }
         return areFoundBy(routine) && !accelerates && !routine.routine().isOurs();
     }
@@ -112,7 +112,8 @@ public final class GlobalUse {
 
     private static boolean leadsToGlobals(Operand operand) {
         Operand base = Instructions.base(operand);
-        return base instanceof GlobalAddress || base instanceof SystemConstant constant && constant.name().equals("globals_array");
+        return base instanceof GlobalAddress
+                || base instanceof SystemConstant constant && constant.name().equals("globals_array");
     }
 
     /** Whether the program may reach it by address, so that any load might read it and any store change it. */

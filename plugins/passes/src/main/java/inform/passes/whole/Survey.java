@@ -30,12 +30,14 @@ public final class Survey {
     private final CallGraph calls;
     private final GlobalUse globals;
     private final List<Global> scratch;
+    private final boolean mayChangeFrames;
 
     public Survey(ProgramCode code, Machine machine, CompileContext context) {
         this.code = code;
         this.machine = machine;
         this.context = context;
         effects = new Effects(machine);
+        mayChangeFrames = !code.measuresStack();
         // Infix lets the player call any routine and set any variable.
         boolean open = context.options().on(Switch.INFIX);
         calls = new CallGraph(code, effects, open);
@@ -116,7 +118,7 @@ public final class Survey {
 
     /** Whether locals and calls may come and go. Some programs can see how deep the stack is. */
     public boolean mayChangeFrames() {
-        return !code.measuresStack();
+        return mayChangeFrames;
     }
 
     /** Whether the aim is the fewest bytes, rather than the fewest steps. */
@@ -130,7 +132,8 @@ public final class Survey {
 
     /** Runs a task on every routine that may be changed, several at a time. */
     public void forEachRoutine(Consumer<RoutineCode> task) {
-        List<RoutineCode> routines = code.routines().stream().filter(routine -> !routine.isOpaque()).toList();
+        List<RoutineCode> routines =
+                code.routines().stream().filter(routine -> !routine.isOpaque()).toList();
         context.inParallel(routines.size(), index -> task.accept(routines.get(index)));
     }
 

@@ -55,7 +55,12 @@ public final class FastPaths {
             case "RT__ChLDW" -> load(routine, Op.LOAD_WORD);
             case "RT__ChSTB" -> store(routine, Op.STORE_BYTE);
             case "RT__ChSTW" -> store(routine, Op.STORE_WORD);
-            case "RT__ChPR" -> namesSingleWord(call) ? onObject(routine, 2).compute(Op.GET_PROPERTY, Stack.TOP, FIRST, SECOND).returning(Stack.TOP) : null;
+            case "RT__ChPR" ->
+                namesSingleWord(call)
+                        ? onObject(routine, 2)
+                                .compute(Op.GET_PROPERTY, Stack.TOP, FIRST, SECOND)
+                                .returning(Stack.TOP)
+                        : null;
             case "RT__ChPS" -> namesSingleWord(call) && !traces ? putProperty(routine) : null;
             default -> null;
         };

@@ -60,7 +60,8 @@ class FuzzTest {
         boolean refused = false;
         for (Diagnostic each : result.diagnostics()) {
             refused |= each.severity() != Severity.WARNING;
-            if (each.problem() == Problem.INTERNAL_ERROR || each.problem() == Problem.OUT_OF_MEMORY && each.location() == null) {
+            if (each.problem() == Problem.INTERNAL_ERROR
+                    || each.problem() == Problem.OUT_OF_MEMORY && each.location() == null) {
                 return Optional.of(each.message());
             }
             if (each.location() != null

@@ -84,7 +84,8 @@ class PassesTest {
     void separateErrorPathsChecksAnObjectOnce() throws IOException {
         String listing = listing("[ F x; if (x has lit) g++; if (x in o) g--; return 7; ];", "-O2");
         String usualPath = listing.substring(0, listing.indexOf("ret 7"));
-        assertEquals(1, usualPath.lines().filter(line -> line.contains("jl x 1")).count(), listing);
+        assertEquals(
+                1, usualPath.lines().filter(line -> line.contains("jl x 1")).count(), listing);
         assertFalse(usualPath.contains("RT__Err"), listing);
     }
 
@@ -110,12 +111,14 @@ class PassesTest {
     @Test
     void statisticsSayWhatEachPassSaved() throws IOException {
         String output = compile("[ F x; if (0) print x, x; ];", "-s");
-        assertTrue(output.lines().anyMatch(line -> line.matches(" *[1-9]\\d* +[1-9]\\d* +0 +unreachable-code")), output);
+        assertTrue(
+                output.lines().anyMatch(line -> line.matches(" *[1-9]\\d* +[1-9]\\d* +0 +unreachable-code")), output);
     }
 
     @Test
     void aStoryThatOnlyJustFitsStillFitsAtTheFastestLevel() throws IOException {
-        // Each routine has busy checks that would gladly be inlined, and together they leave little of version 5's room.
+        // Each routine has busy checks that would gladly be inlined, and together they leave little of version 5's
+        // room.
         StringBuilder source = new StringBuilder("[ F; ];");
         for (int index = 0; index < 1000; index++) {
             source.append("[ R%d x i; for (: i < x : i++) print x-->i, x->i, \"%s\"; ]; Array k%d --> R%d 0;\n"

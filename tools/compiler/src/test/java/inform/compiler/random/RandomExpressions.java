@@ -41,7 +41,7 @@ final class RandomExpressions {
         return switch (dice.below(16)) {
             case 0, 1, 2 -> binary(unfoldable(next), dice.pick("+", "+", "-", "*", "&", "|"), number(next));
             case 3 -> binary(number(next), dice.pick("+", "-", "*"), unfoldable(next));
-            case 4 -> binary(unfoldable(next), dice.pick("/", "%"), divisor(next));
+            case 4 -> division(next);
             case 5 -> "(" + dice.pick("-", "~") + unfoldable(next) + ")";
             case 6 -> dice.oneIn(4) ? "(" + change(next, false) + ", " + number(next) + ")" : condition(next);
             case 7, 8 -> "(" + change(next, true) + ")";
@@ -62,11 +62,18 @@ final class RandomExpressions {
         return "(" + left + " " + operator + " " + right + ")";
     }
 
+    /** A division by zero has a local on its left, which the report of the error cannot change. */
+    private String division(int depth) {
+        String operator = dice.pick("/", "%");
+        return scope.errs()
+                ? binary(dice.pick("a", "b"), operator, binary(variable(), "&", "3"))
+                : binary(unfoldable(depth), operator, divisor(depth));
+    }
+
     private String divisor(int depth) {
-        if (scope.errs()) {
-            return binary(variable(), "&", "3");
-        }
-        return dice.oneIn(2) ? dice.pick("1", "2", "3", "4", "(-5)") : binary(binary(unfoldable(depth), "&", "7"), "+", "1");
+        return dice.oneIn(2)
+                ? dice.pick("1", "2", "3", "4", "(-5)")
+                : binary(binary(unfoldable(depth), "&", "7"), "+", "1");
     }
 
     /** An assignment, increment or decrement. */
@@ -109,7 +116,8 @@ final class RandomExpressions {
 
     String call(int depth) {
         if (scope.callees.isEmpty() || dice.oneIn(4)) {
-            return dice.pick("Bump", "Twice", "Note", "Odd", "Sum", "Count", "Meddle", "Countdown") + "(" + number(depth) + ")";
+            return dice.pick("Bump", "Twice", "Note", "Odd", "Sum", "Count", "Meddle", "Countdown") + "("
+                    + number(depth) + ")";
         }
         Scope.Callee callee = dice.pick(scope.callees);
         if (!scope.afford(callee.cost())) {
@@ -120,7 +128,8 @@ final class RandomExpressions {
         // Debian's compiler refuses some kinds of argument on Glulx, when there are more than three.
         boolean plain = scope.plan.isGlulx() && count > 2;
         while (arguments.size() <= count) {
-            arguments.add(plain ? dice.pick(leaf(), variable() + " + 1", "Bump(" + number(depth) + ")") : number(depth));
+            arguments.add(
+                    plain ? dice.pick(leaf(), variable() + " + 1", "Bump(" + number(depth) + ")") : number(depth));
         }
         return callee.name() + "(" + String.join(", ", arguments) + ")";
     }

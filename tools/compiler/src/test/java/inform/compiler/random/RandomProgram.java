@@ -2,8 +2,8 @@ package inform.compiler.random;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -54,7 +54,8 @@ final class RandomProgram {
         text.append("Class Gadget class Thing with rare 1 2, poke " + method() + " has lit;\n");
         text.append("Object room0 \"hall\" with size 9;\nObject room1 \"yard\" has wet;\n");
         for (int index = 0; index < 4; index++) {
-            text.append(dice.pick("Thing", "Gadget") + " thing" + index + " \"item" + index + "\" room" + dice.below(2));
+            text.append(
+                    dice.pick("Thing", "Gadget") + " thing" + index + " \"item" + index + "\" room" + dice.below(2));
             text.append(" with size " + dice.below(9) + (dice.oneIn(2) ? ", list 7 8" : ""));
             text.append(dice.oneIn(2) ? ", " + dice.pick("react ", "poke ") + method() : "");
             text.append(dice.oneIn(2) ? " has hot;\n" : ";\n");
@@ -92,11 +93,13 @@ final class RandomProgram {
             for (int calls = dice.below(4); calls > 0; calls--) {
                 String arguments = "thing" + dice.below(4) + ", " + expressions.constant()
                         + (dice.oneIn(2) ? ", " + expressions.constant() : "");
-                String call = dice.oneIn(8) ? "Apply(" + callee.name() + ", thing1)" : callee.name() + "(" + arguments + ")";
+                String call =
+                        dice.oneIn(8) ? "Apply(" + callee.name() + ", thing1)" : callee.name() + "(" + arguments + ")";
                 text.append("Report(\"" + callee.name() + "\", " + call + ");\n");
             }
             if (callee.name().endsWith("_twin") && dice.oneIn(2)) {
-                text.append("Report(\"same\", Same(" + callee.name() + ", " + callee.name().replace("_twin", "") + "));\n");
+                text.append("Report(\"same\", Same(" + callee.name() + ", "
+                        + callee.name().replace("_twin", "") + "));\n");
             }
         }
         text.append("print \"The end.^\";\n];\n");

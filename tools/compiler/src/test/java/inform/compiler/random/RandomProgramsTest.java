@@ -3,10 +3,10 @@ package inform.compiler.random;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import org.junit.jupiter.api.io.CleanupMode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -22,7 +22,8 @@ class RandomProgramsTest {
 
     @ParameterizedTest(name = "seed {0}")
     @MethodSource("seeds")
-    void playAlikeAtEveryLevelAndWithTheReference(long seed, @TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder) throws IOException {
+    void playAlikeAtEveryLevelAndWithTheReference(long seed, @TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder)
+            throws IOException {
         assertEquals(List.of(), new Trial(seed, folder).differences(), () -> "the program is in " + folder);
     }
 }

@@ -24,7 +24,8 @@ final class RandomStatements {
     String sequence(int count, int depth) {
         StringBuilder text = new StringBuilder();
         for (int index = 0; index < count; index++) {
-            text.append(depth > 0 && dice.oneIn(2) ? compound(depth - 1) : phrase()).append('\n');
+            text.append(depth > 0 && dice.oneIn(2) ? compound(depth - 1) : phrase())
+                    .append('\n');
         }
         return text.toString();
     }
@@ -90,7 +91,8 @@ final class RandomStatements {
     }
 
     private String overrun() {
-        return dice.pick("words-->", "bytes->", "counted-->") + "(" + expressions.variable() + " % 12) = " + number() + ";";
+        return dice.pick("words-->", "bytes->", "counted-->") + "(" + expressions.variable() + " % 12) = " + number()
+                + ";";
     }
 
     private String assembly() {
@@ -102,9 +104,10 @@ final class RandomStatements {
             case 1 -> "@add " + left + " " + right + " sp; @mul sp 3 " + result + ";";
             case 2 -> scope.plan.isGlulx() ? "@shiftl " + left + " 2 " + result + ";" : "@inc " + result + ";";
             case 3 -> (scope.plan.isGlulx() ? "@astore" : "@storew") + " words " + dice.below(8) + " " + left + ";";
-            default -> scope.plan.isGlulx()
-                    ? "@copy " + left + " sp; @copy " + right + " sp; @stkswap; @sub sp sp " + result + ";"
-                    : "@push " + left + "; @load sp -> " + result + "; @sub sp " + right + " " + left + ";";
+            default ->
+                scope.plan.isGlulx()
+                        ? "@copy " + left + " sp; @copy " + right + " sp; @stkswap; @sub sp sp " + result + ";"
+                        : "@push " + left + "; @load sp -> " + result + "; @sub sp " + right + " " + left + ";";
         };
     }
 
@@ -128,15 +131,16 @@ final class RandomStatements {
         scope.repeats *= Scope.LOOP_WEIGHT;
         String body = block(depth);
         String guarded = "{ if (++N > 6) break; Note(Identify(q)); if (q has hot) a++;" + body.substring(1);
-        String loop = switch (kind) {
-            case 0 -> "for (N = 0 : N < " + limit + " : N++) " + body;
-            case 1 -> "for (N = " + limit + " : N > 0 && " + condition() + " : N--) " + body;
-            case 2 -> "N = 0; while (N++ < " + limit + ") " + body;
-            case 3 -> "N = 0; do " + body + " until (++N >= " + limit + ");";
-            case 4 -> "N = 0; objectloop (q in " + dice.pick("room0", "room1") + ") " + guarded;
-            case 5 -> "N = 0; objectloop (q ofclass " + dice.pick("Thing", "Gadget") + ") " + guarded;
-            default -> "N = 0; objectloop (q has " + expressions.attribute() + ") " + guarded;
-        };
+        String loop =
+                switch (kind) {
+                    case 0 -> "for (N = 0 : N < " + limit + " : N++) " + body;
+                    case 1 -> "for (N = " + limit + " : N > 0 && " + condition() + " : N--) " + body;
+                    case 2 -> "N = 0; while (N++ < " + limit + ") " + body;
+                    case 3 -> "N = 0; do " + body + " until (++N >= " + limit + ");";
+                    case 4 -> "N = 0; objectloop (q in " + dice.pick("room0", "room1") + ") " + guarded;
+                    case 5 -> "N = 0; objectloop (q ofclass " + dice.pick("Thing", "Gadget") + ") " + guarded;
+                    default -> "N = 0; objectloop (q has " + expressions.attribute() + ") " + guarded;
+                };
         scope.repeats /= Scope.LOOP_WEIGHT;
         scope.loopDepth--;
         return loop.replaceAll("\\bN\\b", counter);

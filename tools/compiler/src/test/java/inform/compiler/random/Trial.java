@@ -52,6 +52,7 @@ final class Trial {
         while (ours.get(line).equals(theirs.get(line))) {
             line++;
         }
-        differences.add(plan + ": line " + (line + 1) + " is <" + ours.get(line) + "> at -O0 but <" + theirs.get(line) + "> with " + other);
+        differences.add(plan + ": line " + (line + 1) + " is <" + ours.get(line) + "> at -O0 but <" + theirs.get(line)
+                + "> with " + other);
     }
 }

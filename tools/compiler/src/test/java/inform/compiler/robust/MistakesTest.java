@@ -95,7 +95,9 @@ class MistakesTest {
     void whatTheVeneerCannotDoIsReportedWhereItIsAskedFor() {
         String source = "Object lamp with p 1;\n[ Main;\n lamp.p();\n];";
 
-        assertEquals(3, Sources.compile(source, "-v3").diagnostics().get(0).location().line());
+        assertEquals(
+                3,
+                Sources.compile(source, "-v3").diagnostics().get(0).location().line());
     }
 
     private static List<Diagnostic> errorsIn(String source) {

@@ -68,7 +68,10 @@ class NestingTest {
         Result result = Sources.compile(source, "-G", level);
 
         assertEquals(List.of(), result.diagnostics());
-        assertEquals("7 9998 901 15000", Interpreter.play(Files.write(folder.resolve("a.ulx"), result.story().bytes())));
+        assertEquals(
+                "7 9998 901 15000",
+                Interpreter.play(
+                        Files.write(folder.resolve("a.ulx"), result.story().bytes())));
     }
 
     private static void assertBeyondLimit(String source) {

@@ -24,7 +24,9 @@ final class SmallHeap {
     }
 
     private static Command run(Command java, Path folder, int processors, String... arguments) {
-        return java.with(List.of("-Xmx512m", "-XX:-UsePerfData",
+        return java.with(List.of(
+                        "-Xmx512m",
+                        "-XX:-UsePerfData",
                         "-XX:TieredStopAtLevel=1",
                         "-XX:ActiveProcessorCount=" + processors,
                         "--module-path=" + System.getProperty("jdk.module.path"),

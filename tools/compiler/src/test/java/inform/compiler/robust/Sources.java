@@ -19,8 +19,8 @@ final class Sources {
     private Sources() {}
 
     static Result compile(String source, String... flags) {
-        Options options =
-                Options.of(Stream.concat(Stream.of(flags), Stream.of("test.inf")).toArray(String[]::new));
+        Options options = Options.of(
+                Stream.concat(Stream.of(flags), Stream.of("test.inf")).toArray(String[]::new));
         return COMPILER.compile(options, FileAccess.inMemory(Map.of("test.inf", source.getBytes(UTF_8))));
     }
 
