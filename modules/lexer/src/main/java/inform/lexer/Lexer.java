@@ -49,7 +49,7 @@ public final class Lexer {
      * @throws inform.source.CompileAborted if one is, having reported that instead
      */
     public void checkQuotesBefore(int errorPosition) {
-        cursor.checkRunaway(errorPosition - cursor.file.base());
+        cursor.missingQuotes.checkBefore(errorPosition - cursor.file.base());
     }
 
     /** The next token; at the end of the file, {@code END} every time. */

@@ -16,19 +16,15 @@ final class Quotes {
             end++;
         }
         if (end >= in.length) {
-            in.checkRunaway(start);
-            in.stopAtString(start, "This string has no closing double quote");
+            in.missingQuotes.checkBefore(start);
+            throw in.missingQuotes.stop(start, "This string has no closing double quote");
         }
-        if (!plain && looksLikeOpeningQuote(bytes, end) && in.file.lineEnd(start) < end) {
-            in.suspectRunaway(start, end);
+        if (!plain) {
+            in.missingQuotes.noteString(start, end);
         }
         in.offset = end + 1;
         String text = in.tolerant ? "" : in.file.decode(start + 1, end);
         return token(TokenKind.STRING, in, start, plain || in.verbatim ? text : joinLines(text, in, start));
-    }
-
-    private static boolean looksLikeOpeningQuote(byte[] bytes, int at) {
-        return " \t\r\n(".indexOf(bytes[at - 1]) >= 0 && " \t\r\n,;)]>:".indexOf(bytes[at + 1]) < 0;
     }
 
     /** A line break and the blanks around it become one space, or nothing after {@code ^} or {@code \}. */

@@ -56,7 +56,7 @@ public final class Landmarks {
     /** Whether a directive could begin with the next token, wherever that stands. */
     public boolean mayBeAtDirective() {
         Token first = tokens.peek();
-        return first.keywordInAnyCase().isDirective() && !tokens.peek(1).is(TokenKind.COLON)
+        return first.keywordInAnyCase().isDirective() && !tokens.peek(1).is(TokenKind.COLON) && !tokens.peek(1).is(TokenKind.ASSIGN)
                 || first.is(TokenKind.OPEN_BRACKET)
                 || first.is(TokenKind.HASH)
                 || kindOf(first) == Symbol.Kind.CLASS;

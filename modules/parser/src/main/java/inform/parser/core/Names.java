@@ -1,5 +1,7 @@
 package inform.parser.core;
 
+import java.util.ArrayList;
+import java.util.List;
 import inform.lexer.TokenKind;
 import inform.lexer.Keyword;
 import inform.lexer.Token;
@@ -62,6 +64,17 @@ public final class Names {
         Symbol symbol = symbol(name.word());
         symbol.markUsed(name.position());
         return symbol;
+    }
+
+    /** The names defined so far as things of one kind. */
+    public List<String> ofKind(Symbol.Kind kind) {
+        List<String> names = new ArrayList<>();
+        for (Symbol symbol : program.symbols().all()) {
+            if (symbol.kind() == kind) {
+                names.add(symbol.name());
+            }
+        }
+        return names;
     }
 
     /** Keeps a token that is a name from being reported as undefined. */

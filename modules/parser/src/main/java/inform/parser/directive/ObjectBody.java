@@ -116,12 +116,7 @@ final class ObjectBody {
         if (name.is(TokenKind.WORD) && parsing.names.use(name).kind() == kind) {
             return parsing.names.use(tokens.next());
         }
-        List<String> candidates = new ArrayList<>();
-        for (Symbol symbol : parsing.program.symbols().all()) {
-            if (symbol.kind() == kind) {
-                candidates.add(symbol.name());
-            }
-        }
+        List<String> candidates = parsing.names.ofKind(kind);
         if (name.is(TokenKind.WORD) && parsing.names.symbol(name.word()).isExcused()) {
             throw parsing.abandonSilently();
         }

@@ -1,5 +1,11 @@
 package inform.parser.expression;
 
+import org.jspecify.annotations.Nullable;
+import inform.source.Suggestions;
+import inform.source.Note;
+import inform.parser.core.SyntaxError;
+import inform.model.Symbol;
+import inform.model.ForwardReference;
 import inform.lexer.Keyword;
 import inform.lexer.Token;
 import inform.lexer.TokenKind;
@@ -98,10 +104,29 @@ public final class ExpressionParser {
         if (expr instanceof Value value) {
             return value;
         }
+        ForwardReference unknown = unknownNameIn(expr);
+        if (unknown != null) {
+            reportUnknown(unknown);
+            return unknown;
+        }
         String found =
                 expr instanceof Variable ? "a variable" : "an expression that cannot be worked out at this point";
         parsing.report(Problem.NOT_CONSTANT, position, "Expected a constant but found " + found);
         return Numeral.ZERO;
+    }
+
+    private static @Nullable ForwardReference unknownNameIn(Expr expr) {
+        if (expr instanceof Expr.Binary binary) {
+            ForwardReference left = unknownNameIn(binary.left());
+            return left != null ? left : unknownNameIn(binary.right());
+        }
+        return expr instanceof ForwardReference unknown ? unknown : null;
+    }
+
+    private SyntaxError reportUnknown(ForwardReference unknown) {
+        String message = "Expected a constant that is already defined but found " + unknown.symbol();
+        Note[] notes = Suggestions.didYouMean(unknown.symbol().name(), parsing.names.ofKind(Symbol.Kind.CONSTANT));
+        return parsing.abandonAt(unknown.symbol(), Problem.NOT_CONSTANT, unknown.position(), message, notes);
     }
 
     /** A constant whose number is needed now. */
@@ -112,7 +137,9 @@ public final class ExpressionParser {
 
     public int asNumber(Value value, int position, String purpose) {
         Numeral number = Constants.number(value, parsing);
-        if (number == null) {
+        if (number == null && value instanceof ForwardReference unknown) {
+            throw reportUnknown(unknown);
+        } else if (number == null) {
             String message = purpose + " must be a number that is known at this point, which " + value + " is not";
             throw parsing.abandon(Problem.NOT_CONSTANT, position, message);
         }

@@ -1,5 +1,7 @@
 package inform.parser.statement;
 
+import inform.parser.core.SyntaxError;
+import inform.source.Problem;
 import inform.lexer.Keyword;
 import inform.lexer.Token;
 import inform.lexer.TokenKind;
@@ -16,12 +18,31 @@ final class Braces {
 
     private int count;
 
+    /** Set once a brace is known to be missing, after which the rest cannot be expected to match. */
+    private boolean inDoubt;
+
     Braces(Parsing parsing) {
         this.parsing = parsing;
     }
 
     void beginRoutine() {
         count = 0;
+        inDoubt = false;
+    }
+
+    SyntaxError strayCase(int position) {
+        Note advice = Note.of("is a brace missing just before it?");
+        return lose(position, "This case is not directly inside a 'switch'", advice);
+    }
+
+    void skipStrayBrace() {
+        lose(parsing.tokens.next().position(), "This '}' has no matching '{'");
+    }
+
+    private SyntaxError lose(int position, String message, Note... notes) {
+        boolean isFirst = !inDoubt;
+        inDoubt = true;
+        return isFirst ? parsing.abandon(Problem.SYNTAX, position, message, notes) : parsing.abandonSilently();
     }
 
     /** Whether an {@code else} comes next that is indented to go with the block opened here, not inside it. */
@@ -34,7 +55,7 @@ final class Braces {
 
     void close(int opening) {
         if (!parsing.tokens.at(TokenKind.CLOSE_BRACE)) {
-            throw parsing.tokens.expected("'}'", new Note(unclosed(opening), "to match this '{'"));
+            throw inDoubt ? parsing.abandonSilently() : parsing.tokens.expected("'}'", new Note(unclosed(opening), "to match this '{'"));
         }
         if (count == pairs.length) {
             pairs = Arrays.copyOf(pairs, count * 2);

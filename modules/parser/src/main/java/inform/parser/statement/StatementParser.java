@@ -178,7 +178,9 @@ final class StatementParser {
             throw tokens.expected("a statement");
         }
         Expr expression = expressions.parse(Context.SEQUENCE);
-        if (expression instanceof ForwardReference unknown) {
+        if (tokens.at(TokenKind.COLON)) {
+            throw braces.strayCase(position);
+        } else if (expression instanceof ForwardReference unknown) {
             return UnknownStatement.handle(parsing, unknown.symbol(), first, this);
         }
         if (!tokens.at(TokenKind.SEMICOLON)) {

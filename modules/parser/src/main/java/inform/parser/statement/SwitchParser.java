@@ -54,7 +54,7 @@ final class SwitchParser {
         List<Stmt> list = new ArrayList<>();
         while (!statements.atEndOfRoutine() && !atActionCase()) {
             if (tokens.at(TokenKind.CLOSE_BRACE)) {
-                parsing.report(Problem.SYNTAX, tokens.next().position(), "This '}' has no matching '{'");
+                statements.braces.skipStrayBrace();
                 tokens.take(Keyword.ELSE);
             } else {
                 list.add(statements.statement());

@@ -28,6 +28,8 @@ class MistakesTest {
             2 | Expected '{'           | switch (x)¶ 1: y = 1;¶ 2: y = 2;¶ }
             1 | quote seems            | print "hello;¶ x = 1;¶ print "it's me!";¶ print "more";
             1 | quote seems            | print hello";¶ print "again";¶ print "more";
+            1 | quote seems            | print It is.";¶ print "again";
+            3 | is a brace missing     | switch (x) {¶ 1: if (y) { y = 1;¶ 2: y = 2;¶ 3: y = 3;¶ }
             1 | Curly double quote     | print “hello there”;
             1 | did you mean "print"   | prnt "a";
             1 | lower case             | If (x) { rtrue; }¶ else { rfalse; }
@@ -57,6 +59,7 @@ class MistakesTest {
             1 | after 3                | Constant K 3¶Constant L 4;¶[ A; return K + L; ];
             1 | after K                | Constant K¶Global g;¶[ A; g = K; ];
             1 | did you mean "Global"  | Globl g;¶[ A; g = 1; g++; ];
+            1 | did you mean "SIZE"    | Constant SIZE 3; Array a -> SZIE + 2;¶Array b --> SZIE;
             1 | 'table'                | Array a 3;¶[ B; return a; ];
             1 | "Attribute"            | Atribute big;¶Object a has big;¶[ B; give a big; ];
             1 | did you mean "Room"    | Rom a "A" with p 1;¶Rom b "B";¶Object c "c" a;¶[ D; return a.p + b; ];
