@@ -1,5 +1,7 @@
 package inform.parser.expression;
 
+import inform.options.Setting;
+import inform.model.Numeral;
 import inform.lexer.TokenKind;
 import inform.model.DataArray;
 import inform.model.DictionaryWord;
@@ -50,7 +52,10 @@ public final class TypeChecks {
 
     void checkOperands(Operator operator, Expr left, Expr right, int position) {
         switch (operator) {
-            case HAS, HASNT -> expectBoth(Expected.OBJECT, left, Expected.ATTRIBUTE, right, operator, position);
+            case HAS, HASNT -> {
+                expectBoth(Expected.OBJECT, left, Expected.ATTRIBUTE, right, operator, position);
+                checkAttributeNumber(operator, right, position);
+            }
             case IN, NOTIN -> expectBoth(Expected.OBJECT, left, Expected.OBJECT_OR_CLASS, right, operator, position);
             case OFCLASS -> expect(Expected.CLASS, right, "ofclass", position);
             case PROVIDES -> expect(Expected.PROPERTY, right, "provides", position);
@@ -61,6 +66,15 @@ public final class TypeChecks {
             }
             case BYTE_ENTRY, WORD_ENTRY -> checkArrayOperator(operator, left, position);
             default -> {}
+        }
+    }
+
+    /** An instruction that tests an attribute which objects cannot have would halt the interpreter. */
+    private void checkAttributeNumber(Operator operator, Expr attribute, int position) {
+        int count = parsing.options.get(Setting.NUM_ATTR_BYTES) * Byte.SIZE;
+        if (parsing.target.objectsAreNumbers() && attribute instanceof Numeral number && (number.value() < 0 || number.value() >= count)) {
+            String message = "'" + operator.spelling() + "' applied to illegal attribute number " + number.value();
+            parsing.report(Problem.MACHINE_LIMIT, position, message);
         }
     }
 
