@@ -49,7 +49,6 @@ final class Cursor {
         }
     }
 
-
     static boolean isLineBreak(int character) {
         return character == '\n' || character == '\r';
     }

@@ -82,7 +82,9 @@ class LexerTest {
 
     @Test
     void positionsLeadBackToTheSource() {
-        assertEquals("test.inf:3:3", sources.locate(tokens("a\r\n\r  b").get(1).position()).toString());
+        assertEquals(
+                "test.inf:3:3",
+                sources.locate(tokens("a\r\n\r  b").get(1).position()).toString());
     }
 
     @Test

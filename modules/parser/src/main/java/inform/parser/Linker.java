@@ -45,8 +45,10 @@ public final class Linker implements Veneer {
         checkMain(main);
         undefinedNames.checkProgram();
         // After an error some code is missing, and with it perhaps the only use of a name.
- if (!context.diagnostics().hasErrors()) { UnusedNames.check(program, context.sources(), context.diagnostics()); }
- program.resolveData();
+        if (!context.diagnostics().hasErrors()) {
+            UnusedNames.check(program, context.sources(), context.diagnostics());
+        }
+        program.resolveData();
     }
 
     private Routine declare(String name) {

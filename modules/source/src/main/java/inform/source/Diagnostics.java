@@ -74,7 +74,8 @@ public final class Diagnostics {
         if (spoilt.covers(position)) {
             return true;
         }
-        boolean spoils = problem == Problem.SYNTAX || problem == Problem.UNCLOSED_QUOTE || problem == Problem.BAD_CHARACTER;
+        boolean spoils =
+                problem == Problem.SYNTAX || problem == Problem.UNCLOSED_QUOTE || problem == Problem.BAD_CHARACTER;
         if (spoils && position != SourceMap.NOWHERE) {
             spoilt.addAround(position, sources.fileAt(position));
         }
@@ -168,7 +169,8 @@ public final class Diagnostics {
             remarks.add(new Diagnostic.Remark(locate(note.position()), note.text()));
         }
         if (position != given) {
-            remarks.add(new Diagnostic.Remark(null, "in the veneer routine " + sources.fileAt(given).name() + ", which this needs"));
+            remarks.add(new Diagnostic.Remark(
+                    null, "in the veneer routine " + sources.fileAt(given).name() + ", which this needs"));
         }
         Origin origin = sources.originAt(position);
         return new Diagnostic(problem, severity, message, position, locate(position), origin, remarks);

@@ -29,7 +29,7 @@ public enum Problem {
     UNCLOSED_QUOTE(ERROR, "A string or dictionary word has no closing quote"),
     BAD_ESCAPE(ERROR, "An @ escape in quoted text is malformed or unknown"),
     MISSING_ENDIF(WARNING, "The source ends inside a conditional part that is being compiled"),
-    
+
     OBSOLETE(WARNING, "A construct still works, but has a modern replacement"),
     LEGACY(WARNING, "An old construct is accepted only because of --legacy"),
     SEMICOLON_IN_FOR(WARNING, "The parts of a for loop are divided by semicolons rather than colons"),

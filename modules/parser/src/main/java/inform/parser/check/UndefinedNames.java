@@ -1,7 +1,5 @@
 package inform.parser.check;
 
-import java.util.Locale;
-import inform.model.tree.SystemFunction;
 import inform.model.Action;
 import inform.model.Displaced;
 import inform.model.ForwardReference;
@@ -11,6 +9,7 @@ import inform.model.Routine;
 import inform.model.Symbol;
 import inform.model.Value;
 import inform.model.tree.Expr;
+import inform.model.tree.SystemFunction;
 import inform.options.Options;
 import inform.source.Diagnostics;
 import inform.source.Note;
@@ -20,6 +19,7 @@ import inform.source.Suggestions;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +79,8 @@ public final class UndefinedNames {
             symbol = symbolIn(symbol.meaning());
         }
         if (symbol != null && path.contains(symbol)) {
-            diagnostics.report(Problem.NOT_CONSTANT, symbol.position(), '"' + symbol.name() + "\" is defined in terms of itself");
+            diagnostics.report(
+                    Problem.NOT_CONSTANT, symbol.position(), '"' + symbol.name() + "\" is defined in terms of itself");
             symbol.define(symbol.kind(), Numeral.ZERO, symbol.position());
         }
     }
@@ -153,7 +154,9 @@ public final class UndefinedNames {
             Note use = new Note(where, "it is used here");
             diagnostics.report(
                     Problem.UNDEFINED_NAME,
-                    symbol.position(), "Variable must be defined before use: \"" + symbol + '"', use);
+                    symbol.position(),
+                    "Variable must be defined before use: \"" + symbol + '"',
+                    use);
         } else {
             diagnostics.report(Problem.UNDEFINED_NAME, where, "No such constant as \"" + symbol + '"', suggest(symbol));
         }

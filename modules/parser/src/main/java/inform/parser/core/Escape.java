@@ -1,12 +1,12 @@
 package inform.parser.core;
 
-import inform.source.Note;
 import inform.model.Accents;
 import inform.model.Numeral;
 import inform.model.Symbol;
 import inform.model.SymbolTable;
 import inform.model.Text;
 import inform.source.Diagnostics;
+import inform.source.Note;
 import inform.source.Problem;
 
 /** Reads one {@code @} escape: {@code @:u}, {@code @@64}, <code>@{E9}</code>, {@code @01} or {@code @(NAME)}. */

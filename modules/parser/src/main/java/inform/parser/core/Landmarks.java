@@ -56,7 +56,9 @@ public final class Landmarks {
     /** Whether a directive could begin with the next token, wherever that stands. */
     public boolean mayBeAtDirective() {
         Token first = tokens.peek();
-        return first.keywordInAnyCase().isDirective() && !tokens.peek(1).is(TokenKind.COLON) && !tokens.peek(1).is(TokenKind.ASSIGN)
+        return first.keywordInAnyCase().isDirective()
+                        && !tokens.peek(1).is(TokenKind.COLON)
+                        && !tokens.peek(1).is(TokenKind.ASSIGN)
                 || first.is(TokenKind.OPEN_BRACKET)
                 || first.is(TokenKind.HASH)
                 || kindOf(first) == Symbol.Kind.CLASS;
@@ -78,11 +80,16 @@ public final class Landmarks {
     }
 
     private boolean isNewName(Token token) {
-        return token.is(TokenKind.WORD) && isOperand(token) && !isSegment(token) && kindOf(token) == Symbol.Kind.UNDEFINED;
+        return token.is(TokenKind.WORD)
+                && isOperand(token)
+                && !isSegment(token)
+                && kindOf(token) == Symbol.Kind.UNDEFINED;
     }
 
     private static boolean isSegment(Token token) {
-        return token.keyword() == Keyword.WITH || token.keyword() == Keyword.PRIVATE || token.keyword() == Keyword.CLASS;
+        return token.keyword() == Keyword.WITH
+                || token.keyword() == Keyword.PRIVATE
+                || token.keyword() == Keyword.CLASS;
     }
 
     private Symbol.Kind kindOf(Token token) {

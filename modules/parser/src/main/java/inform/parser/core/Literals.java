@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** Turns quoted tokens into strings, characters and dictionary words. */
 public final class Literals {
     /** Among a word's flags while its suffix is read: it is singular if it turns out to be a noun and not plural. */
- private static final int IMPLIED_SINGULAR = 1 << 16;
+    private static final int IMPLIED_SINGULAR = 1 << 16;
 
- private final Program program;
+    private final Program program;
     private final Target target;
     private final Options options;
     private final Diagnostics diagnostics;
@@ -49,9 +49,9 @@ public final class Literals {
             if (next == '@') {
                 Escape escape = new Escape(source, at, position, diagnostics);
                 if (!(options.legacy() && escape.allowIfEmpty())) {
-characters[count++] =
-                        escape.isDynamicString() ? dynamicString(escape, use, position) : escape.character();
-}
+                    characters[count++] =
+                            escape.isDynamicString() ? dynamicString(escape, use, position) : escape.character();
+                }
                 at = escape.end();
                 continue;
             }
@@ -135,12 +135,12 @@ characters[count++] =
         String spelling = slashes < 0 ? source : source.substring(0, slashes);
         CharacterSet.DictionaryKey key = keyOf(spelling, position);
         boolean impliesSingular = options.get(Setting.DICT_IMPLICIT_SINGULAR) != 0;
- int flags = usualFlags | (impliesSingular ? IMPLIED_SINGULAR : 0);
+        int flags = usualFlags | (impliesSingular ? IMPLIED_SINGULAR : 0);
         if (slashes >= 0 && !(key.truncated() && options.get(Setting.LONG_DICT_FLAG_BUG) != 0)) {
             flags = applySuffix(source.substring(slashes + 2), flags, position);
         }
         int singularNoun = DictionaryWord.NOUN | IMPLIED_SINGULAR;
- if ((flags & (singularNoun | DictionaryWord.PLURAL)) == singularNoun) {
+        if ((flags & (singularNoun | DictionaryWord.PLURAL)) == singularNoun) {
             flags |= DictionaryWord.SINGULAR;
         }
         boolean marksTruncation = options.get(Setting.DICT_TRUNCATE_FLAG) != 0;
@@ -167,7 +167,9 @@ characters[count++] =
         int flags = usualFlags;
         for (int at = 0; at < suffix.length(); at++) {
             boolean negated = false;
- for (; suffix.charAt(at) == '~' && at + 1 < suffix.length(); at++) { negated = !negated; }
+            for (; suffix.charAt(at) == '~' && at + 1 < suffix.length(); at++) {
+                negated = !negated;
+            }
             int flag =
                     switch (suffix.charAt(at)) {
                         case 'p' -> DictionaryWord.PLURAL;
@@ -181,7 +183,7 @@ characters[count++] =
                 break;
             }
             flags = negated ? flags & ~flag : flags | flag;
- flags &= flag == DictionaryWord.SINGULAR ? ~IMPLIED_SINGULAR : ~0;
+            flags &= flag == DictionaryWord.SINGULAR ? ~IMPLIED_SINGULAR : ~0;
         }
         return flags;
     }

@@ -1,7 +1,7 @@
 package inform.parser.core;
 
-import inform.lexer.TokenKind;
 import inform.lexer.Token;
+import inform.lexer.TokenKind;
 import inform.source.SourceFile;
 import inform.source.SourceMap;
 

@@ -1,10 +1,8 @@
 package inform.parser.core;
 
-import java.util.ArrayList;
-import java.util.List;
-import inform.lexer.TokenKind;
 import inform.lexer.Keyword;
 import inform.lexer.Token;
+import inform.lexer.TokenKind;
 import inform.lexer.Word;
 import inform.lexer.WordTable;
 import inform.model.Action;
@@ -18,8 +16,10 @@ import inform.source.Diagnostics;
 import inform.source.Note;
 import inform.source.Problem;
 import inform.source.SourceMap;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package inform.parser.core;
 
-import inform.model.Symbol;
 import inform.lexer.Token;
 import inform.lexer.WordTable;
 import inform.model.Program;
+import inform.model.Symbol;
 import inform.options.Options;
 import inform.source.CompileAborted;
 import inform.source.Diagnostics;

@@ -99,7 +99,8 @@ public final class RoutineScope {
     private LabelEntry entryFor(Token name) {
         LabelEntry entry = labels.get(name.word().id());
         if (entry == null) {
-            entry = new LabelEntry(new Label(firstLabel + labels.size(), name.word().text()), name.position());
+            entry = new LabelEntry(
+                    new Label(firstLabel + labels.size(), name.word().text()), name.position());
             labels.put(name.word().id(), entry);
         }
         return entry;
@@ -124,13 +125,14 @@ public final class RoutineScope {
             }
         }
         checkLabels(routineEnd);
- }
+    }
 
     public void checkLabels(int routineEnd) {
         for (LabelEntry entry : labels.values()) {
             if (entry.definition == SourceMap.NOWHERE) {
                 String message = "The routine ends without defining the label \"" + entry.label + '"';
- diagnostics.report(Problem.UNDEFINED_NAME, routineEnd, message, new Note(entry.firstMention, "it is used here"));
+                diagnostics.report(
+                        Problem.UNDEFINED_NAME, routineEnd, message, new Note(entry.firstMention, "it is used here"));
             }
         }
     }

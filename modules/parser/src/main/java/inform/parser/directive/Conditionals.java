@@ -1,6 +1,5 @@
 package inform.parser.directive;
 
-import inform.source.CompileAborted;
 import inform.lexer.Keyword;
 import inform.lexer.Token;
 import inform.lexer.TokenKind;
@@ -11,6 +10,7 @@ import inform.parser.core.SyntaxError;
 import inform.parser.core.TokenStream;
 import inform.parser.expression.Context;
 import inform.parser.expression.ExpressionParser;
+import inform.source.CompileAborted;
 import inform.source.Problem;
 import java.util.ArrayDeque;
 import java.util.Deque;

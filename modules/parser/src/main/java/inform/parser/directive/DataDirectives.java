@@ -43,7 +43,8 @@ final class DataDirectives {
             if (GrammarSettings.isSetting(name)) {
                 new GrammarSettings(parsing, expressions).set(name, value == null ? Numeral.ZERO : value);
             } else if (value == null
-                    && isSetBySwitch(name.word().text()) && names.symbol(name.word()).isDefined()) {
+                    && isSetBySwitch(name.word().text())
+                    && names.symbol(name.word()).isDefined()) {
                 names.use(name);
             } else {
                 names.define(name, Symbol.Kind.CONSTANT, value == null ? Numeral.ZERO : value);

@@ -1,7 +1,5 @@
 package inform.parser.directive;
 
-import inform.source.SourceMap;
-import inform.source.Note;
 import inform.lexer.Keyword;
 import inform.lexer.Token;
 import inform.lexer.TokenKind;
@@ -12,8 +10,10 @@ import inform.parser.core.SyntaxError;
 import inform.parser.core.TokenStream;
 import inform.parser.expression.ExpressionParser;
 import inform.parser.statement.RoutineParser;
+import inform.source.Note;
 import inform.source.Problem;
 import inform.source.SourceFile;
+import inform.source.SourceMap;
 import inform.source.Suggestions;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -150,7 +150,9 @@ public final class DirectiveParser {
             candidates.add(type.toString());
         }
         String message = "Expected a directive, '[' or a class name but found " + className;
-        boolean inObject = parsing.landmarks.isProperty(className) || ObjectBody.isSegmentMarker(className) || tokens.at(TokenKind.OPEN_BRACKET);
+        boolean inObject = parsing.landmarks.isProperty(className)
+                || ObjectBody.isSegmentMarker(className)
+                || tokens.at(TokenKind.OPEN_BRACKET);
         Note[] notes = inObject
                 ? new Note[] {Note.of("the ';' before this ended the object: divide properties with ','")}
                 : className.keyword().isStatement()

@@ -1,6 +1,5 @@
 package inform.parser.directive;
 
-import inform.source.Note;
 import inform.lexer.Keyword;
 import inform.lexer.Token;
 import inform.lexer.TokenKind;
@@ -15,6 +14,7 @@ import inform.model.Symbol;
 import inform.model.Value;
 import inform.parser.core.Parsing;
 import inform.parser.core.TokenStream;
+import inform.source.Note;
 import inform.source.Problem;
 import inform.source.Suggestions;
 import java.util.ArrayList;
@@ -41,9 +41,7 @@ final class GrammarLines {
         List<GrammarLine> lines = new ArrayList<>();
         while (!tokens.at(TokenKind.SEMICOLON)) {
             lines.add(line(
-                    tokens.expect(TokenKind.STAR, "';' or a grammar line's '*'")
-                            .position(),
-                    meta));
+                    tokens.expect(TokenKind.STAR, "';' or a grammar line's '*'").position(), meta));
         }
         return lines;
     }
@@ -55,7 +53,8 @@ final class GrammarLines {
             String message = "In grammar version " + grammar.version() + " a line may have only " + limit
                     + " tokens, not " + pattern.size();
             Problem problem = grammar.version() == 1 ? Problem.IGNORED_VALUE : Problem.MACHINE_LIMIT;
-            parsing.report(problem, position, message, Note.of("the rest are left out; grammar version 2 has no limit"));
+            parsing.report(
+                    problem, position, message, Note.of("the rest are left out; grammar version 2 has no limit"));
             pattern = pattern.subList(0, limit);
         }
         Token name =

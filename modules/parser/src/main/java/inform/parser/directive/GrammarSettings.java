@@ -35,8 +35,11 @@ final class GrammarSettings {
     void set(Token name, Value value) {
         int number = expressions.asNumber(value, name.position(), name.toString());
         boolean isVersion = name.word().text().equalsIgnoreCase(VERSION);
- if (parsing.options.isSet(isVersion ? Setting.GRAMMAR_VERSION : Setting.GRAMMAR_META_FLAG)) { return; }
- if (isVersion) { setVersion(name, number);
+        if (parsing.options.isSet(isVersion ? Setting.GRAMMAR_VERSION : Setting.GRAMMAR_META_FLAG)) {
+            return;
+        }
+        if (isVersion) {
+            setVersion(name, number);
         } else {
             setMeta(name, number);
         }

@@ -101,7 +101,8 @@ final class ObjectBody {
         if (parsing.landmarks.isProperty(found)) {
             return new Note[] {Note.of("properties must follow 'with'")};
         }
-        boolean isAttribute = found.is(TokenKind.WORD) && parsing.names.symbol(found.word()).kind() == Symbol.Kind.ATTRIBUTE;
+        boolean isAttribute =
+                found.is(TokenKind.WORD) && parsing.names.symbol(found.word()).kind() == Symbol.Kind.ATTRIBUTE;
         return isAttribute
                 ? new Note[] {Note.of("attributes follow 'has', with no commas between them")}
                 : Suggestions.didYouMean(found.toString(), List.of("with", "private", "has", "class"));
@@ -120,7 +121,11 @@ final class ObjectBody {
         if (name.is(TokenKind.WORD) && parsing.names.symbol(name.word()).isExcused()) {
             throw parsing.abandonSilently();
         }
-        throw tokens.expected(description, parsing.landmarks.isProperty(name) ? adviceOnSegment() : Suggestions.didYouMean(name.toString(), candidates));
+        throw tokens.expected(
+                description,
+                parsing.landmarks.isProperty(name)
+                        ? adviceOnSegment()
+                        : Suggestions.didYouMean(name.toString(), candidates));
     }
 
     void inherit(GameObject type) {
@@ -129,7 +134,11 @@ final class ObjectBody {
             return;
         }
         classes.add(type);
-        parsing.checkSize(classes.size(), MAX_CLASSES, "classes in one declaration", tokens.previous().position());
+        parsing.checkSize(
+                classes.size(),
+                MAX_CLASSES,
+                "classes in one declaration",
+                tokens.previous().position());
         features.attributes().or(type.features().attributes());
     }
 
@@ -200,10 +209,16 @@ final class ObjectBody {
             return parsing.literals.dictionaryWord(tokens.next().text(), DictionaryWord.NOUN, first.position());
         }
         Value value = expressions.constant(Context.LIST);
-        if (!isFirst && first.is(TokenKind.WORD) && value instanceof Symbol symbol && symbol.kind() == Symbol.Kind.PROPERTY) {
+        if (!isFirst
+                && first.is(TokenKind.WORD)
+                && value instanceof Symbol symbol
+                && symbol.kind() == Symbol.Kind.PROPERTY) {
             String message = "Missing ','? Property data seems to contain the property name \"" + symbol + '"';
             parsing.report(Problem.MISSING_COMMA, first.position(), message);
-        } else if (isName && !(Constants.known(value) instanceof DictionaryWord) && first.is(TokenKind.QUOTED) && !first.text().isBlank()) {
+        } else if (isName
+                && !(Constants.known(value) instanceof DictionaryWord)
+                && first.is(TokenKind.QUOTED)
+                && !first.text().isBlank()) {
             String message =
                     "The 'name' property should only contain dictionary words, and " + first + " is a character";
             parsing.report(

@@ -1,11 +1,9 @@
 package inform.parser.directive;
 
-import inform.model.PropertyValue;
-import inform.source.Suggestions;
-import inform.source.Note;
 import inform.lexer.Token;
 import inform.lexer.TokenKind;
 import inform.model.GameObject;
+import inform.model.PropertyValue;
 import inform.model.Symbol;
 import inform.model.Text;
 import inform.model.World;
@@ -14,7 +12,9 @@ import inform.parser.core.TokenStream;
 import inform.parser.expression.Context;
 import inform.parser.expression.ExpressionParser;
 import inform.parser.statement.RoutineParser;
+import inform.source.Note;
 import inform.source.Problem;
+import inform.source.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +56,12 @@ final class ObjectDirectives {
         Token name = atName() ? tokens.next() : null;
         Text shortName = tokens.at(TokenKind.STRING)
                 ? parsing.literals.text(tokens.next(), Text.Use.OBJECT_NAME)
-                : nameText("(" + (name != null ? parsing.names.symbol(name.word()) : world.objects().size() + 1) + ")", position);
+                : nameText(
+                        "("
+                                + (name != null
+                                        ? parsing.names.symbol(name.word())
+                                        : world.objects().size() + 1) + ")",
+                        position);
         GameObject parent = parent(arrows, position);
         GameObject object = world.addObject(name == null ? null : name.word().text(), shortName, position);
         checkObjectCount(position);
@@ -72,7 +77,9 @@ final class ObjectDirectives {
     }
 
     private boolean atName() {
-        return tokens.at(TokenKind.WORD) && !ObjectBody.isSegmentMarker(tokens.peek()) && !parsing.landmarks.atDirective();
+        return tokens.at(TokenKind.WORD)
+                && !ObjectBody.isSegmentMarker(tokens.peek())
+                && !parsing.landmarks.atDirective();
     }
 
     private Text nameText(String name, int position) {
@@ -89,7 +96,9 @@ final class ObjectDirectives {
         Symbol symbol = parsing.names.use(name);
         if (symbol.kind() != Symbol.Kind.OBJECT && symbol.kind() != Symbol.Kind.CLASS) {
             String message = "Expected the name of an object already declared, as the parent, but found " + name;
-            if (!tokens.at(TokenKind.SEMICOLON) && !tokens.at(TokenKind.COMMA) && !ObjectBody.isSegmentMarker(tokens.peek())) {
+            if (!tokens.at(TokenKind.SEMICOLON)
+                    && !tokens.at(TokenKind.COMMA)
+                    && !ObjectBody.isSegmentMarker(tokens.peek())) {
                 message = "Expected 'with', 'has' or the name of the parent but found " + name;
             }
             if (!symbol.isExcused()) {
@@ -175,6 +184,7 @@ final class ObjectDirectives {
         for (PropertyValue value : object.features().properties()) {
             propertyValues += value.values().length;
         }
-        parsing.checkSize(propertyValues, MAX_PROPERTY_VALUES, "property values, inherited ones included", object.position());
+        parsing.checkSize(
+                propertyValues, MAX_PROPERTY_VALUES, "property values, inherited ones included", object.position());
     }
 }

@@ -69,7 +69,9 @@ final class RoutineDirectives {
     }
 
     private boolean mayDefine(Symbol symbol, Token name) {
-        return !replaced.contains(symbol) || openToLibraries.contains(symbol) || !parsing.fileAt(name.position()).isSystem();
+        return !replaced.contains(symbol)
+                || openToLibraries.contains(symbol)
+                || !parsing.fileAt(name.position()).isSystem();
     }
 
     private Routine routineFor(Symbol symbol, Token name) {

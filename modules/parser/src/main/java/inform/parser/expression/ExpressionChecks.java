@@ -101,9 +101,13 @@ public final class ExpressionChecks {
             String applied = "'" + operator.spelling() + "' applied to ";
             if (place instanceof ForwardReference unknown) {
                 String message = applied + "undeclared variable \"" + place + '"';
-                throw parsing.abandonAt(unknown.symbol(), Problem.NOT_ASSIGNABLE, position, message, suggestVariable(unknown));
+                throw parsing.abandonAt(
+                        unknown.symbol(), Problem.NOT_ASSIGNABLE, position, message, suggestVariable(unknown));
             }
-            throw parsing.abandon(Problem.NOT_ASSIGNABLE, position, applied + "something that is not a variable, array entry or property");
+            throw parsing.abandon(
+                    Problem.NOT_ASSIGNABLE,
+                    position,
+                    applied + "something that is not a variable, array entry or property");
         }
     }
 

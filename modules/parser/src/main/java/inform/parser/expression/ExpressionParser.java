@@ -1,16 +1,12 @@
 package inform.parser.expression;
 
-import org.jspecify.annotations.Nullable;
-import inform.source.Suggestions;
-import inform.source.Note;
-import inform.parser.core.SyntaxError;
-import inform.model.Symbol;
-import inform.model.ForwardReference;
 import inform.lexer.Keyword;
 import inform.lexer.Token;
 import inform.lexer.TokenKind;
+import inform.model.ForwardReference;
 import inform.model.Local;
 import inform.model.Numeral;
+import inform.model.Symbol;
 import inform.model.Value;
 import inform.model.Variable;
 import inform.model.tree.Expr;
@@ -18,10 +14,14 @@ import inform.model.tree.Operator;
 import inform.model.tree.SystemFunction;
 import inform.parser.core.Constants;
 import inform.parser.core.Parsing;
+import inform.parser.core.SyntaxError;
 import inform.parser.core.TokenStream;
+import inform.source.Note;
 import inform.source.Problem;
+import inform.source.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads expressions by precedence climbing. */
 public final class ExpressionParser {

@@ -1,14 +1,14 @@
 package inform.parser.expression;
 
-import inform.options.Setting;
-import inform.model.Numeral;
 import inform.lexer.TokenKind;
 import inform.model.DataArray;
 import inform.model.DictionaryWord;
+import inform.model.Numeral;
 import inform.model.Symbol;
 import inform.model.Text;
 import inform.model.tree.Expr;
 import inform.model.tree.Operator;
+import inform.options.Setting;
 import inform.parser.core.Constants;
 import inform.parser.core.Parsing;
 import inform.source.Problem;
@@ -72,7 +72,9 @@ public final class TypeChecks {
     /** An instruction that tests an attribute which objects cannot have would halt the interpreter. */
     private void checkAttributeNumber(Operator operator, Expr attribute, int position) {
         int count = parsing.options.get(Setting.NUM_ATTR_BYTES) * Byte.SIZE;
-        if (parsing.target.objectsAreNumbers() && attribute instanceof Numeral number && (number.value() < 0 || number.value() >= count)) {
+        if (parsing.target.objectsAreNumbers()
+                && attribute instanceof Numeral number
+                && (number.value() < 0 || number.value() >= count)) {
             String message = "'" + operator.spelling() + "' applied to illegal attribute number " + number.value();
             parsing.report(Problem.MACHINE_LIMIT, position, message);
         }
@@ -85,7 +87,8 @@ public final class TypeChecks {
 
     public void expect(Expected expected, Expr operand, String construct, int position) {
         String found;
-        if (operand instanceof Symbol symbol && !expected.accepts(kindOf(symbol))) { found = kindOf(symbol).description() + " \"" + symbol.name() + '"';
+        if (operand instanceof Symbol symbol && !expected.accepts(kindOf(symbol))) {
+            found = kindOf(symbol).description() + " \"" + symbol.name() + '"';
         } else if (operand instanceof DictionaryWord) {
             found = "Dictionary word";
         } else if (operand instanceof Text && expected != Expected.RECEIVER) {
@@ -102,13 +105,18 @@ public final class TypeChecks {
     }
 
     /** A constant may stand for anything, unless it holds an object's address. */
- private Symbol.Kind kindOf(Symbol symbol) {
- boolean holdsObject = symbol.kind() == Symbol.Kind.CONSTANT && !parsing.target.objectsAreNumbers() && symbol.meaning() instanceof Symbol alias && alias.kind() == Symbol.Kind.OBJECT;
- return holdsObject ? Symbol.Kind.OBJECT : symbol.kind(); }
+    private Symbol.Kind kindOf(Symbol symbol) {
+        boolean holdsObject = symbol.kind() == Symbol.Kind.CONSTANT
+                && !parsing.target.objectsAreNumbers()
+                && symbol.meaning() instanceof Symbol alias
+                && alias.kind() == Symbol.Kind.OBJECT;
+        return holdsObject ? Symbol.Kind.OBJECT : symbol.kind();
+    }
 
- private void checkArrayOperator(Operator operator, Expr left, int position) {
+    private void checkArrayOperator(Operator operator, Expr left, int position) {
         // A library's arrays, such as its parse table, often mix bytes and words on purpose.
- if (!(Constants.known(left) instanceof DataArray array) || parsing.fileAt(array.position()).isSystem()) {
+        if (!(Constants.known(left) instanceof DataArray array)
+                || parsing.fileAt(array.position()).isSystem()) {
             return;
         }
         boolean holdsWords = array.kind() == DataArray.Kind.WORDS || array.kind() == DataArray.Kind.TABLE;

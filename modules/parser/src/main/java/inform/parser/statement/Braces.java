@@ -1,12 +1,12 @@
 package inform.parser.statement;
 
-import inform.parser.core.SyntaxError;
-import inform.source.Problem;
 import inform.lexer.Keyword;
 import inform.lexer.Token;
 import inform.lexer.TokenKind;
 import inform.parser.core.Parsing;
+import inform.parser.core.SyntaxError;
 import inform.source.Note;
+import inform.source.Problem;
 import java.util.Arrays;
 
 /** Matches a routine's braces. When one is missing, indentation tells which block was meant to end sooner. */
@@ -55,7 +55,9 @@ final class Braces {
 
     void close(int opening) {
         if (!parsing.tokens.at(TokenKind.CLOSE_BRACE)) {
-            throw inDoubt ? parsing.abandonSilently() : parsing.tokens.expected("'}'", new Note(unclosed(opening), "to match this '{'"));
+            throw inDoubt
+                    ? parsing.abandonSilently()
+                    : parsing.tokens.expected("'}'", new Note(unclosed(opening), "to match this '{'"));
         }
         if (count == pairs.length) {
             pairs = Arrays.copyOf(pairs, count * 2);

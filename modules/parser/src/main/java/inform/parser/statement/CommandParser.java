@@ -1,16 +1,15 @@
 package inform.parser.statement;
 
-import inform.model.Variable;
-import inform.source.Note;
-import inform.model.Symbol;
 import inform.ir.Op;
 import inform.lexer.Keyword;
 import inform.lexer.Token;
 import inform.lexer.TokenKind;
 import inform.model.DataArray;
 import inform.model.Numeral;
+import inform.model.Symbol;
 import inform.model.Text;
 import inform.model.Value;
+import inform.model.Variable;
 import inform.model.tree.Expr;
 import inform.model.tree.Stmt;
 import inform.model.tree.Stmt.Command.Kind;
@@ -20,6 +19,7 @@ import inform.parser.core.TokenStream;
 import inform.parser.expression.Context;
 import inform.parser.expression.ExpressionParser;
 import inform.parser.expression.TypeChecks;
+import inform.source.Note;
 import inform.source.Problem;
 import java.util.ArrayList;
 import java.util.List;
@@ -133,7 +133,9 @@ final class CommandParser {
     }
 
     private Stmt give(int position) {
-        Expr object = atObjectThenParenthesis() ? parsing.names.reference(tokens.next()) : typed(TypeChecks.Expected.OBJECT, "give");
+        Expr object = atObjectThenParenthesis()
+                ? parsing.names.reference(tokens.next())
+                : typed(TypeChecks.Expected.OBJECT, "give");
         if (object instanceof Expr.Call call && call.routine() instanceof Variable && tokens.at(TokenKind.SEMICOLON)) {
             Note advice = Note.of("'(' after a variable makes a call: put the attribute in a constant or variable");
             throw parsing.abandon(Problem.SYNTAX, position, "'give' has no attribute to give", advice);

@@ -79,7 +79,9 @@ final class PrintParser {
             return false;
         }
         Token name = tokens.peek(1);
-        if (builtInRule(name) != null || !ExpressionParser.canContinue(tokens.peek(3))) { return true; }
+        if (builtInRule(name) != null || !ExpressionParser.canContinue(tokens.peek(3))) {
+            return true;
+        }
         Symbol symbol = parsing.names.symbol(name.word());
         return !symbol.isDefined() && !parsing.scope.isLocal(name) || Constants.known(symbol) instanceof Routine;
     }

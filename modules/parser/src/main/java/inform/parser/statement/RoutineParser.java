@@ -1,6 +1,5 @@
 package inform.parser.statement;
 
-import inform.source.Note;
 import inform.lexer.Token;
 import inform.lexer.TokenKind;
 import inform.model.Routine;
@@ -10,6 +9,7 @@ import inform.parser.core.Parsing;
 import inform.parser.core.RoutineScope;
 import inform.parser.core.TokenStream;
 import inform.parser.expression.ExpressionParser;
+import inform.source.Note;
 import inform.source.SourceFile;
 
 /** Reads a routine, from after its name to its closing bracket. */

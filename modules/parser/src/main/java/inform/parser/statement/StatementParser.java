@@ -11,13 +11,9 @@ import inform.parser.core.SyntaxError;
 import inform.parser.core.TokenStream;
 import inform.parser.expression.Context;
 import inform.parser.expression.ExpressionParser;
-import inform.source.Note;
 import inform.source.Problem;
-import inform.source.Suggestions;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 
 /** Reads statements. It handles those that steer control, and hands the rest to the parsers beside it. */
 final class StatementParser {
@@ -67,9 +63,11 @@ final class StatementParser {
         return switch (next.kind()) {
             case CLOSE_BRACKET, END -> true;
             case OPEN_BRACKET -> parsing.margins.beginsLine(next);
-            case WORD -> !next.keyword().isStatement() && !parsing.scope.isLocal(next)
-                    && (inObject && parsing.landmarks.atPartOfObject()
-                            || parsing.landmarks.atDirective() && parsing.margins.isAtMargin(next));
+            case WORD ->
+                !next.keyword().isStatement()
+                        && !parsing.scope.isLocal(next)
+                        && (inObject && parsing.landmarks.atPartOfObject()
+                                || parsing.landmarks.atDirective() && parsing.margins.isAtMargin(next));
             default -> false;
         };
     }
@@ -199,8 +197,6 @@ final class StatementParser {
         braces.close(position);
         return new Stmt.Block(inner, position);
     }
-
-    
 
     private Stmt label() {
         int position = tokens.next().position();

@@ -1,14 +1,14 @@
 package inform.parser.statement;
 
-import inform.lexer.Token;
-import inform.parser.core.Landmarks;
 import inform.lexer.Keyword;
+import inform.lexer.Token;
 import inform.lexer.TokenKind;
 import inform.model.Global;
 import inform.model.Numeral;
 import inform.model.tree.Expr;
 import inform.model.tree.Operator;
 import inform.model.tree.Stmt;
+import inform.parser.core.Landmarks;
 import inform.parser.core.Parsing;
 import inform.parser.core.SyntaxError;
 import inform.parser.core.TokenStream;
