@@ -12,6 +12,9 @@ public final class Features {
     private final BitSet attributes = new BitSet();
     private final List<PropertyValue> properties = new ArrayList<>();
 
+    /** Starts with none. */
+    public Features() {}
+
     /** The attributes that are set, by number. */
     public BitSet attributes() {
         return attributes;

@@ -63,9 +63,9 @@ class DiagnosticsTest {
     @Test
     void theHundredthErrorEndsTheCompile() {
         for (int i = 1; i < Diagnostics.MAX_ERRORS; i++) {
-            diagnostics.report(Problem.SYNTAX, file.base(), "bad");
+            diagnostics.report(Problem.UNDEFINED_NAME, file.base(), "bad");
         }
-        assertThrows(CompileAborted.class, () -> diagnostics.report(Problem.SYNTAX, file.base(), "bad"));
+        assertThrows(CompileAborted.class, () -> diagnostics.report(Problem.UNDEFINED_NAME, file.base(), "bad"));
         assertEquals(
                 Problem.TOO_MANY_ERRORS,
                 diagnostics.all().get(Diagnostics.MAX_ERRORS).problem());
