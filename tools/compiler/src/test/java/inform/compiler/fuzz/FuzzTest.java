@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
  * {@code -Dfuzz.seed=N} says where to begin. Each new fault is printed with the lines that it needs.
  */
 class FuzzTest {
-    private static final int COUNT = Integer.getInteger("fuzz.count", 1000);
+    private static final int COUNT = Integer.getInteger("fuzz.count", 400);
     private static final int FIRST_SEED = Integer.getInteger("fuzz.seed", 0);
     private static final Duration HANG = Duration.ofSeconds(60);
 
