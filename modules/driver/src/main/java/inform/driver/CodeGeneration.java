@@ -13,6 +13,7 @@ import inform.options.Switch;
 import inform.options.Trace;
 import inform.parser.Linker;
 import inform.source.SourceMap;
+import inform.spi.Batches;
 import inform.spi.CompileContext;
 import inform.spi.Target;
 import java.util.ArrayList;
@@ -95,15 +96,14 @@ final class CodeGeneration {
         RoutineCode[] lowered = new RoutineCode[routines.size()];
         new Batches(routines.size()) {
             @Override
-            void process(int index) {
+            protected void run(int from, int to) { for (int index = from; index < to; index++) {
                 lowered[index] = lowering.lower(routines.get(index));
                 for (Instruction instruction : lowered[index].instructions()) {
                     for (Operand operand : instruction.operands()) {
                         note(operand, instruction.position());
                     }
                 }
-            }
-        }.run(context);
+            } } }.runAll(context);
         for (RoutineCode routine : lowered) {
             code.add(routine);
         }

@@ -5,6 +5,7 @@ import inform.ir.Machine;
 import inform.ir.Op;
 import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
+import inform.spi.Batches;
 import inform.spi.CompileContext;
 import inform.spi.Pass;
 import java.io.PrintWriter;
@@ -61,10 +62,9 @@ final class PassSavings {
         sizes = Arrays.copyOf(sizes, code.program().routines().size());
         new Batches(routines.size()) {
             @Override
-            void process(int index) {
+            protected void run(int from, int to) { for (int index = from; index < to; index++) {
                 update(routines.get(index));
-            }
-        }.run(context);
+            } } }.runAll(context);
         int bytes = 0;
         int instructions = 0;
         for (RoutineCode routine : routines) {

@@ -5,6 +5,7 @@ import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
 import inform.options.Options;
 import inform.options.Switch;
+import inform.spi.Batches;
 import inform.spi.CompileContext;
 import inform.spi.Pass;
 import inform.spi.RoutinePass;
@@ -76,14 +77,13 @@ final class Pipeline {
         List<RoutineCode> routines = code.routines();
         new Batches(group.isEmpty() ? 0 : routines.size()) {
             @Override
-            void process(int index) {
+            protected void run(int from, int to) { for (int index = from; index < to; index++) {
                 RoutineCode routine = routines.get(index);
                 if (!routine.isOpaque()) {
                     for (RoutinePass pass : group) {
                         pass.run(routine, target);
                     }
                 }
-            }
-        }.run(context);
+            } } }.runAll(context);
     }
 }

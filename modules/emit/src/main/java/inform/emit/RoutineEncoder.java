@@ -1,6 +1,7 @@
 package inform.emit;
 
 import inform.ir.RoutineCode;
+import inform.spi.Batches;
 import inform.spi.CompileContext;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package inform.glulx.text;
 
-import inform.emit.Batches;
+import inform.spi.Batches;
 import inform.emit.Bytes;
 import inform.emit.Columns;
 import inform.emit.Segment;

@@ -1,6 +1,6 @@
 package inform.zcode.text;
 
-import inform.emit.Batches;
+import inform.spi.Batches;
 import inform.model.Text;
 import inform.spi.CompileContext;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
-package inform.emit;
+package inform.spi;
 
-import inform.spi.CompileContext;
 import java.util.function.IntConsumer;
 
 /** Parallel work on many small items, handed out in runs so that each run can share its scratch space. */
