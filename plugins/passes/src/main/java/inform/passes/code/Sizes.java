@@ -11,6 +11,9 @@ public final class Sizes {
     /** A back end can keep one copy of a text that is printed in several places, so a repeat costs about this. */
     private static final int REPEATED_TEXT = 4;
 
+    /** No pass makes a routine longer than this, so that its jumps stay within any machine's reach. */
+    public static final int MAX_GROWN_ROUTINE = 12_000;
+
     private Sizes() {}
 
     /** With its header, and the padding that follows it on average. */

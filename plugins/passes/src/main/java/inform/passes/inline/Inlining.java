@@ -5,6 +5,7 @@ import inform.ir.RoutineCode;
 import inform.model.Local;
 import inform.model.Routine;
 import inform.passes.code.Instructions;
+import inform.passes.code.Sizes;
 import inform.passes.flow.Frames;
 import inform.passes.locals.Allocation;
 import inform.passes.values.Tidying;
@@ -35,8 +36,7 @@ public final class Inlining {
         Routine routine = Instructions.callee(call);
         RoutineCode callee = routine == null ? null : survey.code().codeOf(routine);
         if (callee == null
-                || callee == caller
-                || caller.localNames().size() + callee.localNames().size() >= Local.LIMIT) {
+                || callee == caller || caller.routine() == survey.code().entryPoint() || caller.localNames().size() + callee.localNames().size() >= Local.LIMIT) {
             return null;
         }
         return movable.computeIfAbsent(callee.routine(), unused -> isMovable(callee)) ? callee : null;
@@ -54,6 +54,10 @@ public final class Inlining {
     /** The most locals that a routine may end up with. One that calls itself may go deep, so it gets few more. */
     private int localLimit(RoutineCode caller) {
         int own = caller.routine().definition().localNames().size();
+        if (caller.routine() == survey.code().entryPoint()) {
+            // It may run with no frame of its own.
+            return own;
+        }
         return survey.calls().isRecursive(caller.routine()) ? own + MAX_ADDED_IF_RECURSIVE : own + MAX_ADDED_LOCALS;
     }
 
@@ -63,7 +67,7 @@ public final class Inlining {
         List<String> names = caller.localNames();
         change.run();
         Tidying.apply(caller, survey);
-        if (Allocation.apply(caller, survey, localLimit(caller)) && accepted.test(caller)) {
+        if (Allocation.apply(caller, survey, localLimit(caller)) && Sizes.of(caller, survey.machine()) <= Sizes.MAX_GROWN_ROUTINE && accepted.test(caller)) {
             survey.code().deepenStack();
             return true;
         }

@@ -19,8 +19,7 @@ public final class SinkRareCode extends SurveyingPass {
     /** The jump back and two longer branches, less the jump that goes. */
     private static final int GROWTH = 3;
 
-    /** In a longer routine the end may be out of a branch's reach. */
-    private static final int MAX_BYTES = 12_000;
+    
 
     public SinkRareCode() {
         super(Stage.SINK_RARE_CODE, Levels.SPEED, "Moves error handling out of the usual path");
@@ -30,7 +29,7 @@ public final class SinkRareCode extends SurveyingPass {
     protected void run(Survey survey) {
         Budget budget = new Budget(survey, SHARE_OF_CODE);
         for (RoutineCode code : survey.code().routines()) {
-            if (!code.isOpaque() && Sizes.of(code, survey.machine()) <= MAX_BYTES) {
+            if (!code.isOpaque() && Sizes.of(code, survey.machine()) <= Sizes.MAX_GROWN_ROUTINE) {
                 sink(code, budget);
                 Tidying.simplify(code, survey.machine());
             }

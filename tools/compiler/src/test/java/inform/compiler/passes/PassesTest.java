@@ -109,6 +109,13 @@ class PassesTest {
     }
 
     @Test
+    void theEntryPointGetsNoLocals() throws IOException {
+        Path file = Files.writeString(folder.resolve("main.inf"), "[ Main i; while (i < 3) { print i++; Other(); } ]; [ Other; @nop; ];");
+        String output = Toolchain.I6.run("-Os", "--dump=asm:Main__", file.toString(), folder.resolve("story").toString()).succeeded().output();
+        assertTrue(output.contains("call_1n Main"), output);
+    }
+
+    @Test
     void statisticsSayWhatEachPassSaved() throws IOException {
         String output = compile("[ F x; if (0) print x, x; ];", "-s");
         assertTrue(
