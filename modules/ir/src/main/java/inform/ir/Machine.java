@@ -52,7 +52,9 @@ public interface Machine {
         return branch.op().shape() == Op.Shape.BRANCH;
     }
 
-    /** About how many bytes of code an instruction takes. Passes compare these; nothing depends on their being exact. */
+    /**
+     * About how many bytes of code an instruction takes. Passes compare these; nothing depends on their being exact.
+     */
     default int sizeOf(Instruction instruction) {
         if (instruction.op() == Op.LABEL) {
             return 0;

@@ -13,7 +13,10 @@ import inform.model.tree.Expr;
 import inform.model.tree.Operator;
 import org.jspecify.annotations.Nullable;
 
-/** Lowers {@code ->} and {@code -->}. Strict mode checks a named array's bounds inline, and calls the veneer for the rest. */
+/**
+ * Lowers {@code ->} and {@code -->}. Strict mode checks a named array's bounds inline, and calls the veneer for the
+ * rest.
+ */
 final class ArrayAccess {
     // Added to the kind of array in an error, when the operator is not the one that it was declared for.
     private static final int BYTE_OF_WORDS = 8;

@@ -83,7 +83,10 @@ final class Expressions {
         return operands(passed > bench.machine.maxDirectArguments(), all);
     }
 
-    /** Whether it comes down to a leaf, which is read last. As with the reference, {@code v = a + b} comes to {@code v}. */
+    /**
+     * Whether it comes down to a leaf, which is read last. As with the reference, {@code v = a + b} comes to {@code
+     * v}.
+     */
     private static boolean endsAsLeaf(Expr expr) {
         if (!(expr instanceof Expr.Binary binary)) {
             return expr instanceof Operand;

@@ -10,7 +10,10 @@ import inform.model.tree.Expr;
 import inform.model.tree.Operator;
 import org.jspecify.annotations.Nullable;
 
-/** Lowers {@code .}, {@code .&} and {@code .#}: inline for a known common property if the machine can, else by the veneer. */
+/**
+ * Lowers {@code .}, {@code .&} and {@code .#}: inline for a known common property if the machine can, else by the
+ * veneer.
+ */
 final class PropertyAccess {
     private final Workbench bench;
     private final CodeBuilder out;

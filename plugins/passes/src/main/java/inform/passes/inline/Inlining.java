@@ -36,7 +36,9 @@ public final class Inlining {
         Routine routine = Instructions.callee(call);
         RoutineCode callee = routine == null ? null : survey.code().codeOf(routine);
         if (callee == null
-                || callee == caller || caller.routine() == survey.code().entryPoint() || caller.localNames().size() + callee.localNames().size() >= Local.LIMIT) {
+                || callee == caller
+                || caller.routine() == survey.code().entryPoint()
+                || caller.localNames().size() + callee.localNames().size() >= Local.LIMIT) {
             return null;
         }
         return movable.computeIfAbsent(callee.routine(), unused -> isMovable(callee)) ? callee : null;
@@ -67,7 +69,9 @@ public final class Inlining {
         List<String> names = caller.localNames();
         change.run();
         Tidying.apply(caller, survey);
-        if (Allocation.apply(caller, survey, localLimit(caller)) && Sizes.of(caller, survey.machine()) <= Sizes.MAX_GROWN_ROUTINE && accepted.test(caller)) {
+        if (Allocation.apply(caller, survey, localLimit(caller))
+                && Sizes.of(caller, survey.machine()) <= Sizes.MAX_GROWN_ROUTINE
+                && accepted.test(caller)) {
             survey.code().deepenStack();
             return true;
         }

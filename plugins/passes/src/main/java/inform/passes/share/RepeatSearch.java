@@ -39,7 +39,9 @@ final class RepeatSearch {
         return search.found;
     }
 
-    /** The stretches agree in their first {@code length} tokens, of which {@code sizeBefore} counts all but the last. */
+    /**
+     * The stretches agree in their first {@code length} tokens, of which {@code sizeBefore} counts all but the last.
+     */
     private void grow(int[] starts, int length, List<Integer> holes, int sizeBefore) {
         Tokens.Token last = tokens.get(starts[0] + length - 1);
         int size = sizeBefore + last.size();

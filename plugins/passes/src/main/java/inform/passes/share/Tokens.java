@@ -23,7 +23,7 @@ final class Tokens {
     static final int BARRIER = Integer.MIN_VALUE;
 
     /**
-     * @param value a number for each distinct kind or constant; for a local or label, minus the distance to its last use
+     * @param value a number for a kind or constant; for a local or label, minus the distance to its last use
      * @param operand which of its instruction's operands it is, if an argument could stand for it; otherwise -1
      * @param size the bytes of the instruction that this token ends, or 0
      */

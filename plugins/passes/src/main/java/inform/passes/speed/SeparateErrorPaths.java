@@ -68,7 +68,9 @@ public final class SeparateErrorPaths extends SurveyingPass {
         Tidying.apply(copy, survey);
         double saved = weights.steps() - new Weights(new FlowGraph(copy)).steps();
         int growth = Sizes.of(copy, survey.machine()) - Sizes.of(code, survey.machine());
-        return saved * heat > 0 && Sizes.of(copy, survey.machine()) <= Sizes.MAX_GROWN_ROUTINE ? new Version(code, copy, growth, saved * heat / Math.max(1, growth)) : null;
+        return saved * heat > 0 && Sizes.of(copy, survey.machine()) <= Sizes.MAX_GROWN_ROUTINE
+                ? new Version(code, copy, growth, saved * heat / Math.max(1, growth))
+                : null;
     }
 
     /** The routine with each rare block replaced by a jump into the copy that follows it; empty if it has none. */

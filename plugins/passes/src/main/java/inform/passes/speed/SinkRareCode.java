@@ -19,8 +19,6 @@ public final class SinkRareCode extends SurveyingPass {
     /** The jump back and two longer branches, less the jump that goes. */
     private static final int GROWTH = 3;
 
-    
-
     public SinkRareCode() {
         super(Stage.SINK_RARE_CODE, Levels.SPEED, "Moves error handling out of the usual path");
     }

@@ -134,7 +134,10 @@ public final class Propagation {
         return best;
     }
 
-    /** A scratch variable, or a local with no other reader, is worth bypassing at some cost, since the copy into it then goes too. */
+    /**
+     * A scratch variable, or a local with no other reader, is worth bypassing at some cost, since the copy into it
+     * then goes too.
+     */
     private boolean pays(Instruction before, Instruction after, Operand old, Operand replacement) {
         if (old == before.result() && survey.favoursSize()
                 || old instanceof Local && replacement instanceof Global global && global.isScratch()) {

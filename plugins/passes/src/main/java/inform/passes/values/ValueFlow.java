@@ -16,7 +16,9 @@ import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what is known of each variable at the start of each block, by running the routine on facts until they settle. */
+/**
+ * Finds what is known of each variable at the start of each block, by running the routine on facts until they settle.
+ */
 final class ValueFlow {
     /** After this many changes at a loop's head, a range that grows goes straight to the end of the word. */
     private static final int PATIENCE = 6;

@@ -11,7 +11,9 @@ import inform.spi.RoutinePass;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Turns inline assembly into ordinary instructions where the machine has the very same, so that passes understand it. */
+/**
+ * Turns inline assembly into ordinary instructions where the machine has the very same, so that passes understand it.
+ */
 public final class TranslateAssembly extends BuiltInPass implements RoutinePass {
     public TranslateAssembly() {
         super(Stage.TRANSLATE_ASSEMBLY, Levels.THOROUGH, "Lets the other passes see into inline assembly");

@@ -17,7 +17,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** That each pass does its job. That none changes play is shown by the language tests and the random programs. */
 class PassesTest {
-    /** {@code F} is the routine under test. Its address is taken, so it stays, and nothing is known of its arguments. */
+    /**
+     * {@code F} is the routine under test. Its address is taken, so it stays, and nothing is known of its arguments.
+     */
     private static final String FRAME = """
             Attribute lit; Property weight; Global g; Global off; Array a --> 9; Array b --> 9; Object o with weight 1;
             Array kept --> F Other;
@@ -110,8 +112,16 @@ class PassesTest {
 
     @Test
     void theEntryPointGetsNoLocals() throws IOException {
-        Path file = Files.writeString(folder.resolve("main.inf"), "[ Main i; while (i < 3) { print i++; Other(); } ]; [ Other; @nop; ];");
-        String output = Toolchain.I6.run("-Os", "--dump=asm:Main__", file.toString(), folder.resolve("story").toString()).succeeded().output();
+        Path file = Files.writeString(
+                folder.resolve("main.inf"), "[ Main i; while (i < 3) { print i++; Other(); } ]; [ Other; @nop; ];");
+        String output = Toolchain.I6
+                .run(List.of(
+                        "-Os",
+                        "--dump=asm:Main__",
+                        file.toString(),
+                        folder.resolve("story").toString()))
+                .succeeded()
+                .output();
         assertTrue(output.contains("call_1n Main"), output);
     }
 
