@@ -96,14 +96,17 @@ final class CodeGeneration {
         RoutineCode[] lowered = new RoutineCode[routines.size()];
         new Batches(routines.size()) {
             @Override
-            protected void run(int from, int to) { for (int index = from; index < to; index++) {
-                lowered[index] = lowering.lower(routines.get(index));
-                for (Instruction instruction : lowered[index].instructions()) {
-                    for (Operand operand : instruction.operands()) {
-                        note(operand, instruction.position());
+            protected void run(int from, int to) {
+                for (int index = from; index < to; index++) {
+                    lowered[index] = lowering.lower(routines.get(index));
+                    for (Instruction instruction : lowered[index].instructions()) {
+                        for (Operand operand : instruction.operands()) {
+                            note(operand, instruction.position());
+                        }
                     }
                 }
-            } } }.runAll(context);
+            }
+        }.runAll(context);
         for (RoutineCode routine : lowered) {
             code.add(routine);
         }

@@ -62,9 +62,12 @@ final class PassSavings {
         sizes = Arrays.copyOf(sizes, code.program().routines().size());
         new Batches(routines.size()) {
             @Override
-            protected void run(int from, int to) { for (int index = from; index < to; index++) {
-                update(routines.get(index));
-            } } }.runAll(context);
+            protected void run(int from, int to) {
+                for (int index = from; index < to; index++) {
+                    update(routines.get(index));
+                }
+            }
+        }.runAll(context);
         int bytes = 0;
         int instructions = 0;
         for (RoutineCode routine : routines) {

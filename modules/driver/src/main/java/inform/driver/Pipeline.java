@@ -77,13 +77,16 @@ final class Pipeline {
         List<RoutineCode> routines = code.routines();
         new Batches(group.isEmpty() ? 0 : routines.size()) {
             @Override
-            protected void run(int from, int to) { for (int index = from; index < to; index++) {
-                RoutineCode routine = routines.get(index);
-                if (!routine.isOpaque()) {
-                    for (RoutinePass pass : group) {
-                        pass.run(routine, target);
+            protected void run(int from, int to) {
+                for (int index = from; index < to; index++) {
+                    RoutineCode routine = routines.get(index);
+                    if (!routine.isOpaque()) {
+                        for (RoutinePass pass : group) {
+                            pass.run(routine, target);
+                        }
                     }
                 }
-            } } }.runAll(context);
+            }
+        }.runAll(context);
     }
 }

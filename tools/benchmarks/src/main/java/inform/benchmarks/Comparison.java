@@ -42,7 +42,8 @@ public final class Comparison {
     }
 
     private void run(List<String> arguments) throws IOException, InterruptedException {
-        System.out.printf(ROW, "Program", "Source bytes", "Cold ms", "Warm ms", "inform6 ms", "Story bytes", "inform6 bytes");
+        System.out.printf(
+                ROW, "Program", "Source bytes", "Cold ms", "Warm ms", "inform6 ms", "Story bytes", "inform6 bytes");
         if (!arguments.isEmpty()) {
             Path source = Path.of(arguments.get(arguments.size() - 1));
             compare(source.getFileName().toString(), source, arguments);
@@ -52,7 +53,10 @@ public final class Comparison {
         for (Shape shape : Shape.values()) {
             for (int scale : SCALES) {
                 Files.write(source, shape.source(scale));
-                compare(shape.name().toLowerCase(Locale.ROOT) + " x" + scale, source, List.of("-G", "-w", source.toString()));
+                compare(
+                        shape.name().toLowerCase(Locale.ROOT) + " x" + scale,
+                        source,
+                        List.of("-G", "-w", source.toString()));
             }
         }
     }
@@ -83,11 +87,15 @@ public final class Comparison {
         return arguments -> {
             List<String> line = new ArrayList<>(arguments);
             line.add(0, command);
-            return new ProcessBuilder(line).redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor();
+            return new ProcessBuilder(line)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start()
+                    .waitFor();
         };
     }
 
-    private static long medianMillis(Compile compile, List<String> arguments, long warmUpNanos) throws IOException, InterruptedException {
+    private static long medianMillis(Compile compile, List<String> arguments, long warmUpNanos)
+            throws IOException, InterruptedException {
         long warm = System.nanoTime() + warmUpNanos;
         do {
             time(compile, arguments);

@@ -86,16 +86,17 @@ class ModuleRulesTest {
     }
 
     /** The class path finds services through META-INF/services, and the module path through the descriptor. */
- @ParameterizedTest
- @MethodSource("plugins")
- void aPluginProvidesTheSameServicesOnTheClassPath(String name) throws IOException {
-   for (ModuleDescriptor.Provides provides : find(name).descriptor().provides()) {
-     Path list = Checkout.root().resolve("plugins/" + name + "/src/main/resources/META-INF/services/" + provides.service());
-     assertEquals(provides.providers(), Files.readAllLines(list));
-   }
- }
+    @ParameterizedTest
+    @MethodSource("plugins")
+    void aPluginProvidesTheSameServicesOnTheClassPath(String name) throws IOException {
+        for (ModuleDescriptor.Provides provides : find(name).descriptor().provides()) {
+            Path list = Checkout.root()
+                    .resolve("plugins/" + name + "/src/main/resources/META-INF/services/" + provides.service());
+            assertEquals(provides.providers(), Files.readAllLines(list));
+        }
+    }
 
- /** Two compiles can run at once in one JVM. */
+    /** Two compiles can run at once in one JVM. */
     @ParameterizedTest
     @MethodSource("modules")
     void hasNoStaticVariables(String name) throws IOException, ClassNotFoundException {

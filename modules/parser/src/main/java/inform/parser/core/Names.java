@@ -110,8 +110,9 @@ public final class Names {
     /** Defines a name, unless it is taken, which is reported. */
     public void define(Token name, Symbol.Kind kind, Operand meaning) {
         Symbol symbol = symbol(name.word());
-        if (checkUndefined(
-                symbol, name.position(), "a new " + kind.description().toLowerCase(Locale.ROOT))) {
+        if (!symbol.isDefined()
+                || checkUndefined(
+                        symbol, name.position(), "a new " + kind.description().toLowerCase(Locale.ROOT))) {
             symbol.define(kind, meaning, name.position());
         }
     }

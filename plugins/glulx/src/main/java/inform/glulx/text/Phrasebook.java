@@ -1,7 +1,7 @@
 package inform.glulx.text;
 
-import inform.spi.Batches;
 import inform.emit.Ints;
+import inform.spi.Batches;
 import inform.spi.CompileContext;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,12 +1,12 @@
 package inform.glulx.text;
 
-import inform.spi.Batches;
 import inform.emit.Bytes;
 import inform.emit.Columns;
 import inform.emit.Segment;
 import inform.emit.Statistics;
 import inform.model.Text;
 import inform.options.Switch;
+import inform.spi.Batches;
 import inform.spi.CompileContext;
 import java.util.ArrayList;
 import java.util.List;

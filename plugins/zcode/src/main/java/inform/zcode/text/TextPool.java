@@ -1,7 +1,7 @@
 package inform.zcode.text;
 
-import inform.spi.Batches;
 import inform.model.Text;
+import inform.spi.Batches;
 import inform.spi.CompileContext;
 import java.util.ArrayList;
 import java.util.BitSet;
