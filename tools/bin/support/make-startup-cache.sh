@@ -4,7 +4,7 @@ FIRST_JDK_WITH_AOT=25
 
 # Runs the rehearsal with the JVM and options given.
 rehearse() {
-    "$@" $SHORT_JOB_FLAGS -XX:+UseSerialGC -m inform.compiler/inform.compiler.Rehearsal "$examples" "$slot/scratch"
+    "$@" $SHORT_JOB_FLAGS -m inform.compiler/inform.compiler.Rehearsal "$examples" "$slot/scratch"
 }
 
 make_aot_cache() {

@@ -4,8 +4,10 @@
 #   image/     a linked runtime with a class-data archive, or
 #   i6.aot     an ahead-of-time cache, on a JDK that has them, or neither, if neither could be made
 
-# With a young generation this large, most compiles end before the first collection.
-SHORT_JOB_FLAGS='-XX:TieredStopAtLevel=1 -Xmn256m'
+# The quick JIT alone, on one thread, and compiling long loops early.
+SHORT_JOB_FLAGS='-XX:TieredStopAtLevel=1 -XX:CICompilerCount=1 -XX:Tier3BackEdgeThreshold=4000'
+# Most compiles end before the first collection, and a large one never stops to grow the heap.
+SHORT_JOB_FLAGS="$SHORT_JOB_FLAGS -XX:+UseSerialGC -Xmn256m -XX:InitialRAMPercentage=8"
 
 find_slot() {
     for slot in "$cache"/*/; do

@@ -5,9 +5,10 @@ import inform.ir.Machine;
 import inform.ir.Op;
 import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
-import inform.spi.Batches;
 import inform.spi.CompileContext;
 import inform.spi.Pass;
+import inform.spi.RoutinePass;
+import inform.spi.Target;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
@@ -16,37 +17,85 @@ import java.util.List;
 final class PassSavings {
     private static final int COLUMN_WIDTH = 13;
 
-    private record Totals(int bytes, int instructions, int routines) {}
+    /** An amount of code. */
+    static final class Tally {
+        private int bytes;
+        private int instructions;
+        private int routines;
 
-    private record Size(List<Instruction> instructions, int bytes, int count) {}
+        synchronized void add(Tally other) {
+            bytes += other.bytes;
+            instructions += other.instructions;
+            routines += other.routines;
+        }
+
+        private void add(Size size, int sign) {
+            bytes += sign * size.bytes();
+            instructions += sign * size.count();
+            routines += sign;
+        }
+    }
+
+    private record Size(List<Instruction> instructions, int locals, int bytes, int count) {}
 
     private final ProgramCode code;
-    private final CompileContext context;
     private final Machine machine;
     private final PrintWriter out;
-    /** By routine id. */
-    private Size[] sizes = {};
 
-    private Totals before;
+    /** By routine id. Inform 7 always asks for statistics, so a routine is measured again only if it has changed. */
+    private Size[] sizes;
 
-    PassSavings(ProgramCode code, Machine machine, CompileContext context) {
+    PassSavings(ProgramCode code, Machine machine, PrintWriter out) {
         this.code = code;
         this.machine = machine;
-        this.context = context;
-        this.out = context.out();
-        before = measure();
+        this.out = out;
+        this.sizes = new Size[code.program().routines().size()];
         out.println("Saved by each pass (bytes are estimates, for code alone):");
         printRow("pass", "bytes", "instructions", "routines");
     }
 
-    void report(Pass pass) {
-        Totals after = measure();
-        printRow(
-                pass.name(),
-                before.bytes() - after.bytes(),
-                before.instructions() - after.instructions(),
-                before.routines() - after.routines());
-        before = after;
+    /** Runs a pass on one routine, and adds what it saves to a tally that belongs to this thread. */
+    void run(RoutinePass pass, RoutineCode routine, Tally saved) {
+        saved.add(sizeOf(routine), 1);
+        pass.run(routine, machine);
+        saved.add(sizeOf(routine), -1);
+    }
+
+    /** Runs a pass on the whole program, and reports it. */
+    void run(Pass pass, Target target, CompileContext context) {
+        Tally saved = new Tally();
+        addProgram(saved, 1);
+        pass.run(code, target, context);
+        sizes = Arrays.copyOf(sizes, code.program().routines().size());
+        addProgram(saved, -1);
+        report(pass, saved);
+    }
+
+    void report(Pass pass, Tally saved) {
+        printRow(pass.name(), saved.bytes, saved.instructions, saved.routines);
+    }
+
+    private void addProgram(Tally tally, int sign) {
+        for (RoutineCode routine : code.routines()) {
+            tally.add(sizeOf(routine), sign);
+        }
+    }
+
+    private Size sizeOf(RoutineCode routine) {
+        int id = routine.routine().id();
+        int locals = routine.localNames().size();
+        if (sizes[id] == null || sizes[id].instructions() != routine.instructions() || sizes[id].locals() != locals) {
+            int bytes = machine.headerSize(locals) + machine.routineAlignment() / 2;
+            int count = 0;
+            for (Instruction instruction : routine.instructions()) {
+                if (instruction.op() != Op.LABEL) {
+                    bytes += machine.sizeOf(instruction);
+                    count++;
+                }
+            }
+            sizes[id] = new Size(routine.instructions(), locals, bytes, count);
+        }
+        return sizes[id];
     }
 
     private void printRow(String name, Object... figures) {
@@ -55,41 +104,5 @@ final class PassSavings {
             out.print(" ".repeat(Math.max(1, COLUMN_WIDTH - text.length())) + text);
         }
         out.println("  " + name);
-    }
-
-    private Totals measure() {
-        List<RoutineCode> routines = code.routines();
-        sizes = Arrays.copyOf(sizes, code.program().routines().size());
-        new Batches(routines.size()) {
-            @Override
-            protected void run(int from, int to) {
-                for (int index = from; index < to; index++) {
-                    update(routines.get(index));
-                }
-            }
-        }.runAll(context);
-        int bytes = 0;
-        int instructions = 0;
-        for (RoutineCode routine : routines) {
-            Size size = sizes[routine.routine().id()];
-            bytes += size.bytes() + machine.headerSize(routine.localNames().size()) + machine.routineAlignment() / 2;
-            instructions += size.count();
-        }
-        return new Totals(bytes, instructions, routines.size());
-    }
-
-    /** Inform 7 always asks for statistics, so only the routines that a pass has changed are measured again. */
-    private void update(RoutineCode routine) {
-        Size known = sizes[routine.routine().id()];
-        if (known != null && known.instructions() == routine.instructions()) {
-            return;
-        }
-        int bytes = 0;
-        int count = 0;
-        for (Instruction instruction : routine.instructions()) {
-            bytes += machine.sizeOf(instruction);
-            count += instruction.op() == Op.LABEL ? 0 : 1;
-        }
-        sizes[routine.routine().id()] = new Size(routine.instructions(), bytes, count);
     }
 }

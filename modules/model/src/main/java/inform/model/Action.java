@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An action, such as {@code ##Take}. As a value it is the action's number. */
-public final class Action implements Value {
+public final class Action extends Value {
     private final String name;
     private final int position;
     private final @Nullable Symbol handler;

@@ -3,7 +3,7 @@ package inform.model;
 import org.jspecify.annotations.Nullable;
 
 /** An array in the story's memory. As a value it is the address of the array's first byte. */
-public final class DataArray implements Value {
+public final class DataArray extends Value {
     /** The size of an entry, and whether the entries are preceded by their number. */
     public enum Kind {
         BYTES,

@@ -3,7 +3,7 @@ package inform.model;
 import org.jspecify.annotations.Nullable;
 
 /** An entry in the game's dictionary. As a value it is the entry's address. */
-public final class DictionaryWord implements Value, Comparable<DictionaryWord> {
+public final class DictionaryWord extends Value implements Comparable<DictionaryWord> {
     public static final int VERB = 0x01;
     public static final int META = 0x02;
     public static final int PLURAL = 0x04;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An object, or the object that stands for a class. As a value it is the object's number or address. */
-public final class GameObject implements Value {
+public final class GameObject extends Value {
     private final int number;
     private final int classNumber;
     private final @Nullable String name;

@@ -1,7 +1,7 @@
 package inform.model;
 
 /** A global variable. Several symbols may name the same one. */
-public final class Global implements Variable {
+public final class Global extends Variable {
     private final int number;
     private String name;
     private Value initial = Numeral.ZERO;

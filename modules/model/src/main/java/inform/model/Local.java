@@ -1,7 +1,7 @@
 package inform.model;
 
 /** A routine's local variable, by its place in the routine's header. */
-public final class Local implements Variable {
+public final class Local extends Variable {
     /** More than any machine allows. */
     public static final int LIMIT = 256;
 

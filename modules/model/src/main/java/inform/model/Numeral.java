@@ -4,7 +4,7 @@ import inform.model.tree.Expr;
 import org.jspecify.annotations.Nullable;
 
 /** A known number, sign-extended from the machine's word size: on a 16-bit machine {@code $FFFF} is -1. */
-public final class Numeral implements Value {
+public final class Numeral extends Value {
     private static final int LOWEST_CACHED = -1;
     private static final Numeral[] CACHE = createCache(258);
 

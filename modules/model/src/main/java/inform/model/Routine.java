@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A routine. As a value it is the routine's address. It can be referred to before it has a definition. */
-public final class Routine implements Value {
+public final class Routine extends Value {
     /** Where a definition comes from, which decides what is checked, traced and warned about. */
     public enum Origin {
         GAME,

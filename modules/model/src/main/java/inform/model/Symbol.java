@@ -3,7 +3,7 @@ package inform.model;
 import inform.source.SourceMap;
 
 /** A name in the program. It exists from its first mention, and is defined at most once. */
-public final class Symbol implements Value {
+public final class Symbol extends Value {
     /** What a name was defined as. */
     public enum Kind {
         UNDEFINED("Undefined name"),

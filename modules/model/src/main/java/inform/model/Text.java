@@ -4,7 +4,7 @@ package inform.model;
  * A string literal with its escapes decoded. As a value it is the string's address, and two literals are two strings
  * even when they read the same, so texts compare by identity.
  */
-public final class Text implements Value {
+public final class Text extends Value {
     /** Marks a character as the dynamic string ({@code @01}) whose number is in its low bits. */
     public static final int DYNAMIC = 1 << 30;
 

@@ -6,7 +6,7 @@ package inform.model;
  * <p>{@link Symbol}, {@link ForwardReference} and {@link Action} stand for other values. They are resolved before any
  * pass or back end sees the program, in code and data alike.
  */
-public sealed interface Value extends Operand
+public abstract sealed class Value extends Operand
         permits Numeral,
                 Text,
                 DictionaryWord,
@@ -20,8 +20,10 @@ public sealed interface Value extends Operand
                 ForwardReference,
                 Action {
 
+    Value() {}
+
     /** What this stands for, once the whole program has been read. */
-    default Value resolve() {
+    public Value resolve() {
         return this;
     }
 }

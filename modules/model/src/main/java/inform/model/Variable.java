@@ -1,4 +1,6 @@
 package inform.model;
 
 /** A word that can be written as well as read. Each variable has one instance, so {@code ==} compares them. */
-public sealed interface Variable extends Operand permits Local, Global, Stack {}
+public abstract sealed class Variable extends Operand permits Local, Global, Stack {
+    Variable() {}
+}

@@ -92,7 +92,8 @@ public enum Problem {
     OUT_OF_MEMORY(FATAL, "The compiler ran out of memory or stack"),
     INTERNAL_ERROR(FATAL, "A fault in the compiler");
 
-    private final Severity severity;
+    private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
+ private final Severity severity;
     private final String description;
 
     Problem(Severity severity, String description) {
@@ -112,7 +113,7 @@ public enum Problem {
 
     /** Returns the stable name that users see, such as {@code undefined-name}. */
     public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return id;
     }
 
     /** Returns the severity that applies unless an option changes it. */

@@ -28,6 +28,7 @@ import inform.options.Setting;
 import inform.options.Switch;
 import inform.source.Problem;
 import inform.source.SourceMap;
+import inform.spi.Batches;
 import inform.spi.CompileContext;
 import inform.spi.Story;
 import java.util.List;
@@ -66,11 +67,7 @@ public final class StoryWriter implements StoredTexts {
         options = context.options();
         boolean optimises = options.optimisation() != Optimisation.NONE;
         boolean shrinks = options.optimisation() == Optimisation.SIZE;
-        for (RoutineCode routine : code.routines()) {
-            if (optimises && !routine.isOpaque()) {
-                Printing.joinLiterals(routine);
-            }
-        }
+        if (optimises) { joinLiterals(code.routines(), context); }
 
         Census census = new Census(code, strings, options.optimisation().isThorough());
         Repertoire repertoire = Repertoire.of(program.texts());
@@ -85,7 +82,10 @@ public final class StoryWriter implements StoredTexts {
         }
     }
 
-    private void addStringsOfStaticArrays() {
+    private static void joinLiterals(List<RoutineCode> routines, CompileContext context) {
+ new Batches(routines.size()) { @Override protected void run(int from, int to) { for (RoutineCode routine : routines.subList(from, to)) { if (!routine.isOpaque()) { Printing.joinLiterals(routine); } } } }.runAll(context); }
+
+ private void addStringsOfStaticArrays() {
         for (DataArray array : program.arrays()) {
             if (array.isReadOnly()) {
                 for (Value entry : array.entries()) {
