@@ -11,6 +11,11 @@ make_aot_cache() {
     rehearse "$java" "-XX:AOTCacheOutput=$slot/i6.aot" -p "$lib" || rm -f "$slot/i6.aot"
 }
 
+# No rehearsal reaches every class, and loading even one from outside the archive costs milliseconds.
+list_own_classes() {
+    "$jdk/bin/jimage" list "$slot/image/lib/modules" | sed -n 's/^ *\(inform\/.*\)\.class$/\1/p'
+}
+
 make_image() {
     modules=$(cd "$lib" && ls i6-*.jar | sed 's/^i6-\([a-z0-9]*\).*/inform.\1/' | paste -s -d , -)
     # Woodstox and the rarer character sets are service providers, which nothing requires by name.
@@ -18,6 +23,7 @@ make_image() {
         --no-header-files --no-man-pages --output "$slot/image" &&
         rehearse "$slot/image/bin/java" "-XX:DumpLoadedClassList=$slot/scratch/classes" &&
         cat "$slot/image/lib/classlist" >>"$slot/scratch/classes" &&
+        list_own_classes >>"$slot/scratch/classes" &&
         "$slot/image/bin/java" -Xshare:dump -XX:+UseG1GC "-XX:SharedClassListFile=$slot/scratch/classes" ||
         rm -rf "$slot/image"
 }

@@ -6,8 +6,8 @@
 
 # The quick JIT alone, on one thread, and compiling long loops early.
 SHORT_JOB_FLAGS='-XX:TieredStopAtLevel=1 -XX:CICompilerCount=1 -XX:Tier3BackEdgeThreshold=4000'
-# Most compiles end before the first collection, and a large one never stops to grow the heap.
-SHORT_JOB_FLAGS="$SHORT_JOB_FLAGS -XX:+UseSerialGC -Xmn256m -XX:InitialRAMPercentage=8"
+# Most compiles end before the first collection. What survives one lasts to the end, and the heap need not stop to grow.
+SHORT_JOB_FLAGS="$SHORT_JOB_FLAGS -XX:+UseSerialGC -Xmn128m -XX:MaxTenuringThreshold=0 -XX:InitialRAMPercentage=8"
 
 find_slot() {
     for slot in "$cache"/*/; do

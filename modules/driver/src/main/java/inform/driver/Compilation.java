@@ -35,6 +35,10 @@ final class Compilation {
         frontEnd.read(main, program, target, context);
 
         stopwatch.begin("link");
+        // Finding today's date loads the time zones, which a program with a Serial directive can do without.
+        if (!program.identity().hasSerial()) {
+            program.identity().setSerial(context.options().serial());
+        }
         Linker linker = new Linker(program, target, context);
         linker.link(main);
         if (inspection != null) {

@@ -26,7 +26,12 @@ final class PassGroup extends Batches {
         this.totals = newTallies();
     }
 
-    static void run(List<RoutinePass> passes, ProgramCode code, Machine machine, @Nullable PassSavings savings, CompileContext context) {
+    static void run(
+            List<RoutinePass> passes,
+            ProgramCode code,
+            Machine machine,
+            @Nullable PassSavings savings,
+            CompileContext context) {
         if (passes.isEmpty()) {
             return;
         }

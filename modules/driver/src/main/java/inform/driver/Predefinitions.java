@@ -27,7 +27,7 @@ final class Predefinitions {
         SymbolTable symbols = program.symbols();
         target.predefine(program);
         symbols.predefineConstant("WORDSIZE", target.wordSize());
-        program.identity().setSerial(options.serial());
+
         configureGrammar(program, target, context);
         defineIf(options.on(Switch.STRICT), "STRICT_MODE", 0, symbols);
         defineIf(options.on(Switch.DEBUG) || options.on(Switch.INFIX), "DEBUG", 0, symbols);

@@ -1,5 +1,7 @@
 package inform.model;
 
+import org.jspecify.annotations.Nullable;
+
 /** What a story's header says about it. */
 public final class Identity {
     /** The version of the language that we implement, as story headers and {@code inversion} give it. */
@@ -9,7 +11,7 @@ public final class Identity {
     public static final int LANGUAGE_VERSION_NUMBER = 1645;
 
     private int release = 1;
-    private String serial = "000000";
+    private @Nullable String serial;
     private boolean statusLineShowsTime;
 
     Identity() {}
@@ -24,7 +26,11 @@ public final class Identity {
 
     /** Six digits. */
     public String serial() {
-        return serial;
+        return serial != null ? serial : "000000";
+    }
+
+    public boolean hasSerial() {
+        return serial != null;
     }
 
     public void setSerial(String digits) {

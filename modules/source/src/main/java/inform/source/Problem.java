@@ -93,7 +93,7 @@ public enum Problem {
     INTERNAL_ERROR(FATAL, "A fault in the compiler");
 
     private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
- private final Severity severity;
+    private final Severity severity;
     private final String description;
 
     Problem(Severity severity, String description) {

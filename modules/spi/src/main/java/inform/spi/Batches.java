@@ -6,10 +6,13 @@ import java.util.function.IntConsumer;
 public abstract class Batches implements IntConsumer {
     private static final int BATCH_SIZE = 64;
 
-    /** Below this, a second thread costs more than it saves, and competes with the JIT for the spare core. */
- private static final int FEWEST_WORTH_SHARING = 1500;
+    /**
+     * Below this, a second thread costs more than it saves: the JIT needs the spare core, and until it has finished,
+     * threads fight over its profiling counters.
+     */
+    private static final int FEWEST_WORTH_SHARING = 10_000;
 
- private final int itemCount;
+    private final int itemCount;
 
     protected Batches(int itemCount) {
         this.itemCount = itemCount;
@@ -19,8 +22,12 @@ public abstract class Batches implements IntConsumer {
     protected abstract void run(int from, int to);
 
     public final void runAll(CompileContext context) {
-        if (itemCount < FEWEST_WORTH_SHARING && !context.options().optimisation().isThorough()) { run(0, itemCount); } else {
- context.inParallel((itemCount + BATCH_SIZE - 1) / BATCH_SIZE, this); }
+        if (itemCount < FEWEST_WORTH_SHARING
+                && !context.options().optimisation().isThorough()) {
+            run(0, itemCount);
+        } else {
+            context.inParallel((itemCount + BATCH_SIZE - 1) / BATCH_SIZE, this);
+        }
     }
 
     @Override

@@ -67,7 +67,9 @@ public final class StoryWriter implements StoredTexts {
         options = context.options();
         boolean optimises = options.optimisation() != Optimisation.NONE;
         boolean shrinks = options.optimisation() == Optimisation.SIZE;
-        if (optimises) { joinLiterals(code.routines(), context); }
+        if (optimises) {
+            joinLiterals(code.routines(), context);
+        }
 
         Census census = new Census(code, strings, options.optimisation().isThorough());
         Repertoire repertoire = Repertoire.of(program.texts());
@@ -83,9 +85,19 @@ public final class StoryWriter implements StoredTexts {
     }
 
     private static void joinLiterals(List<RoutineCode> routines, CompileContext context) {
- new Batches(routines.size()) { @Override protected void run(int from, int to) { for (RoutineCode routine : routines.subList(from, to)) { if (!routine.isOpaque()) { Printing.joinLiterals(routine); } } } }.runAll(context); }
+        new Batches(routines.size()) {
+            @Override
+            protected void run(int from, int to) {
+                for (RoutineCode routine : routines.subList(from, to)) {
+                    if (!routine.isOpaque()) {
+                        Printing.joinLiterals(routine);
+                    }
+                }
+            }
+        }.runAll(context);
+    }
 
- private void addStringsOfStaticArrays() {
+    private void addStringsOfStaticArrays() {
         for (DataArray array : program.arrays()) {
             if (array.isReadOnly()) {
                 for (Value entry : array.entries()) {

@@ -14,8 +14,10 @@ public record Repertoire(boolean hasUnicode, int dynamicStrings) {
         int dynamicStrings = 0;
         for (Text text : texts) {
             for (int character : text.characters()) {
-                if (character < Alphabet.END) { continue; }
- if ((character & Text.DYNAMIC) != 0) {
+                if (character < Alphabet.END) {
+                    continue;
+                }
+                if ((character & Text.DYNAMIC) != 0) {
                     dynamicStrings = Math.max(dynamicStrings, (character & Text.CODE_MASK) + 1);
                 } else {
                     hasUnicode |= (character & Text.CODE_MASK) >= Alphabet.END;
