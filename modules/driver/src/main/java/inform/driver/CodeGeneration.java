@@ -18,7 +18,6 @@ import inform.spi.CompileContext;
 import inform.spi.Target;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicIntegerArray;
 
 /** Lowers a program's routines, then the veneer routines that they need, then those that these need, and so on. */
 final class CodeGeneration {
@@ -28,11 +27,11 @@ final class CodeGeneration {
     private final Lowering lowering;
     private final ProgramCode code;
 
-    /** By routine id. Several threads may set an entry, but only ever to true. */
+    /** By routine id. */
     private final boolean[] needed;
 
     /** By routine id, the earliest position that needs it, which is where a fault in supplying it is reported. */
-    private final AtomicIntegerArray neededAt;
+    private final int[] neededAt;
 
     CodeGeneration(Program program, Target target, Linker linker, CompileContext context) {
         Options options = context.options();
@@ -42,7 +41,7 @@ final class CodeGeneration {
         this.lowering = new Lowering(program, target, linker, options.on(Switch.STRICT), options.trace(Trace.RUNTIME));
         this.code = new ProgramCode(program, linker.routine(Program.ENTRY_POINT));
         this.needed = new boolean[program.routines().size()];
-        this.neededAt = new AtomicIntegerArray(needed.length);
+        this.neededAt = new int[needed.length];
     }
 
     ProgramCode lowerAll() {
@@ -85,7 +84,7 @@ final class CodeGeneration {
         List<Routine> supplied = new ArrayList<>();
         for (Routine routine : missing) {
             if (needed[routine.id()] && !routine.isDefined()) {
-                linker.supply(routine, neededAt.get(routine.id()));
+                linker.supply(routine, neededAt[routine.id()]);
                 supplied.add(routine);
             }
         }
@@ -99,7 +98,7 @@ final class CodeGeneration {
             protected void run(int from, int to) {
                 for (int index = from; index < to; index++) {
                     lowered[index] = lowering.lower(routines.get(index));
-                    for (Instruction instruction : lowered[index].instructions()) {
+                    for (Instruction instruction : lowered[index].instructionArray()) {
                         for (Operand operand : instruction.operands()) {
                             note(operand, instruction.position());
                         }
@@ -114,12 +113,14 @@ final class CodeGeneration {
 
     private void note(Operand operand, int position) {
         if (operand instanceof Routine routine && !routine.isDefined()) {
-            needed[routine.id()] = true;
-            int earliest;
-            do {
-                earliest = neededAt.get(routine.id());
-            } while ((earliest == SourceMap.NOWHERE || position != SourceMap.NOWHERE && position < earliest)
-                    && !neededAt.compareAndSet(routine.id(), earliest, position));
+            noteNeeded(routine.id(), position);
+        }
+    }
+
+    private synchronized void noteNeeded(int id, int position) {
+        needed[id] = true;
+        if (neededAt[id] == SourceMap.NOWHERE || position != SourceMap.NOWHERE && position < neededAt[id]) {
+            neededAt[id] = position;
         }
     }
 }

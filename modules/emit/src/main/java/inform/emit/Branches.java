@@ -101,6 +101,7 @@ final class Branches {
             format.write(out, kinds.get(branch), sizes.get(branch), distance(branch));
         }
         out.add(code, copied, code.size());
+        out.reserveRelocations(code.relocationCount());
         int passed = 0;
         for (int i = 0; i < code.relocationCount(); i++) {
             int offset = code.relocationOffset(i);

@@ -88,9 +88,14 @@ public class Bytes {
         size = 0;
     }
 
-    private void reserve(int more) {
+    /** Makes room for this many more bytes. */
+    public final void reserve(int more) {
         if (more > data.length - size) {
-            data = Arrays.copyOf(data, Math.max(size + more, data.length * 2));
+            grow(more);
         }
+    }
+
+    private void grow(int more) {
+        data = Arrays.copyOf(data, Math.max(size + more, data.length * 2));
     }
 }

@@ -7,10 +7,13 @@ import java.util.Arrays;
 /** Bytes with relocations: gaps for values, such as addresses, that are known only once the story is laid out. */
 public class Segment extends Bytes {
     private static final int FIRST_CAPACITY = 8;
+    private static final int[] NO_OFFSETS = {};
+    private static final byte[] NO_WIDTHS = {};
+    private static final Value[] NO_VALUES = {};
 
-    private int[] offsets = {};
-    private byte[] widths = {};
-    private Value[] values = {};
+    private int[] offsets = NO_OFFSETS;
+    private byte[] widths = NO_WIDTHS;
+    private Value[] values = NO_VALUES;
     private int count;
 
     public Segment(int capacity) {
@@ -30,14 +33,22 @@ public class Segment extends Bytes {
     /** Asks for the {@code width} bytes at an offset to be overwritten with a value. */
     public final void relocate(int offset, Value value, int width) {
         if (count == offsets.length) {
-            int capacity = Math.max(FIRST_CAPACITY, count * 2);
-            offsets = Arrays.copyOf(offsets, capacity);
-            widths = Arrays.copyOf(widths, capacity);
-            values = Arrays.copyOf(values, capacity);
+            reserveRelocations(Math.max(FIRST_CAPACITY, count));
         }
         offsets[count] = offset;
         widths[count] = (byte) width;
         values[count++] = value;
+    }
+
+    /** Makes room for this many more relocations. */
+    public final void reserveRelocations(int more) {
+        if (more > offsets.length - count) {
+            offsets = Arrays.copyOf(offsets, count + more);
+            widths = Arrays.copyOf(widths, count + more);
+            Value[] longer = new Value[count + more];
+            System.arraycopy(values, 0, longer, 0, count);
+            values = longer;
+        }
     }
 
     /** Adds another segment's bytes and relocations. */

@@ -3,9 +3,8 @@ package inform.emit;
 import inform.model.DataArray;
 import inform.model.Routine;
 import inform.model.Text;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -14,20 +13,42 @@ import org.jspecify.annotations.Nullable;
  * hashing hundreds of thousands of them was the largest cost of writing a big story.
  */
 public final class ThingMap<V> {
-    private static final int KINDS = 3;
-    private static final int UNNUMBERED = -1;
+    private static final int FIRST_CAPACITY = 1024;
 
-    private final List<@Nullable V> numbered = new ArrayList<>();
+    /** The values of one kind of numbered thing. */
+    private static final class Column {
+        private @Nullable Object[] values = {};
+
+        @Nullable
+        Object get(int number) {
+            return number < values.length ? values[number] : null;
+        }
+
+        void put(int number, Object value) {
+            if (number >= values.length) {
+                values = Arrays.copyOf(values, Math.max(FIRST_CAPACITY, number * 2));
+            }
+            values[number] = value;
+        }
+    }
+
+    private final Column routines = new Column();
+    private final Column texts = new Column();
+    private final Column arrays = new Column();
     private final Map<Object, V> others = new IdentityHashMap<>();
 
     public ThingMap() {}
 
+    @SuppressWarnings("unchecked")
     public @Nullable V get(Object thing) {
-        int slot = slotOf(thing);
-        if (slot < 0) {
-            return others.get(thing);
+        if (thing instanceof Routine routine) {
+            return (V) routines.get(routine.id());
+        } else if (thing instanceof Text text && text.number() >= 0) {
+            return (V) texts.get(text.number());
+        } else if (thing instanceof DataArray array && array.number() >= 0) {
+            return (V) arrays.get(array.number());
         }
-        return slot < numbered.size() ? numbered.get(slot) : null;
+        return others.get(thing);
     }
 
     public boolean contains(Object thing) {
@@ -35,24 +56,14 @@ public final class ThingMap<V> {
     }
 
     public void put(Object thing, V value) {
-        int slot = slotOf(thing);
-        if (slot < 0) {
-            others.put(thing, value);
-            return;
-        }
-        while (numbered.size() <= slot) {
-            numbered.add(null);
-        }
-        numbered.set(slot, value);
-    }
-
-    /** The kinds take turns in one list. Negative for a thing with no number. */
-    private static int slotOf(Object thing) {
         if (thing instanceof Routine routine) {
-            return routine.id() * KINDS;
-        } else if (thing instanceof Text text) {
-            return text.number() * KINDS + 1;
+            routines.put(routine.id(), value);
+        } else if (thing instanceof Text text && text.number() >= 0) {
+            texts.put(text.number(), value);
+        } else if (thing instanceof DataArray array && array.number() >= 0) {
+            arrays.put(array.number(), value);
+        } else {
+            others.put(thing, value);
         }
-        return thing instanceof DataArray array ? array.number() * KINDS + 2 : UNNUMBERED;
     }
 }

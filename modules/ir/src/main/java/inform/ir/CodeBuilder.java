@@ -6,17 +6,18 @@ import inform.model.Operand;
 import inform.model.Program;
 import inform.model.Stack;
 import inform.model.Variable;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the instructions of one routine, expanding those that the machine lacks. */
 public final class CodeBuilder {
+    private static final int FIRST_CAPACITY = 24;
+
     private final RoutineCode code;
     private final Program program;
     private final Machine machine;
     private final Veneer veneer;
-    private final List<Instruction> instructions = new ArrayList<>();
+    private Instruction[] instructions = new Instruction[FIRST_CAPACITY];
+    private int count;
     private int position;
 
     public CodeBuilder(RoutineCode code, Program program, Machine machine, Veneer veneer) {
@@ -44,11 +45,16 @@ public final class CodeBuilder {
     }
 
     public void add(Instruction instruction) {
-        if (machine.isNative(instruction.op())) {
-            instructions.add(instruction);
-        } else {
+        if (!machine.isNative(instruction.op())) {
             machine.expand(instruction, this);
+            return;
         }
+        if (count == instructions.length) {
+            Instruction[] longer = new Instruction[count * 2];
+            System.arraycopy(instructions, 0, longer, 0, count);
+            instructions = longer;
+        }
+        instructions[count++] = instruction;
     }
 
     /** Adds an operation that has no result. */
@@ -65,9 +71,9 @@ public final class CodeBuilder {
         if (from == to) {
             return;
         }
-        int last = instructions.size() - 1;
-        if (from == Stack.TOP && last >= 0 && instructions.get(last).result() == Stack.TOP) {
-            instructions.set(last, instructions.get(last).withResult(to));
+        int last = count - 1;
+        if (from == Stack.TOP && last >= 0 && instructions[last].result() == Stack.TOP) {
+            instructions[last] = instructions[last].withResult(to);
         } else {
             compute(Op.COPY, to, from);
         }
@@ -102,12 +108,13 @@ public final class CodeBuilder {
 
     /** Whether control can pass from the last instruction to the next. */
     public boolean fallsThrough() {
-        return instructions.isEmpty()
-                || !instructions.get(instructions.size() - 1).endsFlow();
+        return count == 0 || !instructions[count - 1].endsFlow();
     }
 
     /** Hands the instructions to the routine. */
     public void finish() {
-        code.setInstructions(instructions);
+        Instruction[] exact = new Instruction[count];
+        System.arraycopy(instructions, 0, exact, 0, count);
+        code.setInstructionArray(exact);
     }
 }

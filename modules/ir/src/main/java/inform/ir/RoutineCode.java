@@ -2,13 +2,14 @@ package inform.ir;
 
 import inform.model.Label;
 import inform.model.Routine;
+import java.util.Arrays;
 import java.util.List;
 
 /** The IR of one routine. Passes replace its instructions; only one thread works on a routine at a time. */
 public final class RoutineCode {
     private final Routine routine;
     private List<String> localNames;
-    private List<Instruction> instructions = List.of();
+    private Instruction[] instructions = {};
     private int labelCount;
     private boolean opaque;
 
@@ -25,10 +26,23 @@ public final class RoutineCode {
 
     /** Unless the routine is opaque, control never runs off the end of these. */
     public List<Instruction> instructions() {
+        return Arrays.asList(instructions);
+    }
+
+    /**
+     * The same instructions, for walks over a whole program, which are much quicker on an array until the JIT has
+     * caught up. Shared: do not change it.
+     */
+    public Instruction[] instructionArray() {
         return instructions;
     }
 
     public void setInstructions(List<Instruction> newInstructions) {
+        instructions = newInstructions.toArray(new Instruction[0]);
+    }
+
+    /** Takes the array for its own. */
+    public void setInstructionArray(Instruction[] newInstructions) {
         instructions = newInstructions;
     }
 

@@ -10,6 +10,7 @@ final class Cursor {
     final SourceFile file;
     final byte[] bytes;
     final int length;
+    private final int base;
     private final Diagnostics diagnostics;
     int offset;
 
@@ -25,12 +26,13 @@ final class Cursor {
         this.file = file;
         this.bytes = file.bytes();
         this.length = file.length();
+        this.base = file.base();
         this.diagnostics = diagnostics;
         this.missingQuotes = new MissingQuotes(file, diagnostics);
     }
 
     int positionOf(int at) {
-        return file.base() + at;
+        return base + at;
     }
 
     /** Consumes the next byte if it is this one. */

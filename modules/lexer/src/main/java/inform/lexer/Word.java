@@ -7,20 +7,31 @@ public final class Word {
     private final Keyword keywordInAnyCase;
     private final Keyword keyword;
 
-    /** A word in lower case. */
-    Word(String text, int id, Keyword keyword) {
+    /** Where the spelling was first met. Comparing bytes there is quicker than decoding, and needs no copy. */
+    private final byte[] source;
+
+    private final int start;
+
+    Word(byte[] source, int start, String text, int id, Keyword keyword, Keyword keywordInAnyCase) {
+        this.source = source;
+        this.start = start;
         this.text = text;
         this.id = id;
-        this.keywordInAnyCase = keyword;
         this.keyword = keyword;
+        this.keywordInAnyCase = keywordInAnyCase;
     }
 
-    /** Another spelling of {@code lowerCase}. */
-    Word(String text, Word lowerCase) {
-        this.text = text;
-        this.id = lowerCase.id;
-        this.keywordInAnyCase = lowerCase.keyword;
-        this.keyword = Keyword.NONE;
+    boolean isSpelled(byte[] bytes, int from, int to) {
+        if (text.length() != to - from) {
+            return false;
+        }
+        byte[] own = source;
+        for (int at = from, ownAt = start; at < to; at++, ownAt++) {
+            if (own[ownAt] != bytes[at]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public String text() {

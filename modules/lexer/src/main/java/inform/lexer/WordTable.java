@@ -1,18 +1,17 @@
 package inform.lexer;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Interns words straight from source bytes, so that a word seen before costs no allocation. */
 public final class WordTable {
     private static final int INITIAL_SLOTS = 4096;
+    private static final int LOWER_CASE_BIT = 0x20;
 
     /** The word of tokens that have none. */
-    static final Word NO_WORD = new Word("", -1, Keyword.NONE);
+    static final Word NO_WORD = new Word(new byte[0], 0, "", -1, Keyword.NONE, Keyword.NONE);
 
     private Word[] words = new Word[INITIAL_SLOTS];
-    private byte[][] spellings = new byte[INITIAL_SLOTS][];
     private int[] hashes = new int[INITIAL_SLOTS];
     private int count;
     private int nextId;
@@ -21,14 +20,17 @@ public final class WordTable {
         for (Keyword keyword : Keyword.values()) {
             if (keyword != Keyword.NONE) {
                 byte[] bytes = keyword.spelling().getBytes(StandardCharsets.ISO_8859_1);
-                add(bytes, hashOf(bytes), new Word(keyword.spelling(), nextId++, keyword));
+                add(hashOf(bytes), new Word(bytes, 0, keyword.spelling(), nextId++, keyword, keyword));
             }
         }
     }
 
-    /** The next value of a hash that the lexer works out while it looks for the word's end. */
+    /**
+     * The next value of a hash that the lexer works out while it looks for the word's end. Letter case does not count,
+     * so the search for a new spelling passes any other spelling of the same name.
+     */
     static int hash(int hash, byte next) {
-        return hash * 31 + next;
+        return hash * 31 + (next | LOWER_CASE_BIT);
     }
 
     private static int hashOf(byte[] bytes) {
@@ -47,28 +49,31 @@ public final class WordTable {
     Word intern(byte[] source, int from, int to, int hash) {
         int mask = words.length - 1;
         for (int slot = spread(hash) & mask; words[slot] != null; slot = (slot + 1) & mask) {
-            if (hashes[slot] == hash && matches(spellings[slot], source, from, to)) {
+            if (hashes[slot] == hash && words[slot].isSpelled(source, from, to)) {
                 return words[slot];
             }
         }
-        byte[] bytes = Arrays.copyOfRange(source, from, to);
-        String text = new String(bytes, StandardCharsets.ISO_8859_1);
-        String lowerCase = text.toLowerCase(Locale.ROOT);
-        Word word = lowerCase.equals(text) ? new Word(text, nextId++, Keyword.NONE) : new Word(text, intern(lowerCase));
-        add(bytes, hash, word);
+        return addSpelling(source, from, to, hash);
+    }
+
+    private Word addSpelling(byte[] source, int from, int to, int hash) {
+        String text = new String(source, from, to - from, StandardCharsets.ISO_8859_1);
+        Word other = inAnyCase(text, hash);
+        Word word = other == null
+                ? new Word(source, from, text, nextId++, Keyword.NONE, Keyword.NONE)
+                : new Word(source, from, text, other.id(), Keyword.NONE, other.keywordInAnyCase());
+        add(hash, word);
         return word;
     }
 
-    private static boolean matches(byte[] spelling, byte[] source, int from, int to) {
-        if (spelling.length != to - from) {
-            return false;
-        }
-        for (int i = 0; i < spelling.length; i++) {
-            if (spelling[i] != source[from + i]) {
-                return false;
+    private @Nullable Word inAnyCase(String text, int hash) {
+        int mask = words.length - 1;
+        for (int slot = spread(hash) & mask; words[slot] != null; slot = (slot + 1) & mask) {
+            if (hashes[slot] == hash && words[slot].text().equalsIgnoreCase(text)) {
+                return words[slot];
             }
         }
-        return true;
+        return null;
     }
 
     /** Generated names differ only in their last digits, and would otherwise fill runs of neighbouring slots. */
@@ -77,34 +82,31 @@ public final class WordTable {
         return mixed ^ (mixed >>> 16);
     }
 
-    private void add(byte[] spelling, int hash, Word word) {
+    private void add(int hash, Word word) {
         if (++count * 2 > words.length) {
             grow();
         }
-        place(spelling, hash, word);
+        place(hash, word);
     }
 
-    private void place(byte[] spelling, int hash, Word word) {
+    private void place(int hash, Word word) {
         int mask = words.length - 1;
         int slot = spread(hash) & mask;
         while (words[slot] != null) {
             slot = (slot + 1) & mask;
         }
         words[slot] = word;
-        spellings[slot] = spelling;
         hashes[slot] = hash;
     }
 
     private void grow() {
         Word[] oldWords = words;
-        byte[][] oldSpellings = spellings;
         int[] oldHashes = hashes;
         words = new Word[oldWords.length * 4];
-        spellings = new byte[words.length][];
         hashes = new int[words.length];
         for (int slot = 0; slot < oldWords.length; slot++) {
             if (oldWords[slot] != null) {
-                place(oldSpellings[slot], oldHashes[slot], oldWords[slot]);
+                place(oldHashes[slot], oldWords[slot]);
             }
         }
     }

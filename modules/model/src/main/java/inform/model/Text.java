@@ -29,12 +29,23 @@ public final class Text extends Value {
     private final int[] characters;
     private final Use use;
     private final int position;
+    private final int wordingHash;
+    private final boolean latin1;
     private int number = -1;
 
     public Text(int[] characters, Use use, int position) {
         this.characters = characters;
         this.use = use;
         this.position = position;
+        // Worked out while the characters are in the processor's cache.
+        int hash = 1;
+        int allBits = 0;
+        for (int character : characters) {
+            hash = hash * 31 + character;
+            allBits |= character;
+        }
+        this.wordingHash = hash;
+        this.latin1 = allBits >>> Byte.SIZE == 0;
     }
 
     /** A text with no escapes in it. */
@@ -50,6 +61,16 @@ public final class Text extends Value {
     /** Unicode code points, with {@code '\n'} for a new line, and marked codes. Shared: do not change it. */
     public int[] characters() {
         return characters;
+    }
+
+    /** The same for all texts that have the same characters. */
+    public int wordingHash() {
+        return wordingHash;
+    }
+
+    /** Whether every character is unmarked and in Latin-1. */
+    public boolean isLatin1() {
+        return latin1;
     }
 
     /** Its place in {@link Program#texts()}; -1 for a text that the compiler made. */

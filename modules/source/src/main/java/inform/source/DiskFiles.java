@@ -11,6 +11,7 @@ import java.util.List;
 /** The machine's files, through {@code java.io}, which a starting JVM has already loaded. */
 final class DiskFiles implements FileAccess {
     private static final int BYTES_PER_MEGABYTE = 1 << 20;
+    private static final int PIECE_SIZE = 1 << 16;
 
     @Override
     public boolean isFile(String path) {
@@ -39,13 +40,29 @@ final class DiskFiles implements FileAccess {
         checkSize(file.length());
         try (InputStream in = new FileInputStream(file)) {
             if (file.isFile()) {
-                return in.readAllBytes();
+                return readInPieces(in, (int) file.length());
             }
             // A pipe or device has no length, and may have no end.
             byte[] content = new BufferedInputStream(in).readNBytes(MAX_FILE_SIZE + 1);
             checkSize(content.length);
             return content;
         }
+    }
+
+    /** A stream asked for a whole file at once first reads it into native memory of the same size. */
+    private static byte[] readInPieces(InputStream in, int expected) throws IOException {
+        byte[] content = new byte[expected];
+        int length = 0;
+        for (int got = 1; got > 0 && length < expected; length += got) {
+            got = in.readNBytes(content, length, Math.min(PIECE_SIZE, expected - length));
+        }
+        byte[] rest = in.readAllBytes();
+        if (length == expected && rest.length == 0) {
+            return content;
+        }
+        byte[] whole = Arrays.copyOf(content, length + rest.length);
+        System.arraycopy(rest, 0, whole, length, rest.length);
+        return whole;
     }
 
     @Override

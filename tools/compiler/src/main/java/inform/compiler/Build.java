@@ -21,6 +21,8 @@ import java.util.List;
 
 /** One compile as the command does it: runs the compiler, saves what it made, and reports. */
 final class Build {
+    private static final int PIECE_SIZE = 1 << 16;
+
     private final Terminal terminal;
     private final Compiler compiler;
     private final FileAccess files;
@@ -95,7 +97,11 @@ final class Build {
     private record StoryContent(Story story) implements Content {
         @Override
         public void writeTo(OutputStream out) throws IOException {
-            out.write(story.bytes());
+            // A stream given the whole story at once would first copy it to native memory.
+            byte[] bytes = story.bytes();
+            for (int at = 0; at < bytes.length; at += PIECE_SIZE) {
+                out.write(bytes, at, Math.min(PIECE_SIZE, bytes.length - at));
+            }
         }
     }
 

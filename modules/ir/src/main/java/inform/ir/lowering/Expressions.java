@@ -7,7 +7,6 @@ import inform.model.Stack;
 import inform.model.Variable;
 import inform.model.tree.Expr;
 import inform.model.tree.Operator;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +75,8 @@ final class Expressions {
      * many go on the stack, a variable among them is read in its turn rather than last.
      */
     Operand[] ofCall(int passed, List<Expr> rest, Expr... first) {
-        Expr[] all = Arrays.copyOf(first, first.length + rest.size());
+        Expr[] all = new Expr[first.length + rest.size()];
+        System.arraycopy(first, 0, all, 0, first.length);
         for (int index = 0; index < rest.size(); index++) {
             all[first.length + index] = rest.get(index);
         }

@@ -4,7 +4,6 @@ import inform.lexer.Keyword;
 import inform.lexer.Token;
 import inform.lexer.TokenKind;
 import inform.model.Symbol;
-import inform.model.SymbolTable;
 
 /**
  * Recognises the start of a directive or a property where none is expected, which shows that what came before was
@@ -13,12 +12,12 @@ import inform.model.SymbolTable;
 public final class Landmarks {
     private final TokenStream tokens;
     private final Margins margins;
-    private final SymbolTable symbols;
+    private final Names names;
 
-    Landmarks(TokenStream tokens, Margins margins, SymbolTable symbols) {
+    Landmarks(TokenStream tokens, Margins margins, Names names) {
         this.tokens = tokens;
         this.margins = margins;
-        this.symbols = symbols;
+        this.names = names;
     }
 
     /** Whether a line such as {@code Constant X} or {@code Room cellar "Cellar" with} comes next. */
@@ -93,7 +92,6 @@ public final class Landmarks {
     }
 
     private Symbol.Kind kindOf(Token token) {
-        Symbol symbol = token.is(TokenKind.WORD) ? symbols.find(token.word().text()) : null;
-        return symbol == null ? Symbol.Kind.UNDEFINED : symbol.kind();
+        return token.is(TokenKind.WORD) ? names.kindOf(token.word()) : Symbol.Kind.UNDEFINED;
     }
 }

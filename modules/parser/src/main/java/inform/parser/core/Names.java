@@ -19,8 +19,10 @@ import inform.source.SourceMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,7 @@ public final class Names {
     private final Program program;
     private final WordTable words;
     private final Diagnostics diagnostics;
+    private final Map<Word, Word> actionWords = new HashMap<>();
     private final Set<Keyword> replacedFunctions = EnumSet.noneOf(Keyword.class);
 
     /** By word id, which saves hashing a name each time that it is used. */
@@ -57,6 +60,13 @@ public final class Names {
 
     public Symbol symbol(String name) {
         return symbol(words.intern(name));
+    }
+
+    /** What a word has been defined as. Unlike {@link #symbol}, this does not count as a mention. */
+    Symbol.Kind kindOf(Word word) {
+        Symbol known = word.id() < symbols.length ? symbols[word.id()] : null;
+        Symbol symbol = known != null ? known : program.symbols().find(word.text());
+        return symbol == null ? Symbol.Kind.UNDEFINED : symbol.kind();
     }
 
     /** The symbol that a token names, marked as used. */
@@ -128,7 +138,12 @@ public final class Names {
 
     /** The symbol under which an action is known: {@code Take__A} for {@code Take}. */
     public Symbol actionSymbol(Word name) {
-        return symbol(name.text() + ACTION_SUFFIX);
+        Word word = actionWords.get(name);
+        if (word == null) {
+            word = words.intern(name.text() + ACTION_SUFFIX);
+            actionWords.put(name, word);
+        }
+        return symbol(word);
     }
 
     /** The action of this name. Mentioning an action is what creates it. */

@@ -46,8 +46,8 @@ public final class Parsing {
         this.traces = new TraceLevels(context);
         this.margins = new Margins(context.sources());
         this.tokens = new TokenStream(words, traces, margins, diagnostics);
-        this.landmarks = new Landmarks(tokens, margins, program.symbols());
         this.names = new Names(program, words, diagnostics);
+        this.landmarks = new Landmarks(tokens, margins, names);
         this.literals = new Literals(program, target, options, diagnostics);
         this.scope = new RoutineScope(diagnostics);
     }

@@ -33,10 +33,15 @@ final class PrintParser {
         if (tokens.at(TokenKind.SEMICOLON)) {
             throw tokens.expected("something to print");
         }
+        Stmt first = item(position);
+        if (!thenReturn && tokens.at(TokenKind.SEMICOLON)) {
+            return first;
+        }
         List<Stmt> items = new ArrayList<>(3);
-        do {
+        items.add(first);
+        while (tokens.take(TokenKind.COMMA) && !tokens.at(TokenKind.SEMICOLON)) {
             items.add(item(position));
-        } while (tokens.take(TokenKind.COMMA) && !tokens.at(TokenKind.SEMICOLON));
+        }
         if (!tokens.at(TokenKind.SEMICOLON)) {
             throw tokens.expected("',' or ';'");
         }

@@ -190,7 +190,7 @@ final class StatementParser {
 
     private Stmt block() {
         int position = tokens.next().position();
-        List<Stmt> inner = new ArrayList<>();
+        List<Stmt> inner = new ArrayList<>(2);
         while (!atEndOfBlock() && !braces.atElseOutside(position)) {
             inner.add(statement());
         }

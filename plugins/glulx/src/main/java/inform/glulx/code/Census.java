@@ -39,7 +39,7 @@ public final class Census {
         this.countsEverything = countsEverything;
         for (RoutineCode routine : code.routines()) {
             boolean isVeneer = routine.routine().definition().origin() == Routine.Origin.VENEER;
-            for (Instruction instruction : routine.instructions()) {
+            for (Instruction instruction : routine.instructionArray()) {
                 visit(instruction, isVeneer);
             }
         }

@@ -20,13 +20,13 @@ public final class Printing {
 
     /** Joins the neighbouring literals and new lines of each statement, so that one instruction prints them. */
     public static void joinLiterals(RoutineCode code) {
-        List<Instruction> instructions = code.instructions();
+        Instruction[] instructions = code.instructionArray();
         List<Instruction> joined = null;
-        for (int i = 1; i < instructions.size(); i++) {
-            Instruction next = instructions.get(i);
-            Instruction last = joined == null ? instructions.get(i - 1) : joined.get(joined.size() - 1);
+        for (int i = 1; i < instructions.length; i++) {
+            Instruction next = instructions[i];
+            Instruction last = joined == null ? instructions[i - 1] : joined.get(joined.size() - 1);
             if (canJoin(last, next)) {
-                joined = joined == null ? new ArrayList<>(instructions.subList(0, i)) : joined;
+                joined = joined == null ? new ArrayList<>(code.instructions().subList(0, i)) : joined;
                 joined.set(joined.size() - 1, last.withOperands(join((Text) last.operand(0), next)));
             } else if (joined != null) {
                 joined.add(next);

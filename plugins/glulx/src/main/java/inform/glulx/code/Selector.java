@@ -18,7 +18,6 @@ import inform.model.Value;
 import inform.model.Variable;
 import inform.options.Optimisation;
 import inform.options.Options;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the Glulx instructions for each IR instruction of a routine. */
@@ -69,19 +68,19 @@ public final class Selector implements RoutineEncoder {
         buffer.begin(code);
         out.setLocalNames(code.localNames());
         writeHeader(code);
-        List<Instruction> instructions = code.instructions();
+        Instruction[] instructions = code.instructionArray();
         boolean combines = optimises && !code.isOpaque();
         int index = 0;
-        while (index < instructions.size()) {
-            Instruction instruction = instructions.get(index++);
+        while (index < instructions.length) {
+            Instruction instruction = instructions[index++];
             buffer.setPosition(instruction.position());
             out.setShortensAddresses(!code.isOpaque());
-            if (combines && index < instructions.size()) {
-                Instruction next = instructions.get(index);
+            if (combines && index < instructions.length) {
+                Instruction next = instructions[index];
                 if (memory.standInForPush(instruction, next)) {
                     continue;
                 }
-                Instruction third = index + 1 < instructions.size() ? instructions.get(index + 1) : next;
+                Instruction third = index + 1 < instructions.length ? instructions[index + 1] : next;
                 if (comparisons.rangeCheck(instruction, next, third) || calls.tailCall(instruction, next, code)) {
                     index++;
                     continue;

@@ -113,7 +113,7 @@ final class AddressPlan implements Addressing {
     private int estimatedSize(Value value) {
         return value instanceof Text text
                 ? strings.stringOf(text).bytes().length
-                : (codeOf((Routine) value).instructions().size() + 1) * BYTES_PER_INSTRUCTION;
+                : (codeOf((Routine) value).instructionArray().length + 1) * BYTES_PER_INSTRUCTION;
     }
 
     private RoutineCode codeOf(Routine routine) {
@@ -157,7 +157,7 @@ final class AddressPlan implements Addressing {
     }
 
     private Value standardForm(Value value) {
-        return value instanceof Text text ? strings.stringOf(text).texts().get(0) : value;
+        return value instanceof Text text ? strings.stringOf(text).first() : value;
     }
 
     /** What the two-byte addresses in these routines save. */

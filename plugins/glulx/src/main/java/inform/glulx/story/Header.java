@@ -39,8 +39,8 @@ record Header(int version, int ramStart, int fileEnd, int memoryEnd, int stackSi
     /** The sum of all words. */
     private static int checksum(byte[] file) {
         int sum = 0;
-        for (ByteBuffer words = ByteBuffer.wrap(file); words.hasRemaining(); ) {
-            sum += words.getInt();
+        for (int at = 0; at < file.length; at += Integer.BYTES) {
+            sum += file[at] << 24 | (file[at + 1] & 0xff) << 16 | (file[at + 2] & 0xff) << 8 | file[at + 3] & 0xff;
         }
         return sum;
     }

@@ -66,7 +66,7 @@ final class Rom {
 
     private void writeStrings(StringPool strings, boolean low) {
         for (StoredString string : strings.strings()) {
-            if (plan.isLow(string.texts().get(0)) == low) {
+            if (plan.isLow(string.first()) == low) {
                 int start = story.here();
                 story.bytes().add(string.bytes());
                 for (Text text : string.texts()) {

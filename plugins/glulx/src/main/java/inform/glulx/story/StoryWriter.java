@@ -12,6 +12,7 @@ import inform.glulx.code.Printing;
 import inform.glulx.code.Selector;
 import inform.glulx.code.Versions;
 import inform.glulx.text.Repertoire;
+import inform.glulx.text.StoredString;
 import inform.glulx.text.StringEncoder;
 import inform.glulx.text.StringPool;
 import inform.ir.ProgramCode;
@@ -42,6 +43,8 @@ public final class StoryWriter implements StoredTexts {
 
     /** The parts of memory begin at multiples of this. */
     private static final int PAGE = 256;
+
+    private static final int ROOM_FOR_TABLES = 1 << 15;
 
     /** Inlining adds locals to frames and outlining adds frames, which together need less than this much more. */
     private static final int STACK_GROWTH = 3;
@@ -109,7 +112,7 @@ public final class StoryWriter implements StoredTexts {
 
     public Story write() {
         List<EncodedRoutine> routines = RoutineEncoder.encodeAll(code.routines(), selectors, context);
-        Area story = new Area();
+        Area story = areaFor(routines);
         Rom rom = new Rom(story, plan);
         rom.write(routines, strings, encoder, program.arrays());
         PropertyIndex index = new PropertyIndex(
@@ -147,6 +150,23 @@ public final class StoryWriter implements StoredTexts {
         String machine = "Glulx " + Versions.format(header.version());
         return new EmittedStory(code, machine, story.bytes(), file, story.layout(), this, statistics)
                 .publish(EXTENSION, context);
+    }
+
+    /** Growing by doubling would copy a large story several times. */
+    private Area areaFor(List<EncodedRoutine> routines) {
+        int size = ram.area().here() + ROOM_FOR_TABLES;
+        int relocations = ram.area().bytes().relocationCount();
+        for (EncodedRoutine routine : routines) {
+            size += routine.bytes().size();
+            relocations += routine.bytes().relocationCount();
+        }
+        for (StoredString string : strings.strings()) {
+            size += string.bytes().length;
+        }
+        Area story = new Area();
+        story.bytes().reserve(size);
+        story.bytes().reserveRelocations(relocations + ROOM_FOR_TABLES / Integer.BYTES);
+        return story;
     }
 
     private void defineCounts(Layout layout) {

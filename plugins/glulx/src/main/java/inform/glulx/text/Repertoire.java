@@ -13,6 +13,9 @@ public record Repertoire(boolean hasUnicode, int dynamicStrings) {
         boolean hasUnicode = false;
         int dynamicStrings = 0;
         for (Text text : texts) {
+            if (text.isLatin1()) {
+                continue;
+            }
             for (int character : text.characters()) {
                 if (character < Alphabet.END) {
                     continue;

@@ -3,22 +3,45 @@ package inform.glulx.text;
 import inform.model.Text;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One string in the story, which may serve several texts that read the same. */
 public final class StoredString {
-    private final List<Text> texts = new ArrayList<>(1);
-    private byte[] bytes = {};
+    private static final byte[] NOT_ENCODED = {};
+
+    private final Text first;
+    private @Nullable List<Text> texts;
+    private byte[] bytes = NOT_ENCODED;
     private boolean hasIdentity;
 
-    StoredString() {}
+    StoredString(Text first) {
+        this.first = first;
+    }
 
-    /** The first stands for them all. */
+    /** The text that stands for them all. */
+    public Text first() {
+        return first;
+    }
+
     public List<Text> texts() {
-        return texts;
+        return texts == null ? List.of(first) : texts;
+    }
+
+    /** How many texts it serves besides the first. */
+    int sharers() {
+        return texts == null ? 0 : texts.size() - 1;
+    }
+
+    void share(Text text) {
+        if (texts == null) {
+            texts = new ArrayList<>();
+            texts.add(first);
+        }
+        texts.add(text);
     }
 
     int[] characters() {
-        return texts.get(0).characters();
+        return first.characters();
     }
 
     /** As the story holds it, once {@link StringEncoder} has run. */

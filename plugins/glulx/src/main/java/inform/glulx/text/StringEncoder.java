@@ -29,8 +29,9 @@ public final class StringEncoder {
     /** Encodes the strings. Under {@code -~H}, only those that cannot be stored plainly are compressed. */
     public StringEncoder(List<StoredString> strings, List<Text> abbreviations, CompileContext context) {
         this.context = context;
+        boolean compresses = context.options().on(Switch.HUFFMAN);
         for (StoredString string : strings) {
-            if (context.options().on(Switch.HUFFMAN) || !DecodingTable.isPlain(string.characters())) {
+            if (compresses || !DecodingTable.isPlain(string.characters())) {
                 compressed.add(string);
             } else {
                 string.setBytes(plain(string.characters()));
@@ -38,7 +39,8 @@ public final class StringEncoder {
         }
         letters = new int[compressed.size()][];
         for (int i = 0; i < letters.length; i++) {
-            letters[i] = alphabet.symbolsOf(compressed.get(i).characters());
+            Text text = compressed.get(i).first();
+            letters[i] = text.isLatin1() ? text.characters() : alphabet.symbolsOf(text.characters());
         }
         symbols = spell(abbreviations);
         code = codeFor(symbols);

@@ -38,20 +38,21 @@ public final class StringPool {
     private Text store(Text text, boolean needsIdentity) {
         StoredString string = byText.get(text);
         if (string == null) {
-            Wording wording = new Wording(text.characters());
+            Wording wording = new Wording(text);
             string = byWording.get(wording);
             if (string == null || needsIdentity && !string.claim()) {
-                string = new StoredString();
+                string = new StoredString(text);
                 strings.add(string);
                 byWording.putIfAbsent(wording, string);
+            } else {
+                string.share(text);
             }
-            string.texts().add(text);
             byText.put(text, string);
         }
         if (needsIdentity) {
             string.claim();
         }
-        return string.texts().get(0);
+        return string.first();
     }
 
     /** In order of first use. */
@@ -67,7 +68,7 @@ public final class StringPool {
     public int saving() {
         int saved = 0;
         for (StoredString string : strings) {
-            saved += (string.texts().size() - 1) * string.bytes().length;
+            saved += string.sharers() * string.bytes().length;
         }
         return saved;
     }

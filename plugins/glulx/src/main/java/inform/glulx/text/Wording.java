@@ -1,5 +1,6 @@
 package inform.glulx.text;
 
+import inform.model.Text;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,11 @@ final class Wording {
     Wording(int[] characters) {
         this.characters = characters;
         hash = Arrays.hashCode(characters);
+    }
+
+    Wording(Text text) {
+        characters = text.characters();
+        hash = text.wordingHash();
     }
 
     @Override

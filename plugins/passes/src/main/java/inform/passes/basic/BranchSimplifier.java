@@ -8,7 +8,6 @@ import inform.model.Label;
 import inform.model.Stack;
 import inform.passes.code.Edit;
 import inform.passes.code.Instructions;
-import java.util.List;
 
 /** One sweep of {@link SimplifyBranches} over one routine. */
 final class BranchSimplifier {
@@ -16,7 +15,7 @@ final class BranchSimplifier {
     private static final int MAX_HOPS = 8;
 
     private final Machine machine;
-    private final List<Instruction> instructions;
+    private final Instruction[] instructions;
     private final Edit edit;
 
     /** For each label's id, the index of the first real instruction after it. */
@@ -24,12 +23,12 @@ final class BranchSimplifier {
 
     BranchSimplifier(RoutineCode code, Machine machine) {
         this.machine = machine;
-        this.instructions = code.instructions();
+        this.instructions = code.instructionArray();
         this.edit = new Edit(code);
         this.landings = new int[code.labelCount()];
-        int landing = instructions.size() - 1;
+        int landing = instructions.length - 1;
         for (int index = landing; index >= 0; index--) {
-            Instruction instruction = instructions.get(index);
+            Instruction instruction = instructions[index];
             if (instruction.op() == Op.LABEL) {
                 landings[instruction.target().id()] = landing;
             } else {
@@ -39,8 +38,8 @@ final class BranchSimplifier {
     }
 
     boolean run() {
-        for (int index = 0; index < instructions.size(); index++) {
-            Instruction instruction = instructions.get(index);
+        for (int index = 0; index < instructions.length; index++) {
+            Instruction instruction = instructions[index];
             if (!Instructions.goesToLabel(instruction)) {
                 continue;
             }
@@ -62,10 +61,10 @@ final class BranchSimplifier {
 
     /** Whether only labels lie between an instruction and this label. */
     private boolean landsAfter(Label label, int index) {
-        if (index + 1 >= instructions.size()) {
+        if (index + 1 >= instructions.length) {
             return false;
         }
-        Instruction next = instructions.get(index + 1);
+        Instruction next = instructions[index + 1];
         return next.op() == Op.LABEL && landings[next.target().id()] == landings[label.id()];
     }
 
@@ -85,7 +84,7 @@ final class BranchSimplifier {
 
     private Instruction threadJump(Instruction jump) {
         Label target = destination(jump.target(), false);
-        Instruction landing = instructions.get(landings[target.id()]);
+        Instruction landing = instructions[landings[target.id()]];
         if (landing.op() == Op.RETURN && machine.sizeOf(landing) <= machine.sizeOf(jump)) {
             return landing;
         }
@@ -96,7 +95,7 @@ final class BranchSimplifier {
         if (!landsAfter(branch.target(), index + 1) || !machine.canInvert(branch)) {
             return false;
         }
-        Label other = Instructions.asTarget(instructions.get(index + 1));
+        Label other = Instructions.asTarget(instructions[index + 1]);
         if (other == null) {
             return false;
         }
@@ -108,7 +107,7 @@ final class BranchSimplifier {
     private Label destination(Label start, boolean mayReturn) {
         Label label = start;
         for (int hops = 0; hops < MAX_HOPS && !label.returns(); hops++) {
-            Label next = Instructions.asTarget(instructions.get(landings[label.id()]));
+            Label next = Instructions.asTarget(instructions[landings[label.id()]]);
             if (next == null || next.returns() && !mayReturn) {
                 break;
             }

@@ -11,7 +11,6 @@ import inform.passes.Stage;
 import inform.passes.code.Edit;
 import inform.passes.code.Instructions;
 import inform.spi.RoutinePass;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Works out arithmetic and tests on constants, and uses a value directly where it was pushed only to be popped. */
@@ -28,12 +27,12 @@ public final class FoldConstants extends BuiltInPass implements RoutinePass {
     /** Says whether anything changed. */
     public static boolean apply(RoutineCode code, Machine machine) {
         Edit edit = new Edit(code);
-        List<Instruction> instructions = code.instructions();
+        Instruction[] instructions = code.instructionArray();
         int wordSize = machine.wordSize();
         Instruction previous = null;
         int previousIndex = -1;
-        for (int index = 0; index < instructions.size(); index++) {
-            Instruction instruction = instructions.get(index);
+        for (int index = 0; index < instructions.length; index++) {
+            Instruction instruction = instructions[index];
             Instruction joined =
                     previous != null && previous.result() == Stack.TOP ? join(previous, instruction, wordSize) : null;
             if (joined != null) {

@@ -30,7 +30,7 @@ public final class Reachability {
             reach(value);
         }
         while (!pending.isEmpty()) {
-            for (Instruction instruction : pending.pop().instructions()) {
+            for (Instruction instruction : pending.pop().instructionArray()) {
                 for (Operand operand : instruction.operands()) {
                     reach(operand);
                 }

@@ -9,7 +9,6 @@ import inform.passes.Stage;
 import inform.passes.code.Edit;
 import inform.passes.code.Instructions;
 import inform.spi.RoutinePass;
-import java.util.List;
 
 /** Removes the instructions that no path from the routine's start reaches, and the labels that nothing goes to. */
 public final class UnreachableCode extends BuiltInPass implements RoutinePass {
@@ -24,12 +23,12 @@ public final class UnreachableCode extends BuiltInPass implements RoutinePass {
 
     /** Says whether anything changed. */
     public static boolean apply(RoutineCode code) {
-        List<Instruction> instructions = code.instructions();
+        Instruction[] instructions = code.instructionArray();
         boolean[] wanted = wantedLabels(code);
         Edit edit = new Edit(code);
         boolean reached = true;
-        for (int index = 0; index < instructions.size(); index++) {
-            Instruction instruction = instructions.get(index);
+        for (int index = 0; index < instructions.length; index++) {
+            Instruction instruction = instructions[index];
             boolean kept =
                     instruction.op() == Op.LABEL ? wanted[instruction.target().id()] : reached;
             if (kept) {
@@ -47,13 +46,13 @@ public final class UnreachableCode extends BuiltInPass implements RoutinePass {
         if (wanted.length == 0) {
             return wanted;
         }
-        List<Instruction> instructions = code.instructions();
+        Instruction[] instructions = code.instructionArray();
         int[] places = Instructions.labelPlaces(code);
         int[] pending = new int[wanted.length + 1];
         int pendingCount = 1;
         while (pendingCount > 0) {
-            for (int index = pending[--pendingCount]; index < instructions.size(); index++) {
-                Instruction instruction = instructions.get(index);
+            for (int index = pending[--pendingCount]; index < instructions.length; index++) {
+                Instruction instruction = instructions[index];
                 if (Instructions.goesToLabel(instruction)
                         && !wanted[instruction.target().id()]) {
                     wanted[instruction.target().id()] = true;

@@ -2,40 +2,39 @@ package inform.passes.code;
 
 import inform.ir.Instruction;
 import inform.ir.RoutineCode;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Changes to a routine's instructions, by index. Nothing is copied until the first change, since most get none. */
 public final class Edit {
     private final RoutineCode code;
-    private final List<Instruction> original;
+    private final Instruction[] original;
     private @Nullable Instruction @Nullable [] changed;
 
     public Edit(RoutineCode code) {
         this.code = code;
-        this.original = code.instructions();
+        this.original = code.instructionArray();
     }
 
     public int size() {
-        return original.size();
+        return original.length;
     }
 
     /** Null if the instruction has been removed, or if there is no such index. */
     public @Nullable Instruction get(int index) {
-        if (index < 0 || index >= original.size()) {
+        if (index < 0 || index >= original.length) {
             return null;
         }
-        return changed != null ? changed[index] : original.get(index);
+        return changed != null ? changed[index] : original[index];
     }
 
     /** Replaces an instruction, or removes it if the replacement is null. */
     public void set(int index, @Nullable Instruction replacement) {
         if (changed == null) {
-            if (replacement == original.get(index)) {
+            if (replacement == original[index]) {
                 return;
             }
-            changed = original.toArray(new Instruction[0]);
+            changed = new Instruction[original.length];
+            System.arraycopy(original, 0, changed, 0, original.length);
         }
         changed[index] = replacement;
     }
@@ -58,13 +57,18 @@ public final class Edit {
         if (changed == null) {
             return false;
         }
-        List<Instruction> kept = new ArrayList<>(changed.length);
+        int count = 0;
         for (Instruction instruction : changed) {
+            count += instruction == null ? 0 : 1;
+        }
+        Instruction[] kept = new Instruction[count];
+        for (int index = changed.length - 1; index >= 0; index--) {
+            Instruction instruction = changed[index];
             if (instruction != null) {
-                kept.add(instruction);
+                kept[--count] = instruction;
             }
         }
-        code.setInstructions(kept);
+        code.setInstructionArray(kept);
         return true;
     }
 }

@@ -10,7 +10,6 @@ import inform.model.Operand;
 import inform.model.Routine;
 import inform.model.Stack;
 import inform.model.Variable;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Small questions about instructions, and ways to make them, that many passes share. */
@@ -32,9 +31,9 @@ public final class Instructions {
     /** For each label's id, the index of the instruction that marks it. */
     public static int[] labelPlaces(RoutineCode code) {
         int[] places = new int[code.labelCount()];
-        List<Instruction> instructions = code.instructions();
-        for (int index = 0; index < instructions.size(); index++) {
-            Instruction instruction = instructions.get(index);
+        Instruction[] instructions = code.instructionArray();
+        for (int index = 0; index < instructions.length; index++) {
+            Instruction instruction = instructions[index];
             if (instruction.op() == Op.LABEL) {
                 places[instruction.target().id()] = index;
             }

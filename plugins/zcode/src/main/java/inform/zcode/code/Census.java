@@ -58,7 +58,7 @@ public final class Census {
             note(value);
         }
         for (RoutineCode routine : code.routines()) {
-            for (Instruction instruction : routine.instructions()) {
+            for (Instruction instruction : routine.instructionArray()) {
                 count(instruction);
             }
         }

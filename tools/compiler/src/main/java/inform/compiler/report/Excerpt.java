@@ -28,8 +28,18 @@ record Excerpt(String text, int before, int width) {
         return new Excerpt(text.stripTrailing(), head.codePointCount(0, head.length()), wordWidth(tail));
     }
 
+    /** The text alone, which for most lines needs none of the measuring. */
+    static String textAt(Location location) {
+        String line = location.lineText();
+        boolean whole = line.length() <= MAX_LENGTH && location.column() <= MAX_BEFORE;
+        return whole ? printable(line).stripTrailing() : at(location).text();
+    }
+
     /** Keeps a message on one line, and keeps a source file from sending codes to the terminal. */
     static String printable(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
         char[] characters = text.replace("\t", TAB).toCharArray();
         for (int i = 0; i < characters.length; i++) {
             if (Character.isISOControl(characters[i])) {
@@ -37,6 +47,16 @@ record Excerpt(String text, int before, int width) {
             }
         }
         return new String(characters);
+    }
+
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char character = text.charAt(i);
+            if (character < ' ' || character > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String slice(String line, int from, int to) {

@@ -16,6 +16,9 @@ final class PlainReporter extends TextReporter {
     private final int layout;
     private final boolean concise;
 
+    /** Reused, because an Inform 7 game has thousands of warnings. */
+    private final StringBuilder text = new StringBuilder();
+
     PlainReporter(PrintWriter out, int layout, boolean concise) {
         super(out);
         this.layout = layout;
@@ -25,12 +28,17 @@ final class PlainReporter extends TextReporter {
     @Override
     void print(Diagnostic diagnostic) {
         Location location = diagnostic.location();
-        String place = location == null ? "" : place(location, diagnostic.origin());
-        String id = " [" + diagnostic.problem().id() + "]";
-        out.println(place + label(diagnostic.severity()) + Excerpt.printable(diagnostic.message()) + id);
-        if (location != null && !concise && !location.lineText().isBlank()) {
-            out.println("> " + Excerpt.at(location).text());
+        text.setLength(0);
+        if (location != null) {
+            text.append(place(location, diagnostic.origin()));
         }
+        text.append(label(diagnostic.severity())).append(Excerpt.printable(diagnostic.message()));
+        text.append(" [").append(diagnostic.problem().id()).append(']').append(System.lineSeparator());
+        String excerpt = location == null || concise ? "" : Excerpt.textAt(location);
+        if (!excerpt.isEmpty()) {
+            text.append("> ").append(excerpt).append(System.lineSeparator());
+        }
+        out.append(text);
         for (Remark note : diagnostic.notes()) {
             Location there = note.location();
             out.println((there == null ? "  " : place(there, null)) + "Note:  " + Excerpt.printable(note.text()));
