@@ -4,10 +4,14 @@
 #   image/     a linked runtime with a class-data archive, or
 #   i6.aot     an ahead-of-time cache, on a JDK that has them, or neither, if neither could be made
 
-# The quick JIT alone, on one thread, and compiling long loops early.
+# The quick JIT alone, on one thread, and starting sooner than it would ahead of the optimising one.
 SHORT_JOB_FLAGS='-XX:TieredStopAtLevel=1 -XX:CICompilerCount=1 -XX:Tier3BackEdgeThreshold=4000'
-# Most compiles end before the first collection. What survives one lasts to the end, and the heap need not stop to grow.
-SHORT_JOB_FLAGS="$SHORT_JOB_FLAGS -XX:+UseSerialGC -Xmn128m -XX:MaxTenuringThreshold=0 -XX:InitialRAMPercentage=8"
+SHORT_JOB_FLAGS="$SHORT_JOB_FLAGS -XX:Tier0InvokeNotifyFreqLog=5 -XX:Tier3InvocationThreshold=100"
+SHORT_JOB_FLAGS="$SHORT_JOB_FLAGS -XX:Tier3MinInvocationThreshold=50 -XX:Tier3CompileThreshold=1000"
+# Most compiles end before the first collection, and what survives one lasts to the end.
+SHORT_JOB_FLAGS="$SHORT_JOB_FLAGS -XX:+UseSerialGC -Xmn128m -XX:MaxTenuringThreshold=0"
+# Room for a 24 MB source, since each growth costs a full collection. Unlike -Xms, this yields to a user's -Xmx.
+SHORT_JOB_FLAGS="$SHORT_JOB_FLAGS -XX:OldSize=320m"
 
 find_slot() {
     for slot in "$cache"/*/; do

@@ -52,7 +52,7 @@ final class GlulxTarget implements Target {
     private final VeneerSources veneer = new VeneerSources() {
         @Override
         protected @Nullable InputStream openOwn(String file) throws IOException {
-            return GlulxTarget.class.getModule().getResourceAsStream("inform/glulx/veneer/" + file);
+            return openResource(GlulxTarget.class.getModule(), "inform/glulx/veneer/" + file);
         }
     };
 

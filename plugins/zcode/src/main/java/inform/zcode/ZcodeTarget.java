@@ -67,7 +67,7 @@ final class ZcodeTarget implements Target {
     private final VeneerSources veneer = new VeneerSources() {
         @Override
         protected @Nullable InputStream openOwn(String file) throws IOException {
-            return ZcodeTarget.class.getModule().getResourceAsStream("inform/zcode/veneer/" + file);
+            return openResource(ZcodeTarget.class.getModule(), "inform/zcode/veneer/" + file);
         }
     };
 
