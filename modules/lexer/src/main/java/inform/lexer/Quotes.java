@@ -29,37 +29,42 @@ final class Quotes {
 
     /** A line break and the blanks around it become one space, or nothing after {@code ^} or {@code \}. */
     private static String joinLines(String text, Cursor in, int start) {
-        StringBuilder out = new StringBuilder(text.length());
+        // The result is never longer, so it is written over the characters that have been read.
+        char[] characters = text.toCharArray();
+        int length = 0;
         int at = 0;
-        while (at < text.length()) {
-            char next = text.charAt(at++);
-            if (next != '\\' && !Cursor.isLineBreak(next) && next != '\f') {
-                out.append(plainForm(next));
-                continue;
-            }
-            boolean brokeLine = next != '\\';
-            for (; at < text.length() && isBlank(text.charAt(at)); at++) {
-                brokeLine |= Cursor.isLineBreak(text.charAt(at));
-            }
-            if (!brokeLine) {
-                Note hint = Note.of("write @@92 for a backslash");
-                in.report(Problem.SYNTAX, start, "A '\\' in a string must be the last thing on its line", hint);
-            } else if (next != '\\') {
-                separateLines(out);
+        while (at < characters.length) {
+            char next = characters[at++];
+            if (next >= ' ' && next <= '~' && next != '\\') {
+                characters[length++] = next;
+            } else if (next != '\\' && !Cursor.isLineBreak(next) && next != '\f') {
+                characters[length++] = plainForm(next);
+            } else {
+                boolean brokeLine = next != '\\';
+                for (; at < characters.length && isBlank(characters[at]); at++) {
+                    brokeLine |= Cursor.isLineBreak(characters[at]);
+                }
+                if (!brokeLine) {
+                    Note hint = Note.of("write @@92 for a backslash");
+                    in.report(Problem.SYNTAX, start, "A '\\' in a string must be the last thing on its line", hint);
+                } else if (next != '\\') {
+                    length = endLine(characters, length);
+                }
             }
         }
-        return out.toString();
+        return new String(characters, 0, length);
     }
 
-    private static void separateLines(StringBuilder out) {
-        int length = out.length();
-        while (length > 0 && out.charAt(length - 1) == ' ') {
-            length--;
+    /** Returns the new length. */
+    private static int endLine(char[] characters, int length) {
+        int end = length;
+        while (end > 0 && characters[end - 1] == ' ') {
+            end--;
         }
-        out.setLength(length);
-        if (length == 0 || out.charAt(length - 1) != '^') {
-            out.append(' ');
+        if (end == 0 || characters[end - 1] != '^') {
+            characters[end++] = ' ';
         }
+        return end;
     }
 
     private static boolean isBlank(char character) {

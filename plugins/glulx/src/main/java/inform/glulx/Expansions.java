@@ -10,6 +10,8 @@ import inform.model.Text;
 
 /** The operations that Glulx has no instruction for. Most are calls to the veneer. */
 final class Expansions {
+    private static final boolean[] COVERED =
+            tableOf(Op.MOVE, Op.REMOVE, Op.GLK, Op.PRINT_ADDRESS, Op.PRINT_VERSION, Op.FONT, Op.STYLE, Op.SET_STRING);
     private static final Numeral GLK_SET_STYLE = Numeral.of(0x86);
 
     // Glk's styles.
@@ -28,10 +30,16 @@ final class Expansions {
     private Expansions() {}
 
     static boolean covers(Op op) {
-        return switch (op) {
-            case MOVE, REMOVE, GLK, PRINT_ADDRESS, PRINT_VERSION, FONT, STYLE, SET_STRING -> true;
-            default -> false;
-        };
+        return COVERED[op.ordinal()];
+    }
+
+    /** A table, because every instruction is asked about. */
+    private static boolean[] tableOf(Op... ops) {
+        boolean[] table = new boolean[Op.values().length];
+        for (Op op : ops) {
+            table[op.ordinal()] = true;
+        }
+        return table;
     }
 
     static void expand(Instruction instruction, CodeBuilder out) {

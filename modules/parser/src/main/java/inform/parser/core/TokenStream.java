@@ -10,8 +10,9 @@ import inform.source.Note;
 import inform.source.SourceFile;
 import inform.source.SourceMap;
 import java.util.ArrayDeque;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,9 +37,11 @@ public final class TokenStream {
     private @Nullable Lexer lexer;
     private @Nullable Interceptor interceptor;
     private @Nullable Token afterHash;
-    private Token[] ahead = new Token[8];
-    private int first;
-    private int count;
+
+    /** The next token, once it has been read, and any that have been read after it. */
+    private @Nullable Token upcoming;
+
+    private final List<Token> further = new ArrayList<>();
     private Token previous = Token.of(TokenKind.END, SourceMap.NOWHERE);
     private int lastErrorPosition = -1;
 
@@ -55,8 +58,8 @@ public final class TokenStream {
 
     /** Reads this file next, and then goes on with the present one. */
     public void include(SourceFile file) {
-        if (count > 0 && ahead[first].is(TokenKind.END)) {
-            count = 0;
+        if (upcoming != null && upcoming.is(TokenKind.END)) {
+            takeLookahead();
             lexer = null;
         }
         if (lexer != null) {
@@ -69,29 +72,26 @@ public final class TokenStream {
     public void stop() {
         files.clear();
         lexer = null;
-        count = 0;
+        takeLookahead();
         afterHash = null;
     }
 
     public Token peek() {
-        return count > 0 ? ahead[first] : peek(0);
+        Token token = upcoming;
+        return token != null ? token : readAhead();
     }
 
     public Token peek(int distance) {
-        while (count <= distance) {
-            Token token = fetch();
-            if (first + count == ahead.length) {
-                ahead = Arrays.copyOfRange(ahead, first, first + Math.max(ahead.length, count * 2));
-                first = 0;
-            }
-            ahead[first + count++] = token;
+        Token token = peek();
+        while (further.size() < distance) {
+            readAhead();
         }
-        return ahead[first + distance];
+        return distance == 0 ? token : further.get(distance - 1);
     }
 
     public Token next() {
         previous = peek();
-        first = --count == 0 ? 0 : first + 1;
+        upcoming = further.isEmpty() ? null : further.remove(0);
         return previous;
     }
 
@@ -171,39 +171,56 @@ public final class TokenStream {
         }
     }
 
-    private Token fetch() {
-        while (true) {
-            Token token = nextRaw(false);
-            if (token.kind() != TokenKind.HASH || interceptor == null) {
-                return token;
-            }
+    /** Reads one more token, obeying any directives before it, and returns the upcoming one. */
+    private Token readAhead() {
+        Token token = nextRaw(false);
+        while (token.kind() == TokenKind.HASH && interceptor != null) {
             Token name = nextRaw(false);
             if (!interceptor.handles(name)) {
                 afterHash = name;
-                return token;
+                break;
             }
             intercept(interceptor, name);
+            token = nextRaw(false);
         }
+        return addToLookahead(token);
+    }
+
+    private Token addToLookahead(Token token) {
+        if (upcoming == null) {
+            upcoming = token;
+        } else {
+            further.add(token);
+        }
+        return upcoming;
+    }
+
+    private List<Token> takeLookahead() {
+        List<Token> tokens = new ArrayList<>();
+        if (upcoming != null) {
+            tokens.add(upcoming);
+            tokens.addAll(further);
+        }
+        upcoming = null;
+        further.clear();
+        return tokens;
     }
 
     /** The directive's own tokens come after any that the parser has already looked at, so those are set aside. */
     private void intercept(Interceptor handler, Token name) {
-        Token[] waiting = Arrays.copyOfRange(ahead, first, first + count);
+        List<Token> waiting = takeLookahead();
         Token before = previous;
-        first = 0;
-        count = 0;
         handler.run(name);
-        Token[] leftOver = Arrays.copyOfRange(ahead, first, first + count);
-        ahead = Arrays.copyOf(waiting, Math.max(ahead.length, waiting.length + count + 1));
-        System.arraycopy(leftOver, 0, ahead, waiting.length, count);
-        first = 0;
-        count += waiting.length;
+        waiting.addAll(takeLookahead());
+        for (Token token : waiting) {
+            addToLookahead(token);
+        }
         previous = before;
     }
 
     /** The next token of text that is being skipped: no directive is obeyed, and few errors are reported. */
     public Token skip() {
-        return count > 0 ? next() : nextRaw(true);
+        return upcoming != null ? next() : nextRaw(true);
     }
 
     private Token nextRaw(boolean tolerant) {

@@ -86,20 +86,19 @@ public final class TypeChecks {
     }
 
     public void expect(Expected expected, Expr operand, String construct, int position) {
-        String found;
         if (operand instanceof Symbol symbol && !expected.accepts(kindOf(symbol))) {
-            found = kindOf(symbol).description() + " \"" + symbol.name() + '"';
+            complain(expected, kindOf(symbol).description() + " \"" + symbol.name() + '"', construct, position);
         } else if (operand instanceof DictionaryWord) {
-            found = "Dictionary word";
+            complain(expected, "Dictionary word", construct, position);
         } else if (operand instanceof Text && expected != Expected.RECEIVER) {
-            found = "String";
-        } else {
-            if (operand instanceof Expr.Binary list && list.operator() == Operator.OR) {
-                expect(expected, list.left(), construct, position);
-                expect(expected, list.right(), construct, position);
-            }
-            return;
+            complain(expected, "String", construct, position);
+        } else if (operand instanceof Expr.Binary list && list.operator() == Operator.OR) {
+            expect(expected, list.left(), construct, position);
+            expect(expected, list.right(), construct, position);
         }
+    }
+
+    private void complain(Expected expected, String found, String construct, int position) {
         String message = "In \"" + construct + "\", expected " + expected.description + " but found " + found;
         parsing.report(Problem.WRONG_TYPE, position, message);
     }

@@ -24,7 +24,6 @@ import inform.zcode.text.Abbreviations;
 import inform.zcode.text.TextPool;
 import java.util.BitSet;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 
 /** One walk over the program's code and data, to find the texts, tables and interpreter features that it needs. */
@@ -123,12 +122,12 @@ public final class Census {
         }
         for (RoutineCode routine : code.routines()) {
             Printing.normalise(routine);
-            List<Instruction> instructions = routine.instructions();
+            Instruction[] instructions = routine.instructionArray();
             int longest = isLarge(instructions)
                     ? Math.min(longestInline, Setting.ZCODE_MAX_INLINE_STRING.defaultFor(false))
                     : longestInline;
-            for (int index = 0; index < instructions.size(); index++) {
-                Instruction instruction = instructions.get(index);
+            for (int index = 0; index < instructions.length; index++) {
+                Instruction instruction = instructions[index];
                 if (instruction.op() == Op.PRINT_TEXT) {
                     Text text = (Text) instruction.operand(0);
                     pool.addPrint(text, Printing.endsRoutine(instructions, index), text.characters().length <= longest);
@@ -139,10 +138,10 @@ public final class Census {
         }
     }
 
-    private boolean isLarge(List<Instruction> instructions) {
+    private boolean isLarge(Instruction[] instructions) {
         int size = 0;
-        for (int index = 0; index < instructions.size(); index++) {
-            size += SizeEstimate.of(instructions.get(index), version);
+        for (int index = 0; index < instructions.length; index++) {
+            size += SizeEstimate.of(instructions[index], version);
         }
         return size > LARGE_ROUTINE;
     }

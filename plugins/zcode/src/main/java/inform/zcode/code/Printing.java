@@ -14,30 +14,32 @@ final class Printing {
     private Printing() {}
 
     /** Whether the instruction at an index prints a text, and the next ones a new line and return true. */
-    static boolean endsRoutine(List<Instruction> instructions, int index) {
-        return index + 1 < instructions.size()
-                && instructions.get(index + 1).op() == Op.NEW_LINE
+    static boolean endsRoutine(Instruction[] instructions, int index) {
+        return index + 1 < instructions.length
+                && instructions[index + 1].op() == Op.NEW_LINE
                 && returnsTrueAt(instructions, index + 2);
     }
 
-    private static boolean returnsTrueAt(List<Instruction> instructions, int start) {
+    private static boolean returnsTrueAt(Instruction[] instructions, int start) {
         int index = start;
-        while (index < instructions.size() && instructions.get(index).op() == Op.LABEL) {
+        while (index < instructions.length && instructions[index].op() == Op.LABEL) {
             index++;
         }
-        return index < instructions.size()
-                && instructions.get(index).op() == Op.RETURN
-                && Numeral.is(instructions.get(index).operand(0), 1);
+        return index < instructions.length
+                && instructions[index].op() == Op.RETURN
+                && Numeral.is(instructions[index].operand(0), 1);
     }
 
     /** Drops empty texts, and takes the new line out of a text that has nothing else or that ends the routine. */
     static void normalise(RoutineCode code) {
-        List<Instruction> before = code.instructions();
+        Instruction[] before = code.instructionArray();
         List<Instruction> after = null;
-        for (int index = 0; index < before.size(); index++) {
-            Instruction instruction = before.get(index);
+        for (int index = 0; index < before.length; index++) {
+            Instruction instruction = before[index];
             if (instruction.op() == Op.PRINT_TEXT && needsSplitting(before, index)) {
-                after = after != null ? after : new ArrayList<>(before.subList(0, index));
+                after = after != null
+                        ? after
+                        : new ArrayList<>(code.instructions().subList(0, index));
                 split((Text) instruction.operand(0), instruction.position(), after);
             } else if (after != null) {
                 after.add(instruction);
@@ -48,8 +50,8 @@ final class Printing {
         }
     }
 
-    private static boolean needsSplitting(List<Instruction> instructions, int index) {
-        int[] characters = ((Text) instructions.get(index).operand(0)).characters();
+    private static boolean needsSplitting(Instruction[] instructions, int index) {
+        int[] characters = ((Text) instructions[index].operand(0)).characters();
         return characters.length == 0
                 || characters[characters.length - 1] == '\n'
                         && (characters.length == 1 || returnsTrueAt(instructions, index + 1));

@@ -26,7 +26,6 @@ import inform.zcode.machine.SystemConstants;
 import inform.zcode.machine.Version;
 import inform.zcode.text.StoredText;
 import inform.zcode.text.TextPool;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a routine's IR into Z-machine instructions. An instance serves one thread. */
@@ -67,9 +66,9 @@ public final class Selector implements RoutineEncoder {
     @Override
     public EncodedRoutine encode(RoutineCode routine) {
         out.begin(routine, version);
-        List<Instruction> instructions = routine.instructions();
+        Instruction[] instructions = routine.instructionArray();
         int index = 0;
-        while (index < instructions.size()) {
+        while (index < instructions.length) {
             index += select(instructions, index);
         }
         EncodedRoutine encoded = code.finish(routine);
@@ -86,8 +85,8 @@ public final class Selector implements RoutineEncoder {
     }
 
     /** Returns how many of the IR's instructions it has dealt with. */
-    private int select(List<Instruction> instructions, int index) {
-        Instruction instruction = instructions.get(index);
+    private int select(Instruction[] instructions, int index) {
+        Instruction instruction = instructions[index];
         if (instruction.op() == Op.LABEL) {
             code.mark(instruction.target());
             return 1;
@@ -95,22 +94,22 @@ public final class Selector implements RoutineEncoder {
         code.setPosition(instruction.position());
         if (instruction.op() == Op.PRINT_TEXT) {
             return printText(instructions, index);
-        } else if (index + 1 < instructions.size() && conditions.fuse(instruction, instructions.get(index + 1))) {
+        } else if (index + 1 < instructions.length && conditions.fuse(instruction, instructions[index + 1])) {
             return 2;
         }
         selectAlone(instruction);
         return 1;
     }
 
-    private int printText(List<Instruction> instructions, int index) {
-        Text text = (Text) instructions.get(index).operand(0);
+    private int printText(Instruction[] instructions, int index) {
+        Text text = (Text) instructions[index].operand(0);
         StoredText stored = texts.entryOf(text);
         if (!stored.isInline()) {
             out.perform(Mnemonic.PRINT_PADDR, stored.text());
         } else if (Printing.endsRoutine(instructions, index)) {
             out.print(Mnemonic.PRINT_RET, text, stored.bytes());
             // A return that has a label is still needed by the branches to it.
-            return instructions.get(index + 2).op() == Op.LABEL ? 2 : 3;
+            return instructions[index + 2].op() == Op.LABEL ? 2 : 3;
         } else {
             out.print(Mnemonic.PRINT, text, stored.bytes());
         }
