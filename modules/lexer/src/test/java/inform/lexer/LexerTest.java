@@ -70,6 +70,17 @@ class LexerTest {
     }
 
     @Test
+    void eachSpellingIsKeptWhicheverComesFirst() {
+        List<Token> words = tokens("Lamp LAMP lamp Lamp lamb");
+
+        assertEquals(
+                List.of("Lamp", "LAMP", "lamp", "Lamp", "lamb"),
+                words.stream().map(token -> token.word().text()).toList());
+        assertEquals(
+                2, words.stream().map(token -> token.word().id()).distinct().count());
+    }
+
+    @Test
     void manyWordsStayDistinct() {
         WordTable table = new WordTable();
         int first = table.intern("word0").id();

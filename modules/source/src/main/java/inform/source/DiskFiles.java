@@ -56,6 +56,7 @@ final class DiskFiles implements FileAccess {
         for (int got = 1; got > 0 && length < expected; length += got) {
             got = in.readNBytes(content, length, Math.min(PIECE_SIZE, expected - length));
         }
+        // The file may have changed since it was measured.
         byte[] rest = in.readAllBytes();
         if (length == expected && rest.length == 0) {
             return content;

@@ -17,7 +17,7 @@ final class ZCharacters {
     private static final int PADDING = SHIFT_BASE + 2;
     private static final int FIRST_LETTER = 6;
 
-    private byte[] items = new byte[256];
+    private byte[] items = new byte[32];
     private int size;
 
     int size() {

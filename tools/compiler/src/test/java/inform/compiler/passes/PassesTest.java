@@ -133,6 +133,20 @@ class PassesTest {
     }
 
     @Test
+    void statisticsCountOnlyWhatChanged() throws IOException {
+        String live = "print x; ".repeat(20);
+        String source = "[ F x; " + live + "if (0) { " + live + "} " + live + "]; [ Unused x; " + live + "];";
+        List<String> rows = compile(source, "-s -w -~S $OMIT_UNUSED_ROUTINES=1")
+                .lines()
+                .map(line -> line.strip().replaceAll(" +", " "))
+                .toList();
+
+        // Each print takes three bytes. The unused routine also has a return, a header and its share of padding.
+        assertTrue(rows.contains("60 20 0 unreachable-code"), rows::toString);
+        assertTrue(rows.contains("64 21 1 unused-routines"), rows::toString);
+    }
+
+    @Test
     void aStoryThatOnlyJustFitsStillFitsAtTheFastestLevel() throws IOException {
         // Each routine has busy checks that would gladly be inlined, and together they leave little of version 5's
         // room.

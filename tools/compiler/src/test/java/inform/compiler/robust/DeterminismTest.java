@@ -10,6 +10,7 @@ import inform.testkit.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,8 +33,24 @@ class DeterminismTest {
         assertTrue(new String(story, 0, 64, ISO_8859_1).contains("030201"));
     }
 
+    /** At the default level, only a program this large is shared among threads. */
+    @Test
+    void sameBytesForManyRoutines() throws IOException {
+        StringBuilder text = new StringBuilder("[ Main; R0(); ];\n");
+        for (int number = 0; number < 11_000; number++) {
+            text.append("[ R%d x; if (x-->0) \"Room %d.\"; R%d(x); ];\n".formatted(number, number % 99, number / 2));
+        }
+        String source = Files.writeString(folder.resolve("many.inf"), text).toString();
+
+        assertArrayEquals(compile(1, "-G", "-O1", source), compile(7, "-G", "-O1", source));
+    }
+
     private byte[] compile(int threads, String machine, String level) throws IOException {
-        String source = Checkout.example("lighthouse.inf").toString();
+        return compile(
+                threads, machine, level, Checkout.example("lighthouse.inf").toString());
+    }
+
+    private byte[] compile(int threads, String machine, String level, String source) throws IOException {
         String includes = "+include_path=" + Checkout.root().resolve("tools/compiler/src/test/inform/include");
         Outcome outcome = SmallHeap.i6(folder, threads, machine, level, "-k", includes, source, "story.out")
                 .env("SOURCE_DATE_EPOCH", FIRST_OF_FEBRUARY_2003)
