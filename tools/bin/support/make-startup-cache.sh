@@ -7,8 +7,15 @@ rehearse() {
     "$@" $SHORT_JOB_FLAGS -m inform.compiler/inform.compiler.Rehearsal "$examples" "$slot/scratch"
 }
 
+link_image() {
+    modules=$(cd "$lib" && ls i6-*.jar | sed 's/^i6-\([a-z0-9]*\).*/inform.\1/' | paste -s -d , -)
+    # Woodstox and the rarer character sets are service providers, which nothing requires by name.
+    "$jdk/bin/jlink" -J-XX:TieredStopAtLevel=1 -p "$lib" --add-modules "$modules,com.ctc.wstx,jdk.charsets" \
+        --no-header-files --no-man-pages --output "$slot/image"
+}
+
 make_aot_cache() {
-    rehearse "$java" "-XX:AOTCacheOutput=$slot/i6.aot" -p "$lib" || rm -f "$slot/i6.aot"
+    rehearse "$slot/image/bin/java" "-XX:AOTCacheOutput=$slot/i6.aot" && [ -f "$slot/i6.aot" ]
 }
 
 # No rehearsal reaches every class, and loading even one from outside the archive costs milliseconds.
@@ -16,16 +23,16 @@ list_own_classes() {
     "$jdk/bin/jimage" list "$slot/image/lib/modules" | sed -n 's/^ *\(inform\/.*\)\.class$/\1/p'
 }
 
-make_image() {
-    modules=$(cd "$lib" && ls i6-*.jar | sed 's/^i6-\([a-z0-9]*\).*/inform.\1/' | paste -s -d , -)
-    # Woodstox and the rarer character sets are service providers, which nothing requires by name.
-    "$jdk/bin/jlink" -J-XX:TieredStopAtLevel=1 -p "$lib" --add-modules "$modules,com.ctc.wstx,jdk.charsets" \
-        --no-header-files --no-man-pages --output "$slot/image" &&
-        rehearse "$slot/image/bin/java" "-XX:DumpLoadedClassList=$slot/scratch/classes" &&
+make_class_archive() {
+    rehearse "$slot/image/bin/java" "-XX:DumpLoadedClassList=$slot/scratch/classes" &&
         cat "$slot/image/lib/classlist" >>"$slot/scratch/classes" &&
         list_own_classes >>"$slot/scratch/classes" &&
-        "$slot/image/bin/java" -Xshare:dump -XX:+UseG1GC "-XX:SharedClassListFile=$slot/scratch/classes" ||
-        rm -rf "$slot/image"
+        "$slot/image/bin/java" -Xshare:dump -XX:+UseG1GC "-XX:SharedClassListFile=$slot/scratch/classes"
+}
+
+make_image() {
+    link_image && if [ "${version:-17}" -ge $FIRST_JDK_WITH_AOT ]; then make_aot_cache; else make_class_archive; fi ||
+        rm -rf "$slot/image" "$slot/i6.aot"
 }
 
 remove_outdated_slots() {
@@ -47,8 +54,7 @@ make_slot() {
     jdk=$(printf '%s\n' "$settings" | sed -n 's/^ *java.home = //p')
     version=$(printf '%s\n' "$settings" | sed -n 's/^ *java.specification.version = \([0-9]*\).*/\1/p')
     [ "${version:-17}" -ge 17 ] || { rm -rf "$slot"; fail "$java is too old: Java 17 or later is needed"; }
-    if [ "${version:-17}" -ge $FIRST_JDK_WITH_AOT ]; then make_aot_cache; else make_image; fi \
-        >"$slot/log" 2>&1 </dev/null
+    make_image >"$slot/log" 2>&1 </dev/null
     rm -rf "$slot/scratch"
     ln -s "$(readlink -f "$java")" "$slot/jdk" && ln -s "$lib" "$slot/lib" && echo "$build_id" >"$slot/id"
 }

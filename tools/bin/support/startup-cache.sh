@@ -1,17 +1,21 @@
 # Finds the start-up cache for this build of the compiler on this JDK. Each lies in a slot of $cache:
 #   jdk, lib   links to what it was made from
 #   id         the build's id, written last
-#   image/     a linked runtime with a class-data archive, or
-#   i6.aot     an ahead-of-time cache, on a JDK that has them, or neither, if neither could be made
+#   image/     a linked runtime, if one could be made, with a class-data archive or
+#   i6.aot     an ahead-of-time cache, on a JDK that has them
 
 # The quick JIT alone, on one thread, and starting sooner than it would ahead of the optimising one.
 SHORT_JOB_FLAGS='-XX:TieredStopAtLevel=1 -XX:CICompilerCount=1 -XX:Tier3BackEdgeThreshold=4000'
 SHORT_JOB_FLAGS="$SHORT_JOB_FLAGS -XX:Tier0InvokeNotifyFreqLog=5 -XX:Tier3InvocationThreshold=100"
 SHORT_JOB_FLAGS="$SHORT_JOB_FLAGS -XX:Tier3MinInvocationThreshold=50 -XX:Tier3CompileThreshold=1000"
-# Most compiles end before the first collection, and what survives one lasts to the end.
-SHORT_JOB_FLAGS="$SHORT_JOB_FLAGS -XX:+UseSerialGC -Xmn128m -XX:MaxTenuringThreshold=0"
-# Room for a 24 MB source, since each growth costs a full collection. Unlike -Xms, this yields to a user's -Xmx.
-SHORT_JOB_FLAGS="$SHORT_JOB_FLAGS -XX:OldSize=320m"
+# What survives one collection lasts to the end.
+SHORT_JOB_FLAGS="$SHORT_JOB_FLAGS -XX:+UseSerialGC -XX:MaxTenuringThreshold=0"
+
+# Most compiles end before the first collection, and a 24 MB source before the heap must grow, which costs a full one.
+# Unlike -Xms, these yield to a user's -Xmx.
+HEAP_FLAGS='-Xmn128m -XX:OldSize=320m'
+# A JDK with ahead-of-time caches has no OldSize, and refuses to start if -Xmn leaves no room for the cached objects.
+AOT_HEAP_FLAGS=-XX:InitialRAMPercentage=3
 
 find_slot() {
     for slot in "$cache"/*/; do
