@@ -1,12 +1,8 @@
 package inform.emit;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.lang.module.ModuleReader;
-import java.lang.module.ResolvedModule;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,31 +20,8 @@ public abstract class VeneerSources {
 
     protected VeneerSources() {}
 
-    /** Opens a file of the back end's veneer folder; null if there is none. */
+    /** Opens a file of the back end's veneer folder, which only its own module may do; null if there is none. */
     protected abstract @Nullable InputStream openOwn(String file) throws IOException;
-
-    /**
-     * Opens a module's resource; null if there is none. In a linked image the usual way runs a lambda, and the first
-     * lambda costs a JVM several milliseconds.
-     */
-    protected static @Nullable InputStream openResource(Module module, String name) throws IOException {
-        ModuleLayer layer = module.getLayer();
-        if (layer == null) {
-            return module.getResourceAsStream(name);
-        }
-        ResolvedModule resolved =
-                layer.configuration().findModule(module.getName()).orElseThrow();
-        try (ModuleReader reader = resolved.reference().open()) {
-            ByteBuffer content = reader.read(name).orElse(null);
-            if (content == null) {
-                return null;
-            }
-            byte[] bytes = new byte[content.remaining()];
-            content.get(bytes);
-            reader.release(content);
-            return new ByteArrayInputStream(bytes);
-        }
-    }
 
     /** The routines that {@code index.txt} lists, one a line. */
     public final List<String> names() {
@@ -85,7 +58,11 @@ public abstract class VeneerSources {
     private InputStream open(String file) throws IOException {
         InputStream in = openOwn(file);
         if (in == null) {
-            in = openResource(VeneerSources.class.getModule(), SHARED_FOLDER + file);
+            Module module = VeneerSources.class.getModule();
+            String name = SHARED_FOLDER + file;
+            in = LinkedResources.isLinked(module)
+                    ? LinkedResources.open(module, name)
+                    : module.getResourceAsStream(name);
         }
         if (in == null) {
             throw new IOException("The veneer has no " + file);

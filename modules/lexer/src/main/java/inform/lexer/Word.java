@@ -11,10 +11,12 @@ public final class Word {
     private final byte[] source;
 
     private final int start;
+    private final int length;
 
     Word(byte[] source, int start, String text, int id, Keyword keyword, Keyword keywordInAnyCase) {
         this.source = source;
         this.start = start;
+        this.length = text.length();
         this.text = text;
         this.id = id;
         this.keyword = keyword;
@@ -22,7 +24,7 @@ public final class Word {
     }
 
     boolean isSpelled(byte[] bytes, int from, int to) {
-        if (text.length() != to - from) {
+        if (length != to - from) {
             return false;
         }
         byte[] own = source;

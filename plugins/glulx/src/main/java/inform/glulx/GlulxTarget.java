@@ -1,5 +1,6 @@
 package inform.glulx;
 
+import inform.emit.LinkedResources;
 import inform.emit.LongVerbs;
 import inform.emit.VeneerSources;
 import inform.glulx.code.FastPaths;
@@ -52,7 +53,11 @@ final class GlulxTarget implements Target {
     private final VeneerSources veneer = new VeneerSources() {
         @Override
         protected @Nullable InputStream openOwn(String file) throws IOException {
-            return openResource(GlulxTarget.class.getModule(), "inform/glulx/veneer/" + file);
+            Module module = GlulxTarget.class.getModule();
+            String name = "inform/glulx/veneer/" + file;
+            return LinkedResources.isLinked(module)
+                    ? LinkedResources.open(module, name)
+                    : module.getResourceAsStream(name);
         }
     };
 

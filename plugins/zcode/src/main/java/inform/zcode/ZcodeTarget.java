@@ -1,5 +1,6 @@
 package inform.zcode;
 
+import inform.emit.LinkedResources;
 import inform.emit.LongVerbs;
 import inform.emit.VeneerSources;
 import inform.ir.AssemblyEffect;
@@ -67,7 +68,11 @@ final class ZcodeTarget implements Target {
     private final VeneerSources veneer = new VeneerSources() {
         @Override
         protected @Nullable InputStream openOwn(String file) throws IOException {
-            return openResource(ZcodeTarget.class.getModule(), "inform/zcode/veneer/" + file);
+            Module module = ZcodeTarget.class.getModule();
+            String name = "inform/zcode/veneer/" + file;
+            return LinkedResources.isLinked(module)
+                    ? LinkedResources.open(module, name)
+                    : module.getResourceAsStream(name);
         }
     };
 
