@@ -41,6 +41,8 @@ function treemap() {
     back.hidden = groups === files;
   }
 
-  new ResizeObserver(() => draw(current)).observe(area);
+  // The area has a width once the caller has put it in the page. The observer alone would wait for a painted frame.
+  queueMicrotask(() => draw(current));
+  new ResizeObserver(() => area.isConnected && draw(current)).observe(area);
   return element("div", {}, controls(back, faint("Click a file to enlarge it, or a symbol to go there. Red is unused.")), area);
 }
