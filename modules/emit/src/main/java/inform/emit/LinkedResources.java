@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  * Reads the resources of a module in a linked image. There {@link Module#getResourceAsStream} runs a lambda, and its
  * first lambda costs a JVM several milliseconds.
  */
-public final class LinkedResources {
+final class LinkedResources {
     private LinkedResources() {}
 
-    public static boolean isLinked(Module module) {
+    static boolean isLinked(Module module) {
         URI location = module.getLayer() == null
                 ? null
                 : referenceTo(module).location().orElse(null);
@@ -24,7 +24,7 @@ public final class LinkedResources {
     }
 
     /** Null if the module has no such resource. */
-    public static @Nullable InputStream open(Module module, String name) throws IOException {
+    static @Nullable InputStream open(Module module, String name) throws IOException {
         try (ModuleReader reader = referenceTo(module).open()) {
             ByteBuffer content = reader.read(name).orElse(null);
             if (content == null) {

@@ -45,6 +45,7 @@ public class Segment extends Bytes {
         if (more > offsets.length - count) {
             offsets = Arrays.copyOf(offsets, count + more);
             widths = Arrays.copyOf(widths, count + more);
+            // Not Arrays.copyOf, which makes a typed array by reflection.
             Value[] longer = new Value[count + more];
             System.arraycopy(values, 0, longer, 0, count);
             values = longer;

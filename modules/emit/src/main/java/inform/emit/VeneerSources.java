@@ -16,9 +16,17 @@ import org.jspecify.annotations.Nullable;
 public abstract class VeneerSources {
     private static final String SHARED_FOLDER = "inform/emit/veneer/";
 
+    private final @Nullable String ownFolder;
     private volatile @Nullable List<String> names;
 
-    protected VeneerSources() {}
+    protected VeneerSources() {
+        this(null);
+    }
+
+    /** Given the resource folder that {@link #openOwn} reads, a linked image is read in a quicker way. */
+    protected VeneerSources(@Nullable String ownFolder) {
+        this.ownFolder = ownFolder;
+    }
 
     /** Opens a file of the back end's veneer folder, which only its own module may do; null if there is none. */
     protected abstract @Nullable InputStream openOwn(String file) throws IOException;
@@ -56,13 +64,13 @@ public abstract class VeneerSources {
     }
 
     private InputStream open(String file) throws IOException {
-        InputStream in = openOwn(file);
+        Module own = getClass().getModule();
+        Module shared = VeneerSources.class.getModule();
+        boolean linked = ownFolder != null && LinkedResources.isLinked(own);
+        InputStream in = linked ? LinkedResources.open(own, ownFolder + file) : openOwn(file);
         if (in == null) {
-            Module module = VeneerSources.class.getModule();
             String name = SHARED_FOLDER + file;
-            in = LinkedResources.isLinked(module)
-                    ? LinkedResources.open(module, name)
-                    : module.getResourceAsStream(name);
+            in = linked ? LinkedResources.open(shared, name) : shared.getResourceAsStream(name);
         }
         if (in == null) {
             throw new IOException("The veneer has no " + file);

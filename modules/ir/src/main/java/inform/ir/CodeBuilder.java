@@ -50,9 +50,7 @@ public final class CodeBuilder {
             return;
         }
         if (count == instructions.length) {
-            Instruction[] longer = new Instruction[count * 2];
-            System.arraycopy(instructions, 0, longer, 0, count);
-            instructions = longer;
+            instructions = resized(count * 2);
         }
         instructions[count++] = instruction;
     }
@@ -113,8 +111,13 @@ public final class CodeBuilder {
 
     /** Hands the instructions to the routine. */
     public void finish() {
-        Instruction[] exact = new Instruction[count];
-        System.arraycopy(instructions, 0, exact, 0, count);
-        code.setInstructionArray(exact);
+        code.setInstructionArray(resized(count));
+    }
+
+    /** {@code Arrays.copyOf} makes a typed array by reflection, which only the optimising JIT sees through. */
+    private Instruction[] resized(int length) {
+        Instruction[] copy = new Instruction[length];
+        System.arraycopy(instructions, 0, copy, 0, count);
+        return copy;
     }
 }

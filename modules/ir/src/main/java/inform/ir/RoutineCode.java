@@ -24,7 +24,10 @@ public final class RoutineCode {
         return routine;
     }
 
-    /** Unless the routine is opaque, control never runs off the end of these. */
+    /**
+     * Unless the routine is opaque, control never runs off the end of these. To change them, give {@link
+     * #setInstructions} a new list.
+     */
     public List<Instruction> instructions() {
         return Arrays.asList(instructions);
     }

@@ -10,7 +10,6 @@ final class Cursor {
     final SourceFile file;
     final byte[] bytes;
     final int length;
-    private final int base;
     private final Diagnostics diagnostics;
     int offset;
 
@@ -26,13 +25,12 @@ final class Cursor {
         this.file = file;
         this.bytes = file.bytes();
         this.length = file.length();
-        this.base = file.base();
         this.diagnostics = diagnostics;
         this.missingQuotes = new MissingQuotes(file, diagnostics);
     }
 
     int positionOf(int at) {
-        return base + at;
+        return file.base() + at;
     }
 
     /** Consumes the next byte if it is this one. */

@@ -130,8 +130,8 @@ public final class Lexer {
     private Word word(int start) {
         int hash = WordTable.hash(0, bytes[start]);
         int at = start + 1;
-        for (byte next; IS_NAME_BYTE[(next = bytes[at]) & 0xFF]; at++) {
-            hash = WordTable.hash(hash, next);
+        while (IS_NAME_BYTE[bytes[at] & 0xFF]) {
+            hash = WordTable.hash(hash, bytes[at++]);
         }
         cursor.offset = at;
         return words.intern(bytes, start, at, hash);

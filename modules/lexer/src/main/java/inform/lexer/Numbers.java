@@ -8,7 +8,8 @@ final class Numbers {
 
     static Token scan(Cursor in, int start) {
         if (in.bytes[start] != '$') {
-            return decimal(in, start);
+            in.offset = start;
+            return integer(in, start, 10);
         }
         if (in.take('$')) {
             return integer(in, start, 2);
@@ -20,17 +21,6 @@ final class Numbers {
             return floatingPoint(in, start, high, low);
         }
         return integer(in, start, 16);
-    }
-
-    private static Token decimal(Cursor in, int start) {
-        byte[] bytes = in.bytes;
-        int value = 0;
-        int at = start;
-        while (Cursor.isDigit(bytes[at])) {
-            value = value * 10 + bytes[at++] - '0';
-        }
-        in.offset = at;
-        return new Token(TokenKind.NUMBER, in.positionOf(start), WordTable.NO_WORD, "", value);
     }
 
     private static Token integer(Cursor in, int start, int radix) {

@@ -37,10 +37,11 @@ final class DiskFiles implements FileAccess {
     @Override
     public byte[] read(String path) throws IOException {
         File file = new File(path);
-        checkSize(file.length());
+        long length = file.length();
+        checkSize(length);
         try (InputStream in = new FileInputStream(file)) {
             if (file.isFile()) {
-                return readInPieces(in, (int) file.length());
+                return readInPieces(in, (int) length);
             }
             // A pipe or device has no length, and may have no end.
             byte[] content = new BufferedInputStream(in).readNBytes(MAX_FILE_SIZE + 1);

@@ -1,6 +1,5 @@
 package inform.glulx;
 
-import inform.emit.LinkedResources;
 import inform.emit.LongVerbs;
 import inform.emit.VeneerSources;
 import inform.glulx.code.FastPaths;
@@ -37,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the rest of the compiler needs to know about Glulx. */
 final class GlulxTarget implements Target {
+    private static final String VENEER_FOLDER = "inform/glulx/veneer/";
     private static final int GRAMMAR_VERSION = 2;
     private static final int MAX_DIRECT_ARGUMENTS = 3;
     private static final int HIGHEST_SHORT = 0xffff;
@@ -50,14 +50,10 @@ final class GlulxTarget implements Target {
     private final Opcodes opcodes = new Opcodes(versions);
     private final Translation translation = new Translation();
     private @Nullable FastPaths fastPaths;
-    private final VeneerSources veneer = new VeneerSources() {
+    private final VeneerSources veneer = new VeneerSources(VENEER_FOLDER) {
         @Override
         protected @Nullable InputStream openOwn(String file) throws IOException {
-            Module module = GlulxTarget.class.getModule();
-            String name = "inform/glulx/veneer/" + file;
-            return LinkedResources.isLinked(module)
-                    ? LinkedResources.open(module, name)
-                    : module.getResourceAsStream(name);
+            return GlulxTarget.class.getModule().getResourceAsStream(VENEER_FOLDER + file);
         }
     };
 

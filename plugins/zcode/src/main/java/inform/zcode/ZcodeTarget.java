@@ -1,6 +1,5 @@
 package inform.zcode;
 
-import inform.emit.LinkedResources;
 import inform.emit.LongVerbs;
 import inform.emit.VeneerSources;
 import inform.ir.AssemblyEffect;
@@ -48,6 +47,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the rest of the compiler needs to know about the Z-machine. */
 final class ZcodeTarget implements Target {
+    private static final String VENEER_FOLDER = "inform/zcode/veneer/";
     private static final int FIRST_INDIVIDUAL_PROPERTY = 64;
     private static final int MOST_INDIVIDUAL_WORDS = 32;
     private static final int MOST_ALTERNATIVES = 3;
@@ -65,14 +65,10 @@ final class ZcodeTarget implements Target {
     private final Opcodes opcodes;
     private final Translation translation;
     private @Nullable FastPaths fastPaths;
-    private final VeneerSources veneer = new VeneerSources() {
+    private final VeneerSources veneer = new VeneerSources(VENEER_FOLDER) {
         @Override
         protected @Nullable InputStream openOwn(String file) throws IOException {
-            Module module = ZcodeTarget.class.getModule();
-            String name = "inform/zcode/veneer/" + file;
-            return LinkedResources.isLinked(module)
-                    ? LinkedResources.open(module, name)
-                    : module.getResourceAsStream(name);
+            return ZcodeTarget.class.getModule().getResourceAsStream(VENEER_FOLDER + file);
         }
     };
 

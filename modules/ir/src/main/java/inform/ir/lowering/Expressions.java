@@ -75,6 +75,7 @@ final class Expressions {
      * many go on the stack, a variable among them is read in its turn rather than last.
      */
     Operand[] ofCall(int passed, List<Expr> rest, Expr... first) {
+        // Not Arrays.copyOf, which makes a typed array by reflection.
         Expr[] all = new Expr[first.length + rest.size()];
         System.arraycopy(first, 0, all, 0, first.length);
         for (int index = 0; index < rest.size(); index++) {

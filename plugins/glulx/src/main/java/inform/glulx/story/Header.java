@@ -36,7 +36,7 @@ record Header(int version, int ramStart, int fileEnd, int memoryEnd, int stackSi
         ByteBuffer.wrap(file).put(header.toArray()).putInt(CHECKSUM_AT, checksum(file));
     }
 
-    /** The sum of all words. */
+    /** The sum of all words. A {@link ByteBuffer} reads them slowly until the JIT has caught up. */
     private static int checksum(byte[] file) {
         int sum = 0;
         for (int at = 0; at < file.length; at += Integer.BYTES) {

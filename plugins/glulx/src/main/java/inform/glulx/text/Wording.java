@@ -9,11 +9,6 @@ final class Wording {
     private final int[] characters;
     private final int hash;
 
-    Wording(int[] characters) {
-        this.characters = characters;
-        hash = Arrays.hashCode(characters);
-    }
-
     Wording(Text text) {
         characters = text.characters();
         hash = text.wordingHash();

@@ -33,6 +33,7 @@ public final class Edit {
             if (replacement == original[index]) {
                 return;
             }
+            // Not Arrays.copyOf, which makes a typed array by reflection.
             changed = new Instruction[original.length];
             System.arraycopy(original, 0, changed, 0, original.length);
         }

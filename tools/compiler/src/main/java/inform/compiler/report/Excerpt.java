@@ -31,7 +31,7 @@ record Excerpt(String text, int before, int width) {
     /** The text alone, which for most lines needs none of the measuring. */
     static String textAt(Location location) {
         String line = location.lineText();
-        boolean whole = line.length() <= MAX_LENGTH && location.column() <= MAX_BEFORE;
+        boolean whole = line.isBlank() || line.length() <= MAX_LENGTH && location.column() <= MAX_BEFORE;
         return whole ? printable(line).stripTrailing() : at(location).text();
     }
 
