@@ -36,6 +36,11 @@ public final class GameObject extends Value {
         return classNumber >= 0;
     }
 
+    /** Whether it begins as a child of {@code Class}, which is all that a running program knows a class by. */
+    public boolean startsInClass() {
+        return parent != null && parent.classNumber == 0;
+    }
+
     /** Counts from 0, which is {@code Class}; -1 for an ordinary object. */
     public int classNumber() {
         return classNumber;

@@ -1,5 +1,6 @@
 package inform.parser.directive;
 
+import inform.lexer.Keyword;
 import inform.lexer.Token;
 import inform.lexer.TokenKind;
 import inform.model.GameObject;
@@ -32,9 +33,7 @@ final class ObjectDirectives {
     private final ExpressionParser expressions;
     private final RoutineParser routines;
     private final World world;
-
-    /** The object declared last, from which arrows find a parent. */
-    private @Nullable GameObject latest;
+    private final Generations generations = new Generations();
 
     private long propertyValues;
 
@@ -71,7 +70,7 @@ final class ObjectDirectives {
         if (parent != null) {
             parent.adopt(object);
         }
-        latest = object;
+        generations.add(object);
         new ObjectBody(parsing, expressions, routines, object).read(type);
         countValues(object);
     }
@@ -82,6 +81,16 @@ final class ObjectDirectives {
                 && !parsing.landmarks.atDirective();
     }
 
+    /** {@code Class}, unless all in lower case or followed by classes, is the metaclass and not a segment. */
+    private boolean atClassAsParent() {
+        Token word = tokens.peek();
+        if (word.keywordInAnyCase() != Keyword.CLASS || word.keyword() == Keyword.CLASS) {
+            return false;
+        }
+        Token after = tokens.peek(1);
+        return after.is(TokenKind.SEMICOLON) || after.is(TokenKind.COMMA) || ObjectBody.isSegmentMarker(after);
+    }
+
     private Text nameText(String name, int position) {
         Text text = Text.of(name, Text.Use.OBJECT_NAME, position);
         parsing.program.addText(text);
@@ -89,7 +98,7 @@ final class ObjectDirectives {
     }
 
     private @Nullable GameObject parent(int arrows, int position) {
-        if (!atName()) {
+        if (!atName() && !(arrows == 0 && atClassAsParent())) {
             return arrows == 0 ? null : parentByArrows(arrows, position);
         }
         Token name = tokens.next();
@@ -121,17 +130,13 @@ final class ObjectDirectives {
 
     /** With n arrows, the parent is the latest object that has n - 1 ancestors. */
     private @Nullable GameObject parentByArrows(int arrows, int position) {
-        List<GameObject> line = new ArrayList<>();
-        for (GameObject ancestor = latest; ancestor != null; ancestor = ancestor.parent()) {
-            line.add(ancestor);
-            parsing.checkDepth(line.size(), Parsing.MAX_NESTING, "The object before this", position);
+        GameObject parent = generations.latestAt(arrows - 1);
+        if (parent == null) {
+            String wanted = arrows == 1 ? "at the top of the tree" : "at depth " + (arrows - 1);
+            String message = "The arrows ask for a parent " + wanted + ", and no object so far is there";
+            parsing.report(Problem.SYNTAX, position, message, Note.of("drop an arrow, or name the parent instead"));
         }
-        if (arrows > line.size()) {
-            String reason = line.isEmpty() ? "there is no previous object" : "no previous object is deep enough";
-            parsing.report(Problem.SYNTAX, position, "'->' (or 'Nearby') fails because " + reason);
-            return null;
-        }
-        return line.get(line.size() - arrows);
+        return parent;
     }
 
     void declareClass() {
@@ -157,6 +162,7 @@ final class ObjectDirectives {
             spare.features().attributes().or(type.features().attributes());
             world.inheritProperties(spare, List.of(type));
             type.adopt(spare);
+            generations.add(spare);
             countValues(spare);
         }
     }

@@ -62,7 +62,9 @@ final class PropertyIndex {
 
     /** A class holds properties for its members, but provides none. */
     private @Nullable Value wordOf(GameObject object, PropertyColumn column) {
-        PropertyValue value = object.isClass() ? null : object.features().find(world.property(column.property()));
+        PropertyValue value = object.isClass() || object.startsInClass()
+                ? null
+                : object.features().find(world.property(column.property()));
         if (value == null) {
             return column.kind() == PropertyColumn.Kind.ADDRESS_OR_DEFAULT
                     ? new Displaced(new SystemConstant("cpv__start"), column.property() * Integer.BYTES)

@@ -37,7 +37,7 @@ final class Arithmetic {
         if (value instanceof GameObject object) {
             int kind = object.number() <= World.METACLASS_COUNT
                     ? Fact.METACLASS
-                    : object.isClass() ? Fact.CLASS : Fact.INSTANCE;
+                    : object.startsInClass() ? Fact.CLASS : Fact.INSTANCE;
             return objectsAreNumbers
                     ? new Fact(value, object.number(), object.number(), kind)
                     : ofKinds(kind).withSame(value);

@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 final class TestProgram {
     static final Path FOLDER = Checkout.root().resolve("tools/compiler/src/test/inform");
 
-    private static final Pattern COMMENT =
-            Pattern.compile("! (machines|flags|input|unlike 6\\.41|expect|error|warning)(?: (z|glulx))?: ?(.*)$");
+    private static final Pattern COMMENT = Pattern.compile(
+            "! (machines|flags|input|unlike 6\\.41|expect|error|warning)(?: (z|glulx))?: ?(.*?)(?= +! expect|$)");
 
     private record Comment(int line, String key, String machine, String text) {
         boolean appliesTo(Machine target) {
@@ -39,19 +39,19 @@ final class TestProgram {
         for (String line : linesOf(file)) {
             number++;
             Matcher match = COMMENT.matcher(line);
-            if (match.find()) {
+            while (match.find()) {
                 comments.add(new Comment(number, match.group(1), match.group(2), match.group(3)));
             }
         }
     }
 
-    /** The programs whose names, such as {@code statements/for.inf}, contain {@code part}. */
+    /** The programs whose names, such as {@code statements/for.inf}, contain {@code part}, or one of several with commas between. */
     static List<TestProgram> named(String part) throws IOException {
         try (Stream<Path> files = Files.walk(FOLDER)) {
             return files.filter(file -> file.toString().endsWith(".inf"))
                     .sorted()
                     .map(TestProgram::new)
-                    .filter(program -> program.toString().contains(part))
+                    .filter(program -> Stream.of(part.split(",")).anyMatch(program.toString()::contains))
                     .toList();
         }
     }

@@ -15,11 +15,12 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One program, compiled one way for one machine, and held to what its comments say. */
 record Trial(TestProgram program, Machine machine, Toolchain compiler, List<String> flags) {
-    private static final String INCLUDE_PATH =
-            "+include_path=" + TestProgram.FOLDER.resolve("include") + ",/usr/share/inform6/library";
+    private static final String LIBRARY = "/usr/share/inform6/library";
+    private static final String INCLUDE_PATH = "+include_path=" + TestProgram.FOLDER.resolve("include") + "," + LIBRARY;
 
     void run(Path folder) {
         Path story = folder.resolve("story." + machine.extension());
@@ -51,6 +52,9 @@ record Trial(TestProgram program, Machine machine, Toolchain compiler, List<Stri
         SortedSet<Integer> expected = program.linesMarked("warning", machine);
         if (!expected.isEmpty()) {
             assertEquals(expected, linesReported("Warning", outcome), describe(outcome));
+        } else if (compiler != Toolchain.REFERENCE) {
+            Stream<String> outsideLibrary = outcome.output().lines().filter(line -> !line.startsWith(LIBRARY));
+            assertFalse(outsideLibrary.anyMatch(line -> line.contains("Warning:")), describe(outcome));
         }
     }
 
@@ -63,6 +67,7 @@ record Trial(TestProgram program, Machine machine, Toolchain compiler, List<Stri
             assertTrue(reported.containsAll(expected), describe(outcome));
         } else {
             assertEquals(expected, reported, describe(outcome));
+            checkWarnings(outcome);
             assertFalse(Files.exists(story), this + " left a story file");
         }
     }
