@@ -30,7 +30,9 @@ final class Numbers {
             value = value * radix + digit;
         }
         if (in.offset == first) {
-            String expected = radix == 2 ? "Binary number expected after '$$'" : "Hex number expected after '$'";
+            String expected = radix == 2
+                    ? "'$$' needs binary digits straight after it, as in $$1010"
+                    : "'$' needs hexadecimal digits straight after it, as in $7F";
             in.report(Problem.SYNTAX, start, expected);
         }
         return new Token(TokenKind.NUMBER, in.positionOf(start), WordTable.NO_WORD, "", value);

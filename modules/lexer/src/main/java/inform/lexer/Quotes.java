@@ -24,7 +24,16 @@ final class Quotes {
         }
         in.offset = end + 1;
         String text = in.tolerant ? "" : in.file.decode(start + 1, end);
-        return token(TokenKind.STRING, in, start, plain || in.verbatim ? text : joinLines(text, in, start));
+        return token(
+                TokenKind.STRING,
+                in,
+                start,
+                plain || in.verbatim ? text : joinLines(composed(text, start, end), in, start));
+    }
+
+    /** Only in UTF-8 does text have fewer characters than bytes, and only there can an accent have been split off. */
+    private static String composed(String text, int start, int end) {
+        return text.length() < end - start - 1 ? Composition.of(text) : text;
     }
 
     /** A line break and the blanks around it become one space, or nothing after {@code ^} or {@code \}. */
@@ -85,7 +94,10 @@ final class Quotes {
         byte[] bytes = in.bytes;
         int end = start + 1;
         if (bytes[end] == '\'' && bytes[end + 1] != '\'') {
-            in.report(Problem.SYNTAX, start, "No text between quotation marks ''");
+            in.report(
+                    Problem.SYNTAX,
+                    start,
+                    "These single quotes hold nothing: write a character or a word, or ''' for an apostrophe");
             in.offset = end + 1;
             return token(TokenKind.QUOTED, in, start, " ");
         }
@@ -94,7 +106,7 @@ final class Quotes {
         }
         if (bytes[end] == '\'') {
             in.offset = end + 1;
-            return token(TokenKind.QUOTED, in, start, in.file.decode(start + 1, end));
+            return token(TokenKind.QUOTED, in, start, composed(in.file.decode(start + 1, end), start, end));
         }
         in.report(Problem.UNCLOSED_QUOTE, start, "This word has no closing single quote on its line");
         in.offset = start + 1;

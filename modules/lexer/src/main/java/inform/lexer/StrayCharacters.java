@@ -32,8 +32,8 @@ final class StrayCharacters {
             case 0x2013, 0x2014, 0x2212, 0x96, 0x97 -> "Typographic dash";
             default ->
                 Character.isISOControl(character)
-                        ? "Illegal control character"
-                        : "Illegal character '" + Character.toString(character) + "'";
+                        ? "Stray control character"
+                        : "Stray character '" + Character.toString(character) + "'";
         };
     }
 

@@ -42,9 +42,9 @@ class LexerTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
-            $g         => number expected
-            $$2        => Binary number
-            a ''       => No text
+            $g         => hexadecimal digits
+            $$2        => binary digits
+            a ''       => hold nothing
             'a¶b       => no closing single quote
             "a\\b"     => last thing on its line
             ‘a’        => Curly single quote (U+2018)

@@ -27,6 +27,15 @@ public final class Dictionary {
         return byKey.get(key);
     }
 
+    /** Stores every word under the key that this map gives it, as when the machine's alphabet has changed. */
+    public void rekey(Map<String, DictionaryWord> words) {
+        byKey.clear();
+        for (Map.Entry<String, DictionaryWord> entry : words.entrySet()) {
+            entry.getValue().setKey(entry.getKey());
+            byKey.put(entry.getKey(), entry.getValue());
+        }
+    }
+
     public int size() {
         return byKey.size();
     }

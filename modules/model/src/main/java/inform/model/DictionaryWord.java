@@ -15,7 +15,7 @@ public final class DictionaryWord extends Value implements Comparable<Dictionary
 
     public static final int NOUN = 0x80;
 
-    private final String key;
+    private String key;
     private final String spelling;
     private final int id;
     private int flags;
@@ -31,6 +31,10 @@ public final class DictionaryWord extends Value implements Comparable<Dictionary
     /** The bytes that the story holds for the word's text, one a {@code char}. Entries sort by this. */
     public String key() {
         return key;
+    }
+
+    void setKey(String newKey) {
+        key = newKey;
     }
 
     /** As first written, before truncation. */

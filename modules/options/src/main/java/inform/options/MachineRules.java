@@ -85,12 +85,17 @@ final class MachineRules {
             }
         }
         if (glulx && options.choices().switches.getOrDefault(Switch.INFIX, 0) > 0) {
-            diagnostics.report(Problem.ADJUSTED_OPTION, SourceMap.NOWHERE, "Infix (-X) is not available in Glulx");
+            diagnostics.report(
+                    Problem.ADJUSTED_OPTION,
+                    SourceMap.NOWHERE,
+                    "-X is ignored: the Infix debugger works only in Z-code");
         }
         checkGrammarVersion(options.get(Setting.GRAMMAR_VERSION), glulx, diagnostics);
         if (options.choices().switches.getOrDefault(Switch.STRICT, 0) > 0 && !options.on(Switch.STRICT)) {
             diagnostics.report(
-                    Problem.ADJUSTED_OPTION, SourceMap.NOWHERE, "Strict mode (-S) is not available in version 3");
+                    Problem.ADJUSTED_OPTION,
+                    SourceMap.NOWHERE,
+                    "-S is ignored: version 3 cannot make the run-time checks");
         }
     }
 

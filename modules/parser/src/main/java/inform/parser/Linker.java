@@ -33,7 +33,7 @@ public final class Linker implements Veneer {
         this.program = program;
         this.target = target;
         this.context = context;
-        this.undefinedNames = new UndefinedNames(program, context.options(), context.diagnostics());
+        this.undefinedNames = new UndefinedNames(program, context.options(), context.sources(), context.diagnostics());
         this.parser = new DirectiveParser(new Parsing(program, target, context));
     }
 
@@ -70,7 +70,11 @@ public final class Linker implements Veneer {
         main.markUsed(SourceMap.NOWHERE);
         if (main.kind() != Symbol.Kind.ROUTINE && !main.isExcused()) {
             int position = main.isDefined() ? main.position() : file.base() + Math.max(0, file.length() - 1);
-            context.diagnostics().report(Problem.UNDEFINED_NAME, position, "No 'Main' routine has been defined");
+            context.diagnostics()
+                    .report(
+                            Problem.UNDEFINED_NAME,
+                            position,
+                            "The program has nowhere to start: define a routine called Main, or include a library that does");
         }
     }
 

@@ -64,7 +64,9 @@ public final class Diagnostics {
             throw new CompileAborted(message);
         }
         if (errors == MAX_ERRORS) {
-            reported.add(Diagnostic.of(Problem.TOO_MANY_ERRORS, "Too many errors: giving up"));
+            reported.add(Diagnostic.of(
+                    Problem.TOO_MANY_ERRORS,
+                    "Stopping after " + MAX_ERRORS + " errors: mend the first, since the rest may follow from it"));
             throw new CompileAborted(message);
         }
     }

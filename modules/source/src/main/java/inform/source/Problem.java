@@ -20,7 +20,7 @@ public enum Problem {
     UNREADABLE_FILE(FATAL, "An input is a folder, is not text, is too big or cannot be read"),
     INCLUDE_DEPTH(FATAL, "Files include each other too deeply, usually in a cycle"),
     UNWRITABLE_FILE(FATAL, "An output cannot be written, or would replace a source file"),
-    MIXED_ENCODING(WARNING, "A file is mostly UTF-8, but stray bytes make it be read as Latin-1"),
+    MIXED_ENCODING(WARNING, "A UTF-8 file has stray bytes, which are read as Latin-1"),
     UNKNOWN_WARNING(WARNING, "A silencing comment names no known warning"),
 
     // Characters and syntax

@@ -1,7 +1,5 @@
 package inform.source;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -17,7 +15,6 @@ record SavedText(byte[] bytes, boolean isUnicode) {
     /** Zero bytes after the text let a lexer look ahead without checking bounds. */
     static final int SENTINELS = 2;
 
-    private static final char REPLACEMENT = '\ufffd';
     private static final byte CONTROL_Z = 0x1a;
     private static final byte[] UTF_8_MARK = {(byte) 0xef, (byte) 0xbb, (byte) 0xbf};
     private static final byte[] LITTLE_ENDIAN_MARK = {(byte) 0xff, (byte) 0xfe};
@@ -32,28 +29,6 @@ record SavedText(byte[] bytes, boolean isUnicode) {
         byte[] bytes = new byte[end - start + SENTINELS];
         System.arraycopy(text, start, bytes, 0, end - start);
         return new SavedText(bytes, wide != null || start > 0);
-    }
-
-    static boolean isValidUtf8(byte[] bytes, int length) {
-        try {
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, 0, length));
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
-        }
-    }
-
-    /** Returns the offset of the first byte that spoils text which is mostly UTF-8, or else -1. */
-    static int strayByte(byte[] bytes, int length) {
-        String text = new String(bytes, 0, length, StandardCharsets.UTF_8);
-        int validLessStray = 0;
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > Byte.MAX_VALUE) {
-                validLessStray += text.charAt(i) == REPLACEMENT ? -1 : 1;
-            }
-        }
-        int first = text.indexOf(REPLACEMENT);
-        return first < 0 || validLessStray <= 0 ? -1 : text.substring(0, first).getBytes(StandardCharsets.UTF_8).length;
     }
 
     /** DOS editors end a file with Ctrl-Z, and others then add a line break after it. */

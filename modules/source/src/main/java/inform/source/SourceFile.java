@@ -7,12 +7,14 @@ import org.jspecify.annotations.Nullable;
 public final class SourceFile {
     private static final int CONTINUATION_MASK = 0xc0;
     private static final int CONTINUATION = 0x80;
+    private static final char REPLACEMENT = '\ufffd';
 
     private final Identity identity;
     private final SavedText text;
     private final int base;
     private final @Nullable Rewrite rewrite;
     private volatile Encoding encoding;
+    private volatile int strayByte = -1;
     private volatile boolean system;
     private volatile boolean main;
     private volatile @Nullable String includedAs;
@@ -76,21 +78,37 @@ public final class SourceFile {
         return base;
     }
 
-    /** Returns the characters between two byte offsets; bytes that stand for none become U+FFFD. */
+    /** Returns the characters between two byte offsets; in UTF-8, a stray byte is read as Latin-1. */
     public String decode(int from, int to) {
         byte[] bytes = text.bytes();
         for (int i = from; i < to; i++) {
             if (bytes[i] < 0) {
-                return new String(bytes, from, to - from, encoding().charset());
+                return decodeBeyondAscii(from, to);
             }
         }
         return new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
     }
 
+    private String decodeBeyondAscii(int from, int to) {
+        String decoded = new String(bytes(), from, to - from, encoding().charset());
+        return isUtf8() && decoded.indexOf(REPLACEMENT) >= 0
+                ? noteStrays(Utf8Reading.of(bytes(), from, to)).text()
+                : decoded;
+    }
+
+    private Utf8Reading noteStrays(Utf8Reading reading) {
+        if (strayByte < 0) {
+            strayByte = reading.firstStray();
+        }
+        return reading;
+    }
+
     /** Returns the encoding, detecting it on first need. */
     public Encoding encoding() {
         if (encoding == Encoding.DETECT) {
-            encoding = SavedText.isValidUtf8(bytes(), length()) ? Encoding.UTF_8 : Encoding.LATIN_1;
+            Utf8Reading reading = Utf8Reading.of(bytes(), 0, length());
+            encoding = reading.isConvincing() ? Encoding.UTF_8 : Encoding.LATIN_1;
+            noteStrays(reading);
         }
         return encoding;
     }
@@ -158,9 +176,9 @@ public final class SourceFile {
         includedAs = given;
     }
 
-    /** Returns whether it is being read as Latin-1, without making it detect its encoding. */
-    boolean isReadAsLatin1() {
-        return encoding == Encoding.LATIN_1;
+    /** Returns the offset of the first stray byte met in reading it as UTF-8, or else -1. */
+    int strayByte() {
+        return encoding == Encoding.UTF_8 ? strayByte : -1;
     }
 
     void markMain() {

@@ -3,6 +3,7 @@ package inform.source;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,19 +99,33 @@ public final class SourceLoader {
         throw missing("include file", given, fullName, places, position);
     }
 
-    /** Warns of files that a stray byte has made Latin-1. Only files whose accents were decoded cost any time. */
+    /** Warns of the first stray byte that was met in each UTF-8 file, unless that byte has caused an error. */
     public void checkEncodings() {
         for (SourceFile file : sources.files()) {
-            boolean guessed = settings.encoding() == Encoding.DETECT && file.isReadAsLatin1();
-            int stray = guessed ? SavedText.strayByte(file.bytes(), file.length()) : -1;
-            if (stray >= 0) {
+            int stray = file.strayByte();
+            if (stray >= 0 && !hasBadCharacter(file, file.locate(stray).line())) {
+                String code = Integer.toHexString(Byte.toUnsignedInt(file.bytes()[stray]))
+                        .toUpperCase(Locale.ROOT);
                 diagnostics.report(
                         Problem.MIXED_ENCODING,
                         file.base() + stray,
-                        "This file is mostly UTF-8, but a byte here is not, so all of it is read as Latin-1",
-                        Note.of("retype the character, or choose the encoding with -Cu or -C1"));
+                        "This file is UTF-8, but the byte $" + code + " here is not, so that is read as Latin-1",
+                        Note.of("retype the character; if the whole file is Latin-1, say so with -C1"));
             }
         }
+    }
+
+    private boolean hasBadCharacter(SourceFile file, int line) {
+        for (Diagnostic earlier : diagnostics.all()) {
+            Location place = earlier.location();
+            if (earlier.problem() == Problem.BAD_CHARACTER
+                    && place != null
+                    && place.file() == file
+                    && place.line() == line) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isSameFile(String path, SourceFile file) {
@@ -173,7 +188,7 @@ public final class SourceLoader {
     }
 
     private CompileAborted unreadable(String path, String reason, int position) {
-        return diagnostics.fatal(Problem.UNREADABLE_FILE, position, "Couldn't read \"" + path + "\": " + reason);
+        return diagnostics.fatal(Problem.UNREADABLE_FILE, position, "Cannot read \"" + path + "\": " + reason);
     }
 
     private CompileAborted missing(String kind, String given, String fullName, List<String> places, int position) {
@@ -190,7 +205,7 @@ public final class SourceLoader {
         return diagnostics.fatal(
                 Problem.MISSING_FILE,
                 position,
-                "Couldn't open " + kind + " " + String.join(" or ", tried),
+                "There is no " + kind + " " + String.join(" or ", tried),
                 Suggestions.didYouMean(fullName.substring(folder.length()), neighbours));
     }
 }

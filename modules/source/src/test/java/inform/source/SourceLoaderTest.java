@@ -59,14 +59,14 @@ class SourceLoaderTest {
     @Test
     void aMissingFileNamesThePlacesTriedAndANearName() {
         Diagnostic fatal = refusal(() -> include("Parsre", List.of("a", "b"), "b/parser.h"));
-        assertEquals("Couldn't open include file \"a/Parsre.h\" or \"b/Parsre.h\"", fatal.message());
+        assertEquals("There is no include file \"a/Parsre.h\" or \"b/Parsre.h\"", fatal.message());
         assertEquals("did you mean \"parser.h\"?", fatal.notes().get(0).text());
     }
 
     @Test
     void aFolderIsRefused() {
         Diagnostic fatal = refusal(() -> loader(List.of(), "game/x.h").loadMain("game"));
-        assertEquals("Couldn't read \"game\": it is a folder", fatal.message());
+        assertEquals("Cannot read \"game\": it is a folder", fatal.message());
     }
 
     @Test

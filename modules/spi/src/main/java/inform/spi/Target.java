@@ -52,6 +52,11 @@ public interface Target extends Machine {
     @Nullable
     Opcode opcode(String name);
 
+    /** For a name that {@link #opcode} does not know, the versions that have it, as in "versions 4 to 8"; or null. */
+    default @Nullable String versionsWithOpcode(String name) {
+        return null;
+    }
+
     /** The instruction that {@code @"specification"} describes; null, after an error, if it is malformed. */
     @Nullable
     Opcode customOpcode(String specification, int position);

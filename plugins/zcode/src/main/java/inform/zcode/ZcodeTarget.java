@@ -230,6 +230,11 @@ final class ZcodeTarget implements Target {
     }
 
     @Override
+    public @Nullable String versionsWithOpcode(String name) {
+        return Opcodes.versionsWith(name);
+    }
+
+    @Override
     public @Nullable Opcode customOpcode(String specification, int position) {
         Opcode opcode = Opcodes.custom(specification);
         if (opcode == null) {

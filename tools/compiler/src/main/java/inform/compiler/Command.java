@@ -90,7 +90,7 @@ final class Command {
             if (!complaints.diagnostics().isEmpty()) {
                 terminal.reporter(options).showWithoutSummary(complaints);
             } else if (invocation.requests().isEmpty() && !arguments.isEmpty()) {
-                terminal.listings(options).println("[No compilation requested]");
+                terminal.listings(options).println("No source file was named, so there is nothing to compile");
             }
             return complaints.errors() == 0;
         }

@@ -107,7 +107,7 @@ class GlulxStoryTest {
     void infixIsTurnedOffWithAWarning() throws IOException {
         Outcome outcome = run("#Ifdef INFIX; Message error \"on\"; #Endif; [ Main; ];", "-X")
                 .succeeded();
-        assertTrue(outcome.output().contains("Infix (-X) is not available in Glulx"), outcome.output());
+        assertTrue(outcome.output().contains("-X is ignored"), outcome.output());
     }
 
     private ByteBuffer compile(String source, String... flags) throws IOException {

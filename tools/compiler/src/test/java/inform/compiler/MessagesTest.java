@@ -39,6 +39,42 @@ class MessagesTest {
     }
 
     @Test
+    void anErrorWithNoPlaceIsPutAtLineZero() throws IOException {
+        folder.write("game.inf", "Array a --> 20000; Array b --> 20000; [ Main; return a + b; ];");
+        String error = "Error:  This program has overflowed the maximum readable-memory size of the Z-machine format. ";
+        assertSays("\ngame.inf(0): " + error, "-E1", "@game", "@story");
+        assertSays("\nFile \"game.inf\"; Line 0\t# " + error, "-E2", "@game", "@story");
+        assertSays("\nabsent.inf(0): Fatal error: ", "-E1", "@absent");
+    }
+
+    @Test
+    void aStoryThatIsTooLongIsReportedInTheWordsThatInform7Knows() throws IOException {
+        folder.write("game.inf", "[ Main; print \"" + "%".repeat(60_000) + "\"; ];");
+        assertSays("Fatal error: The story file exceeds version-3 limit (128K) by ", "-v3", "@game", "@story");
+    }
+
+    @Test
+    void debuggingWithoutALibraryIsExplainedOnce() throws IOException {
+        folder.write("game.inf", "Attribute open; Object jar with level 1; [ Main; jar.level = 2; give jar open; ];");
+        for (String machine : List.of("-v5", "-G")) {
+            assertSays("-D needs a library's debugging support", machine, "-D", "@game", "@story");
+            assertSays("Compiled with 1 error", machine, "-D", "@game", "@story");
+        }
+    }
+
+    @Test
+    void anOpcodeOfAnotherVersionIsToldWhereItBelongs() throws IOException {
+        folder.write("game.inf", "[ Main k; @read_char 1 -> k;\n@mouse_window 1; ];");
+        assertSays("@read_char, which is only in versions 4 to 8", "-v3", "@game", "@story");
+        assertSays("@mouse_window, which is only in version 6", "-v3", "@game", "@story");
+    }
+
+    private void assertSays(String expected, String... arguments) {
+        String out = folder.run(arguments).out();
+        assertTrue(out.contains(expected), out);
+    }
+
+    @Test
     void theClosingLineCountsAsEditorsExpect() throws IOException {
         folder.write("game.inf", TWO_WARNINGS);
         for (String hiding : List.of("-~w", "-w", "-q")) {

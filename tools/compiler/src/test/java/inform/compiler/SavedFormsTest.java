@@ -10,6 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.text.Normalizer;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** However an editor saved a program, the story is the same. */
 class SavedFormsTest {
@@ -43,6 +46,7 @@ class SavedFormsTest {
                 Arguments.of("UTF-16LE", ("\ufeff" + PROGRAM).getBytes(StandardCharsets.UTF_16LE)),
                 Arguments.of("UTF-16BE", PROGRAM.getBytes(StandardCharsets.UTF_16)),
                 Arguments.of("Latin-1", PROGRAM.getBytes(StandardCharsets.ISO_8859_1)),
+                Arguments.of("decomposed accents", utf8(Normalizer.normalize(PROGRAM, Normalizer.Form.NFD))),
                 Arguments.of("CRLF", utf8(PROGRAM.replace("\n", "\r\n"))),
                 Arguments.of("CR", utf8(PROGRAM.replace("\n", "\r"))),
                 Arguments.of("Ctrl-Z", utf8(PROGRAM + "\u001a")),
@@ -72,8 +76,37 @@ class SavedFormsTest {
     void aStrayByteInUtf8IsPointedOut() throws IOException {
         Path source = folder.write("game.inf", PROGRAM);
         Files.write(source, "! caf\u00e9".getBytes(StandardCharsets.ISO_8859_1), StandardOpenOption.APPEND);
-        String out = folder.run("@game", "@story").out();
-        assertTrue(out.contains("line 8: Warning:  This file is mostly UTF-8"), out);
+        String out = folder.run("@game", "@story.z5").out();
+        assertTrue(out.contains("line 8: Warning:  This file is UTF-8, but the byte $E9"), out);
+        assertEquals("Un café, s'il vous plaît", Interpreter.play(folder.root().resolve("story.z5")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"! \u00ff", "print \"\u00e9\";", "print \"\u00a9\";", "print \"\u0092\";", "\u00e9"})
+    void aStrayByteGetsOneMessage(String line) throws IOException {
+        Path source = folder.write("game.inf", "[ Main; print \"é\";\nprint \"ü\";\n");
+        Files.write(source, (line + "\n];").getBytes(StandardCharsets.ISO_8859_1), StandardOpenOption.APPEND);
+        String out = folder.run("@game", "@story.z5").out();
+        List<String> messages =
+                out.lines().filter(text -> text.startsWith("line ")).toList();
+        assertEquals(1, messages.size(), out);
+        assertTrue(messages.get(0).startsWith("line 3: "), out);
+    }
+
+    @Test
+    void latin1ThatHoldsValidUtf8ByChanceIsStillLatin1() throws IOException {
+        Files.write(
+                folder.root().resolve("game.inf"),
+                "[ Main; print \"»groß«\"; ];".getBytes(StandardCharsets.ISO_8859_1));
+        folder.run("@game", "@story.z5").succeeded();
+        assertEquals("»groß«", Interpreter.play(folder.root().resolve("story.z5")));
+    }
+
+    @Test
+    void decomposedAccentsMakeOneCharacterAndTheSameWord() throws IOException {
+        folder.write("game.inf", "[ Main; print 'e\u0301' == '@'e', 'cafe\u0301' == 'caf@'e'; ];");
+        folder.run("@game", "@story.z5").succeeded();
+        assertEquals("11", Interpreter.play(folder.root().resolve("story.z5")));
     }
 
     @Test

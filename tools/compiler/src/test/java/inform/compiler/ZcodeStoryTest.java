@@ -75,7 +75,7 @@ class ZcodeStoryTest {
     @Test
     void anOverflowSaysByHowMuchAndWhatWouldHelp() throws IOException {
         String strings = "Array all -->" + (" \"" + "x".repeat(3000) + "\"").repeat(70) + "; [ Main; return all; ];";
-        assertRefused(strings, "over the limit of 131070", "-v3");
+        assertRefused(strings, "the Z-machine allows 131070", "-v3");
         assertRefused(strings, "-Os", "-v3");
         assertRefused("Array a -> 32600; Array b -> 32600; [ Main; return a + b; ];", "over the limit of 65534");
         String body = ("@print \"" + "x".repeat(3000) + "\";").repeat(17);
@@ -165,6 +165,18 @@ class ZcodeStoryTest {
                 .run(List.of("-X", "-~S", folder.resolve("game.inf").toString(), story().toString()))
                 .succeeded();
         assertEquals(played, Interpreter.play(story()));
+    }
+
+    @Test
+    void infixDoesNotCountActionsAmongTheConstants() throws IOException {
+        String source = """
+                [ JumpSub; ]; Constant LEAP ##Jump;
+                [ Main i;
+                    for (i = 0: i <= #highest_constant_number: i++) print (string) #constant_names_array-->i, " ";
+                    Symb__Tab();
+                ];""";
+        String played = play(source, "-X", "-~S");
+        assertTrue(played.contains("LEAP") && !played.contains("Jump__A"), played);
     }
 
     /** Text with many full stops, and with no j or q. */

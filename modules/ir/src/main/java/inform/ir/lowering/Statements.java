@@ -61,7 +61,7 @@ final class Statements {
         } else if (statement instanceof Stmt.Jump jump) {
             jump(jump);
         } else if (statement instanceof Stmt.Give give) {
-            commands.give(give);
+            commands.give(give.settled());
         } else {
             commands.assemble((Stmt.Assembly) statement);
         }

@@ -123,7 +123,15 @@ public sealed interface Stmt {
     }
 
     /** {@code give}. */
-    record Give(Expr object, List<Gift> gifts, int position) implements Stmt {}
+    record Give(Expr object, List<Gift> gifts, int position) implements Stmt {
+        /**
+         * The statement as it reads once every name is known. While {@code pan} is undeclared, {@code give pan (hot)}
+         * looks like a call; but an object cannot be called, so the parentheses begin the first attribute.
+         */
+        public Give settled() {
+            return Gifts.withoutCallOfObject(this);
+        }
+    }
 
     /** An attribute to set, or to clear. */
     record Gift(Expr attribute, boolean set) {}

@@ -75,7 +75,7 @@ public final class FlowCheck {
 
     private void arriveAt(int position) {
         if (reach == Reach.DEAD) {
-            report(Problem.UNREACHABLE_CODE, position, "This statement can never be reached");
+            report(Problem.UNREACHABLE_CODE, position, "Nothing leads here, so this code will not run");
             reach = Reach.DEAD_QUIETLY;
         }
     }
@@ -126,7 +126,8 @@ public final class FlowCheck {
                 report(
                         Problem.UNREACHABLE_LABEL,
                         position,
-                        "Attempt to jump to unreachable label \"" + label + '"',
+                        "The label \"" + label
+                                + "\" was dropped with the dead code around it, so this jump has nowhere to go",
                         advice);
             }
         }

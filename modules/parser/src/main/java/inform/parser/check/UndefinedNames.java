@@ -11,6 +11,7 @@ import inform.model.Value;
 import inform.model.tree.Expr;
 import inform.model.tree.SystemFunction;
 import inform.options.Options;
+import inform.options.Switch;
 import inform.source.Diagnostics;
 import inform.source.Note;
 import inform.source.Problem;
@@ -28,12 +29,17 @@ import org.jspecify.annotations.Nullable;
  * error, since libraries guard optional features with {@code if (FEATURE)}.
  */
 public final class UndefinedNames {
+    /** What the veneer's tracing expects a library to define. */
+    private static final List<String> DEBUGGING_SUPPORT = List.of("debug_flag", "DebugAttribute");
+
     private final Program program;
+    private final SourceMap sources;
     private final Options options;
     private final Diagnostics diagnostics;
     private final Set<Symbol> reported = new HashSet<>();
 
-    public UndefinedNames(Program program, Options options, Diagnostics diagnostics) {
+    public UndefinedNames(Program program, Options options, SourceMap sources, Diagnostics diagnostics) {
+        this.sources = sources;
         this.program = program;
         this.options = options;
         this.diagnostics = diagnostics;
@@ -94,7 +100,8 @@ public final class UndefinedNames {
     private void checkHandler(Action action) {
         Symbol handler = action.handler();
         if (handler.kind() != Symbol.Kind.ROUTINE && !handler.isExcused() && reported.add(handler)) {
-            String message = "No \"" + handler + "\" action routine found for action \"" + action.name() + '"';
+            String message = "The action \"" + action.name() + "\" needs a routine called " + handler
+                    + ", or to be a Fake_action";
             Note[] notes = handler.isDefined()
                     ? new Note[] {new Note(handler.position(), "this is not a routine")}
                     : suggest(handler);
@@ -155,10 +162,34 @@ public final class UndefinedNames {
             diagnostics.report(
                     Problem.UNDEFINED_NAME,
                     symbol.position(),
-                    "Variable must be defined before use: \"" + symbol + '"',
+                    "The global \"" + symbol + "\" is declared too late: move this above its first use",
                     use);
+        } else if (isDebuggingSupport(symbol, where)) {
+            reportMissingSupport(symbol, where);
         } else {
-            diagnostics.report(Problem.UNDEFINED_NAME, where, "No such constant as \"" + symbol + '"', suggest(symbol));
+            diagnostics.report(Problem.UNDEFINED_NAME, where, "Nothing defines \"" + symbol + '"', suggest(symbol));
+        }
+    }
+
+    private boolean isDebuggingSupport(Symbol symbol, int where) {
+        for (String name : DEBUGGING_SUPPORT) {
+            if (name.equalsIgnoreCase(symbol.name())) {
+                return where != SourceMap.NOWHERE && sources.fileAt(where).isVeneer();
+            }
+        }
+        return false;
+    }
+
+    private void reportMissingSupport(Symbol missing, int where) {
+        String cause = options.on(Switch.INFIX) ? "-X" : options.on(Switch.DEBUG) ? "-D" : "Constant DEBUG";
+        diagnostics.report(
+                Problem.UNDEFINED_NAME,
+                where,
+                cause + " needs a library's debugging support, and this program has no \"" + missing + '"',
+                Note.of("leave out " + cause + ", include a library, or define Global debug_flag and a routine"
+                        + " DebugAttribute that prints an attribute"));
+        for (String name : DEBUGGING_SUPPORT) {
+            program.symbols().mention(name).excuse();
         }
     }
 

@@ -3,6 +3,7 @@ package inform.parser.check;
 import inform.model.Action;
 import inform.model.Program;
 import inform.model.Symbol;
+import inform.parser.core.Names;
 import inform.source.Diagnostics;
 import inform.source.Problem;
 import inform.source.SourceFile;
@@ -21,7 +22,7 @@ public final class UnusedNames {
                     && isGameFile(sources.fileAt(symbol.position()))) {
                 String name =
                         symbol.meaning() instanceof Action action && action.isFake() ? action.name() : symbol.name();
-                String message = symbol.kind().description() + " \"" + name + "\" declared but not used";
+                String message = "Nothing uses the " + Names.noun(symbol.kind()) + " \"" + name + '"';
                 diagnostics.report(Problem.UNUSED_NAME, symbol.position(), message);
             }
         }

@@ -93,15 +93,19 @@ final class Escape {
     int character() {
         if (source.startsWith("@@", start)) {
             int code = parse(start + 2, end, 10);
-            return code >= 0 ? Text.NATIVE | code : fail("'@@' must be followed by a decimal character code", '?');
+            return code >= 0 ? Text.NATIVE | code : fail("Give '@@' a character's code in decimal, as in @@64", '?');
         }
         if (source.startsWith("@{", start)) {
             boolean wellFormed = source.charAt(end - 1) == '}' && end - start - 3 <= MAX_HEX_DIGITS;
             int code = wellFormed ? parse(start + 2, end - 1, 16) : -1;
-            return code >= 0 ? code : fail("'@{...}' must hold from one to six hexadecimal digits", '?');
+            return code >= 0
+                    ? code
+                    : fail(
+                            "Put a character's code between the braces, in up to six hexadecimal digits, as in @{E9}",
+                            '?');
         }
         int letter = end == start + 3 ? Accents.named(source.charAt(start + 1), source.charAt(start + 2)) : -1;
-        return letter >= 0 ? letter : fail("No such accented character (write @@64 for an at sign)", '?');
+        return letter >= 0 ? letter : fail("This escape names no accent (write @@64 for an at sign)", '?');
     }
 
     /** The number between these offsets, or -1 if they hold anything else. */

@@ -178,7 +178,8 @@ public final class Literals {
                         default -> 0;
                     };
             if (flag == 0) {
-                String message = "Expected 'p', 's' or 'n' after '//' in a dictionary word but found \"" + suffix + '"';
+                String message =
+                        "A word's flags are p (plural), s (singular) and n (noun), so it cannot end in //" + suffix;
                 diagnostics.report(Problem.SYNTAX, position, message);
                 break;
             }

@@ -103,13 +103,18 @@ public final class Names {
         return symbol.meaning() instanceof Global global ? global : symbol;
     }
 
+    /** What a kind of thing is called in the middle of a sentence. */
+    public static String noun(Symbol.Kind kind) {
+        return kind == Symbol.Kind.CONSTANT ? "constant" : kind.description().toLowerCase(Locale.ROOT);
+    }
+
     /** Whether a name is free to be defined; if not, that is reported. */
     public boolean checkUndefined(Symbol symbol, int position, String purpose) {
         if (!symbol.isDefined()) {
             return true;
         }
-        String message = "\"" + symbol.name() + "\" is a name already in use and may not be used as " + purpose;
-        String kind = symbol.kind().description();
+        String message = "\"" + symbol.name() + "\" is taken: choose something else for " + purpose;
+        String kind = noun(symbol.kind());
         Note note = symbol.position() == SourceMap.NOWHERE
                 ? Note.of("it is built into the compiler (" + kind + ")")
                 : new Note(symbol.position(), "first defined here (" + kind + ")");
@@ -120,9 +125,7 @@ public final class Names {
     /** Defines a name, unless it is taken, which is reported. */
     public void define(Token name, Symbol.Kind kind, Operand meaning) {
         Symbol symbol = symbol(name.word());
-        if (!symbol.isDefined()
-                || checkUndefined(
-                        symbol, name.position(), "a new " + kind.description().toLowerCase(Locale.ROOT))) {
+        if (!symbol.isDefined() || checkUndefined(symbol, name.position(), "the new " + noun(kind))) {
             symbol.define(kind, meaning, name.position());
         }
     }

@@ -43,7 +43,9 @@ public final class RoutineScope {
     public void declareLocal(Token name) {
         if (isLocal(name)) {
             diagnostics.report(
-                    Problem.DUPLICATE_NAME, name.position(), "Local variable defined twice: \"" + name + '"');
+                    Problem.DUPLICATE_NAME,
+                    name.position(),
+                    "This routine already has a local called \"" + name + "\": rename or remove one");
         } else if (locals.size() < Local.LIMIT) {
             localIds[locals.size()] = name.word().id();
             localUsed[locals.size()] = false;
@@ -90,7 +92,11 @@ public final class RoutineScope {
         LabelEntry entry = entryFor(name);
         if (entry.definition != SourceMap.NOWHERE) {
             Note first = new Note(entry.definition, "first defined here");
-            diagnostics.report(Problem.DUPLICATE_NAME, name.position(), "Label defined twice: \"" + name + '"', first);
+            diagnostics.report(
+                    Problem.DUPLICATE_NAME,
+                    name.position(),
+                    "This routine already has a label called \"" + name + "\": rename one",
+                    first);
         }
         entry.definition = name.position();
         return entry.label;
@@ -120,7 +126,7 @@ public final class RoutineScope {
         for (int index = 0; index < locals.size(); index++) {
             if (!localUsed[index]) {
                 Token local = locals.get(index);
-                String message = "Local variable \"" + local + "\" declared but not used";
+                String message = "The routine never uses its local \"" + local + '"';
                 diagnostics.report(Problem.UNUSED_LOCAL, local.position(), message);
             }
         }

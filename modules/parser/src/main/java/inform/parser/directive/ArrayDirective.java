@@ -112,7 +112,7 @@ final class ArrayDirective {
                 throw parsing.abandon(
                         Problem.BAD_CHARACTER,
                         string.position(),
-                        "Unicode characters beyond Latin-1 cannot be used in a byte array");
+                        "This text has a character whose code does not fit in a byte: declare the array with '-->' or 'table'");
             }
             codes.add(Numeral.of(code));
         }
@@ -130,10 +130,15 @@ final class ArrayDirective {
         Numeral number = Constants.number(value, parsing);
         if (number == null) {
             parsing.report(
-                    Problem.NOT_CONSTANT, position, "Entries in byte arrays and strings must be known constants");
+                    Problem.NOT_CONSTANT,
+                    position,
+                    "A byte entry must be a number known by now: define it earlier, or use '-->' for addresses");
         } else if (number.value() < lowestByte() || number.value() > MAX_BYTE) {
             parsing.report(
-                    Problem.BYTE_RANGE, position, "Entry in '->', 'string' or 'buffer' array not in range 0 to 255");
+                    Problem.BYTE_RANGE,
+                    position,
+                    number.value()
+                            + " does not fit in a byte, so only its lowest 8 bits are kept: use '-->' or 'table'");
         }
     }
 
@@ -149,7 +154,7 @@ final class ArrayDirective {
                 : (parsing.limits.arrayBytes() - array.kind().headerSize(wordSize))
                         / array.kind().entrySize(wordSize);
         if (length < 1 || length > most) {
-            String message = "This kind of array must have between 1 and " + most + " entries, not " + length;
+            String message = "This array would have " + length + " entries, but its kind holds from 1 to " + most;
             throw parsing.abandon(Problem.MACHINE_LIMIT, position, message);
         }
         return length;

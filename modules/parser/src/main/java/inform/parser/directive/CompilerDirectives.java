@@ -84,7 +84,9 @@ final class CompilerDirectives {
         }
         if (!valid) {
             parsing.report(
-                    Problem.SYNTAX, digits.position(), "The serial number must be a 6-digit date in double-quotes");
+                    Problem.SYNTAX,
+                    digits.position(),
+                    "Serial takes exactly six digits, usually a date such as \"240131\"");
         } else if (!parsing.options.isSet(Setting.SERIAL)) {
             parsing.program.identity().setSerial(digits.text());
         }
@@ -109,9 +111,7 @@ final class CompilerDirectives {
         int position = directive.position();
         checkEarly(directive);
         parsing.report(
-                Problem.OBSOLETE,
-                position,
-                "Obsolete usage: the Switches directive is deprecated; use a !% header comment");
+                Problem.OBSOLETE, position, "Switches is outdated: make the first line of the file !% -" + letters);
         parsing.context.changeOptions(parsing.options.withSwitches(letters.toString(), parsing.diagnostics, position));
     }
 
@@ -119,9 +119,12 @@ final class CompilerDirectives {
         int position = directive.position();
         int version = expressions.number(Context.CONSTANT, "The version number");
         parsing.report(
-                Problem.OBSOLETE, position, "Obsolete usage: the Version directive is deprecated; use !% -v" + version);
+                Problem.OBSOLETE, position, "Version is outdated: make the first line of the file !% -v" + version);
         if (version < OLDEST_VERSION || version > NEWEST_VERSION) {
-            parsing.report(Problem.BAD_OPTION, position, "The version number must be in the range 3 to 8");
+            parsing.report(
+                    Problem.BAD_OPTION,
+                    position,
+                    "There is no version " + version + " to compile for: choose one from 3 to 8");
         } else {
             checkEarly(directive);
             parsing.context.changeOptions(parsing.options.withVersion(version));
@@ -130,7 +133,7 @@ final class CompilerDirectives {
 
     private void checkEarly(Token directive) {
         if (!parsing.program.routines().isEmpty() && !parsing.options.legacy()) {
-            String message = "The '" + directive + "' directive must come before the first routine";
+            String message = "It is too late for '" + directive + "' once a routine has been read: move it to the top";
             throw parsing.abandon(Problem.MISPLACED_DIRECTIVE, directive.position(), message);
         }
     }

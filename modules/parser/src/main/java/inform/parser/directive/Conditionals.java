@@ -71,7 +71,7 @@ final class Conditionals implements TokenStream.Interceptor {
         } else if (name.keywordInAnyCase() == Keyword.IFNOT && beginSecondPart(name)) {
             skipPart();
         } else if (name.keywordInAnyCase() == Keyword.ENDIF && open.poll() == null) {
-            parsing.report(Problem.SYNTAX, name.position(), "'Endif' without matching 'If...'");
+            parsing.report(Problem.SYNTAX, name.position(), "No 'If...' is open for this 'Endif' to close");
         }
     }
 
@@ -125,11 +125,14 @@ final class Conditionals implements TokenStream.Interceptor {
     private boolean beginSecondPart(Token ifnot) {
         Open current = open.poll();
         if (current == null) {
-            parsing.report(Problem.SYNTAX, ifnot.position(), "'Ifnot' without matching 'If...'");
+            parsing.report(Problem.SYNTAX, ifnot.position(), "No 'If...' is open for this 'Ifnot' to belong to");
             return false;
         }
         if (current.inSecondPart()) {
-            parsing.report(Problem.SYNTAX, ifnot.position(), "Second 'Ifnot' for the same 'If...' condition");
+            parsing.report(
+                    Problem.SYNTAX,
+                    ifnot.position(),
+                    "The open 'If...' has had its 'Ifnot' already: is an 'Endif' missing?");
         }
         open.push(new Open(current.position(), true));
         return true;

@@ -79,7 +79,8 @@ final class DataDirectives {
             parsing.report(
                     Problem.SYNTAX,
                     name.position(),
-                    "Cannot Undef a symbol which is not a defined constant: \"" + name + '"');
+                    "Undef removes only constants, so the " + Names.noun(symbol.kind()) + " \"" + name
+                            + "\" must stay");
         }
     }
 
@@ -88,7 +89,7 @@ final class DataDirectives {
         Global global = names.symbol(name.word()).meaning() instanceof Global existing ? existing : declare(name);
         if (arrays.atOldStyleArray()) {
             if (!parsing.options.legacy()) {
-                String message = "Use 'Array' to define arrays, not 'Global'";
+                String message = "A global holds a single value: write 'Array " + name + "' for this";
                 throw parsing.abandon(Problem.SYNTAX, name.position(), message, Note.of("--legacy allows it"));
             }
             parsing.report(Problem.LEGACY, name.position(), "Allowing an array declared with 'Global'");

@@ -131,7 +131,9 @@ public final class DirectiveParser {
             case SYSTEM_FILE -> parsing.fileAt(first.position()).markSystem();
             case LINK, IMPORT ->
                 throw parsing.abandon(
-                        Problem.UNSUPPORTED, first.position(), "The '" + first + "' directive is no longer supported");
+                        Problem.UNSUPPORTED,
+                        first.position(),
+                        "'" + first + "' was for precompiled modules, which are gone: Include the source instead");
             default -> instance(first);
         }
     }

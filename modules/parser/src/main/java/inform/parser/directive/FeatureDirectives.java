@@ -64,7 +64,7 @@ final class FeatureDirectives {
                 parsing.report(
                         Problem.OBSOLETE,
                         qualifier.position(),
-                        "Obsolete usage: all properties are now automatically 'long'");
+                        "'long' makes no difference to a property: leave it out");
             }
         }
         Token name = tokens.expect(TokenKind.WORD, "a new property's name");
@@ -72,7 +72,10 @@ final class FeatureDirectives {
             individualProperty(name, additive);
         } else if (tokens.takeInAnyCase(Keyword.ALIAS)) {
             if (additive) {
-                throw parsing.abandon(Problem.SYNTAX, name.position(), "'alias' is incompatible with 'additive'");
+                throw parsing.abandon(
+                        Problem.SYNTAX,
+                        name.position(),
+                        "An alias takes after its original: put 'additive' on that instead");
             }
             name(name, world.property(aliased(Symbol.Kind.PROPERTY, "an existing common property's name")));
         } else {

@@ -94,7 +94,10 @@ final class GrammarLines {
             if (beforeSlash || afterSlash) {
                 requireVersion2("'/'", first);
                 if (token.kind() != GrammarToken.Kind.PREPOSITION) {
-                    parsing.report(Problem.SYNTAX, first.position(), "'/' can only be applied to prepositions");
+                    parsing.report(
+                            Problem.SYNTAX,
+                            first.position(),
+                            "'/' joins only quoted words: give this token a grammar line of its own");
                 }
             }
             pattern.add(new GrammarToken(token.kind(), token.data(), afterSlash, beforeSlash));
@@ -145,8 +148,8 @@ final class GrammarLines {
     private Routine routine(Token name) {
         Symbol symbol = parsing.names.use(name);
         if (symbol.kind() != Symbol.Kind.ROUTINE) {
-            String message = "No such grammar token as \"" + name
-                    + "\": an attribute or routine must be defined before its use in a grammar";
+            String message = "\"" + name
+                    + "\" means nothing in a grammar line: use a built-in token, or an attribute or routine defined above";
             throw parsing.abandon(
                     Problem.UNDEFINED_NAME,
                     name.position(),
@@ -163,7 +166,8 @@ final class GrammarLines {
             parsing.report(
                     Problem.UNSUPPORTED,
                     token.position(),
-                    feature + " can only be used with grammar version 2 or later");
+                    "Grammar version 1 has no room for " + feature
+                            + ": put Constant Grammar__Version 2 before the verbs");
         }
     }
 }

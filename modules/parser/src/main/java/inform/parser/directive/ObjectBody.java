@@ -5,6 +5,7 @@ import inform.lexer.Token;
 import inform.lexer.TokenKind;
 import inform.model.DictionaryWord;
 import inform.model.Features;
+import inform.model.ForwardReference;
 import inform.model.GameObject;
 import inform.model.Numeral;
 import inform.model.Property;
@@ -13,6 +14,7 @@ import inform.model.Routine;
 import inform.model.Symbol;
 import inform.model.Value;
 import inform.model.World;
+import inform.model.tree.Expr;
 import inform.parser.core.Constants;
 import inform.parser.core.Parsing;
 import inform.parser.core.TokenStream;
@@ -130,7 +132,10 @@ final class ObjectBody {
 
     void inherit(GameObject type) {
         if (type == object) {
-            parsing.report(Problem.SYNTAX, tokens.previous().position(), "A class cannot inherit from itself");
+            parsing.report(
+                    Problem.SYNTAX,
+                    tokens.previous().position(),
+                    "\"" + type + "\" is the class being declared: take it out of its own 'class' list");
             return;
         }
         classes.add(type);
@@ -157,7 +162,7 @@ final class ObjectBody {
             parsing.report(
                     Problem.DUPLICATE_NAME,
                     name.position(),
-                    "Property given twice in the same declaration: \"" + name + '"',
+                    "This declaration already gives \"" + name + "\": merge the two",
                     note);
         }
         List<Value> values = new ArrayList<>(1);
@@ -182,7 +187,7 @@ final class ObjectBody {
     private Property propertyNamed(Token name, boolean isPrivate) {
         Symbol symbol = parsing.names.use(name);
         if (symbol.kind() != Symbol.Kind.PROPERTY && symbol.kind() != Symbol.Kind.INDIVIDUAL_PROPERTY) {
-            if (!parsing.names.checkUndefined(symbol, name.position(), "a property name")) {
+            if (!parsing.names.checkUndefined(symbol, name.position(), "the new property")) {
                 throw parsing.abandonSilently();
             }
             Property created = world.addIndividualProperty(name.word().text());
@@ -191,7 +196,8 @@ final class ObjectBody {
             parsing.report(
                     Problem.SYNTAX,
                     name.position(),
-                    "Common property \"" + name + "\" should be given in 'with', not 'private'");
+                    "Every object shares the common property \"" + name
+                            + "\", so it cannot be private: move it to 'with'");
         }
         return world.property(((Numeral) symbol.meaning()).value());
     }
@@ -213,21 +219,24 @@ final class ObjectBody {
                 && first.is(TokenKind.WORD)
                 && value instanceof Symbol symbol
                 && symbol.kind() == Symbol.Kind.PROPERTY) {
-            String message = "Missing ','? Property data seems to contain the property name \"" + symbol + '"';
+            String message = "\"" + symbol + "\" is read as another value of \"" + propertyName
+                    + "\": put ',' before it to begin a new property";
             parsing.report(Problem.MISSING_COMMA, first.position(), message);
-        } else if (isName
-                && !(Constants.known(value) instanceof DictionaryWord)
-                && first.is(TokenKind.QUOTED)
-                && !first.text().isBlank()) {
-            String message =
-                    "The 'name' property should only contain dictionary words, and " + first + " is a character";
-            parsing.report(
-                    Problem.WRONG_TYPE,
-                    first.position(),
-                    message,
-                    Note.of("write '" + first.text() + "//' for the word"));
+        } else if (isName) {
+            checkIsWord(Constants.known(value), first);
         }
         return value;
+    }
+
+    private void checkIsWord(Expr name, Token written) {
+        if (name instanceof DictionaryWord || name instanceof ForwardReference) {
+            return;
+        }
+        boolean isCharacter = written.is(TokenKind.QUOTED);
+        String message = "The player can never type " + written + " as a name: it is "
+                + (isCharacter ? "a character" : "not a dictionary word");
+        String advice = isCharacter ? "write '" + written.text() + "//' for the word" : "put words in single quotes";
+        parsing.report(Problem.WRONG_TYPE, written.position(), message, Note.of(advice));
     }
 
     private void checkLength(PropertyValue value) {

@@ -115,7 +115,10 @@ final class ObjectDirectives {
             }
             tokens.excuseNext();
         } else if (arrows > 0) {
-            parsing.report(Problem.SYNTAX, name.position(), "Use of '->' (or 'Nearby') clashes with giving a parent");
+            parsing.report(
+                    Problem.SYNTAX,
+                    name.position(),
+                    "This object is placed twice: keep either the parent's name, or the arrows or 'Nearby'");
         }
         return symbol.meaning() instanceof GameObject parent ? parent : null;
     }
@@ -174,7 +177,7 @@ final class ObjectDirectives {
             throw parsing.abandon(
                     Problem.COMPILER_LIMIT,
                     position,
-                    "The number of objects that can be created must be 0 to " + MAX_SPARE_MEMBERS);
+                    "A class can keep from 0 to " + MAX_SPARE_MEMBERS + " spare members for 'create', not " + count);
         }
         tokens.expect(TokenKind.CLOSE_PAREN);
         return count;

@@ -86,7 +86,7 @@ final class RoutineDirectives {
         }
         boolean sameName = symbol.name().equalsIgnoreCase(name.word().text());
         Routine routine = parsing.program.addRoutine(sameName ? name.word().text() : symbol.name());
-        if (parsing.names.checkUndefined(symbol, name.position(), "a routine name")) {
+        if (parsing.names.checkUndefined(symbol, name.position(), "the new routine")) {
             symbol.define(Symbol.Kind.ROUTINE, routine, name.position());
         }
         return routine;
@@ -108,7 +108,7 @@ final class RoutineDirectives {
         if (!tokens.at(TokenKind.SEMICOLON)) {
             Token second = tokens.expect(TokenKind.WORD, "';' or a name for the original routine");
             Symbol oldName = parsing.names.symbol(second.word());
-            if (parsing.names.checkUndefined(oldName, second.position(), "a name for the original routine")) {
+            if (parsing.names.checkUndefined(oldName, second.position(), "the original routine")) {
                 renamed.put(symbol, oldName);
             }
         }
@@ -119,7 +119,10 @@ final class RoutineDirectives {
         int position = name.position();
         int count = expressions.number(Context.CONSTANT, "The number of local variables");
         if (count < 0 || count > MAX_STUB_LOCALS) {
-            throw parsing.abandon(Problem.SYNTAX, position, "Must specify 0 to 4 local variables for 'Stub' routine");
+            throw parsing.abandon(
+                    Problem.SYNTAX,
+                    position,
+                    "A stub has from 0 to 4 locals, not " + count + ": for more, write the routine inside #Ifndef");
         }
         Symbol symbol = parsing.names.symbol(name.word());
         if (symbol.isDefined()) {

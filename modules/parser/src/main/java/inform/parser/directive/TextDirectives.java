@@ -68,7 +68,7 @@ final class TextDirectives {
                 parsing.report(
                         Problem.IGNORED_VALUE,
                         token.position(),
-                        "The third dictionary field is ignored, since $ZCODE_LESS_DICT_DATA leaves it out");
+                        "$ZCODE_LESS_DICT_DATA leaves no room for this word's last value, so it is lost");
             }
             word.addExtraData(field());
         }

@@ -31,7 +31,10 @@ final class TraceDirective {
             case "tokens" -> parsing.traces.setTokens(level);
             case "expressions" -> parsing.traces.setExpressions(level);
             case "lines", "linker" ->
-                parsing.report(Problem.IGNORED_OPTION, position, "Trace option is not supported: \"" + subject + '"');
+                parsing.report(
+                        Problem.IGNORED_OPTION,
+                        position,
+                        "'Trace " + subject + "' has nothing to show, and is ignored");
             default -> printTable(subject, level, position);
         }
     }

@@ -33,7 +33,7 @@ final class VerbDirectives {
     void fakeAction() {
         Token name = tokens.expect(TokenKind.WORD, "a new fake action's name");
         Symbol symbol = parsing.names.actionSymbol(name.word());
-        if (parsing.names.checkUndefined(symbol, name.position(), "a fake action")) {
+        if (parsing.names.checkUndefined(symbol, name.position(), "the new fake action")) {
             symbol.define(
                     Symbol.Kind.FAKE_ACTION,
                     grammar.addFakeAction(name.word().text(), name.position()),
@@ -49,8 +49,8 @@ final class VerbDirectives {
                 && !parsing.options.legacy()
                 && !tokens.at(TokenKind.ASSIGN)
                 && allBelongTo(redeclared, words)) {
-            String message = "This verb definition refers to " + words.get(0)
-                    + ", which has already been defined. Use \"Extend last\" instead.";
+            String message = words.get(0) + " has a grammar already, so these lines go after it: write Extend "
+                    + words.get(0) + " to say so";
             parsing.report(
                     Problem.VERB_REDECLARED,
                     directive.position(),
@@ -97,7 +97,7 @@ final class VerbDirectives {
                 parsing.report(
                         Problem.DUPLICATE_NAME,
                         token.position(),
-                        "Two different verb definitions: " + clash,
+                        "A word can begin only one grammar, and " + clash,
                         note,
                         Note.of("--legacy allows it"));
             }
@@ -127,7 +127,8 @@ final class VerbDirectives {
                 parsing.report(
                         Problem.VERB_REDECLARED,
                         word.position(),
-                        "Verb " + word + " disagrees with the previous verbs");
+                        word + " is no synonym of " + words.get(0)
+                                + ", and loses its own grammar here: extend it separately");
             }
             copy.addWord(Objects.requireNonNull(parsing.literals.findWord(word)));
         }
@@ -136,7 +137,7 @@ final class VerbDirectives {
             parsing.report(
                     Problem.UNUSED_VERB,
                     directive.position(),
-                    "A verb declaration no longer has any verbs associated. Use \"Extend replace\" instead of \"Extend only\"?",
+                    "This takes every word away from the old grammar, which stays in the story unused: leave out 'only'",
                     note);
         }
         return copy;
@@ -181,7 +182,9 @@ final class VerbDirectives {
         Verb verb = verbOf(word);
         if (verb == null) {
             throw parsing.abandon(
-                    Problem.UNDEFINED_NAME, word.position(), "There is no previous grammar for the verb " + word);
+                    Problem.UNDEFINED_NAME,
+                    word.position(),
+                    word + " is not a verb yet: declare it with Verb, above this");
         }
         return verb;
     }

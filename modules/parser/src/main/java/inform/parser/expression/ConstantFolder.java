@@ -80,7 +80,10 @@ final class ConstantFolder {
 
     private Numeral divide(Operator operator, int a, int b, int position) {
         if (b == 0) {
-            parsing.report(Problem.BAD_ARITHMETIC, position, "Division of constant by zero");
+            parsing.report(
+                    Problem.BAD_ARITHMETIC,
+                    position,
+                    "The divisor here is 0, so " + a + " " + operator.spelling() + " 0 has no value");
             return Numeral.ZERO;
         }
         return Numeral.wrapped(operator == Operator.DIVIDE ? a / b : a % b, wordSize);
@@ -90,8 +93,8 @@ final class ConstantFolder {
     private Numeral checked(int result, Operator operator, int a, int b, int position) {
         Numeral wrapped = Numeral.wrapped(result, wordSize);
         if (wrapped.value() != result) {
-            String message = "Signed arithmetic on compile-time constants overflowed the range -32768 to +32767: \"" + a
-                    + " " + operator.spelling() + " " + b + " = " + result + '"';
+            String message = a + " " + operator.spelling() + " " + b + " is " + result
+                    + ", too much for 16 bits with a sign: write " + wrapped.value() + " if it is meant to wrap";
             parsing.report(Problem.BAD_ARITHMETIC, position, message);
         }
         return wrapped;

@@ -63,7 +63,7 @@ public final class ExpressionChecks {
     void checkCallee(Expr callee, int position) {
         checkValue(callee, position);
         checkQualified(callee, position);
-        types.expect(TypeChecks.Expected.ROUTINE, callee, "function call", position);
+        types.expect(TypeChecks.Expected.ROUTINE, callee, "(...)", position);
     }
 
     void checkReceiver(Expr receiver, int position) {
@@ -73,7 +73,10 @@ public final class ExpressionChecks {
     /** A list of alternatives has no value of its own. */
     void checkValue(Expr expr, int position) {
         if (isAlternatives(expr)) {
-            throw parsing.abandon(Problem.SYNTAX, position, "'or' not between values to the right of a condition");
+            throw parsing.abandon(
+                    Problem.SYNTAX,
+                    position,
+                    "'or' lists alternatives after a test, as in x == 1 or 2: to join conditions, write '||'");
         }
     }
 
@@ -83,12 +86,9 @@ public final class ExpressionChecks {
 
     private void checkNoAlternatives(Operator operator, Expr right, int position) {
         if (isAlternatives(right)) {
-            String message = "The behavior of (" + operator.spelling() + " or) may be unexpected.";
+            String message = "After '" + operator.spelling() + "', 'or' asks that the test hold for every alternative";
             parsing.report(
-                    Problem.SURPRISING_OR,
-                    position,
-                    message,
-                    Note.of("it is true only if it holds for every alternative"));
+                    Problem.SURPRISING_OR, position, message, Note.of("write the tests out, joined by '&&' or '||'"));
         }
     }
 
@@ -98,16 +98,16 @@ public final class ExpressionChecks {
                         || binary.operator() == Operator.BYTE_ENTRY
                         || binary.operator() == Operator.WORD_ENTRY);
         if (!isEntry && !(place instanceof Variable)) {
-            String applied = "'" + operator.spelling() + "' applied to ";
+            String refusal = "'" + operator.spelling() + "' cannot change ";
             if (place instanceof ForwardReference unknown) {
-                String message = applied + "undeclared variable \"" + place + '"';
+                String message = refusal + '"' + place + "\" until it is declared, as a local or with Global";
                 throw parsing.abandonAt(
                         unknown.symbol(), Problem.NOT_ASSIGNABLE, position, message, suggestVariable(unknown));
             }
             throw parsing.abandon(
                     Problem.NOT_ASSIGNABLE,
                     position,
-                    applied + "something that is not a variable, array entry or property");
+                    refusal + "this: it needs a variable, an array entry or a property");
         }
     }
 
@@ -136,14 +136,19 @@ public final class ExpressionChecks {
 
     private void checkQualified(Expr operand, int position) {
         if (isPropertyName(operand)) {
-            parsing.report(Problem.BARE_PROPERTY, position, "Property name in expression is not qualified by object");
+            parsing.report(
+                    Problem.BARE_PROPERTY,
+                    position,
+                    "\"" + operand + "\" alone is the property's number: for its value, write object." + operand);
         }
     }
 
     void checkNotBareProperty(Expr expr, int position) {
         if (isPropertyName(expr)) {
             parsing.report(
-                    Problem.BARE_PROPERTY, position, "Bare property name found. \"self." + expr + "\" intended?");
+                    Problem.BARE_PROPERTY,
+                    position,
+                    "\"" + expr + "\" alone is the property's number: for its value, write self." + expr);
         }
     }
 
@@ -152,7 +157,10 @@ public final class ExpressionChecks {
             checkCondition(unary.operand(), position);
         } else if (condition instanceof Expr.Binary binary) {
             if (binary.operator() == Operator.ASSIGN) {
-                parsing.report(Problem.ASSIGNMENT_AS_CONDITION, position, "'=' used as condition: '==' intended?");
+                parsing.report(
+                        Problem.ASSIGNMENT_AS_CONDITION,
+                        position,
+                        "This condition assigns a value: to compare, write '=='");
             } else if (binary.operator() == Operator.LOGICAL_AND || binary.operator() == Operator.LOGICAL_OR) {
                 checkCondition(binary.left(), position);
                 checkCondition(binary.right(), position);
@@ -168,14 +176,20 @@ public final class ExpressionChecks {
             parsing.report(
                     Problem.NO_EFFECT,
                     position,
-                    "Expected a statement, or an expression with side-effects, but found " + describe(expr));
+                    describe(expr) + " alone does nothing: call it, assign it or print it");
         } else if (expr instanceof Expr.Binary sequence && operator == Operator.COMMA) {
             checkHasEffect(sequence.left(), position);
             checkHasEffect(sequence.right(), position);
         } else if (operator != null && operator.isCondition()) {
-            parsing.report(Problem.UNUSED_CONDITION, position, "Logical expression has no side-effects");
+            parsing.report(
+                    Problem.UNUSED_CONDITION,
+                    position,
+                    "The answer to this test is thrown away: is an 'if' missing, or was '=' meant?");
         } else if (operator != null && operator != Operator.ASSIGN && !operator.isIncrementOrDecrement()) {
-            parsing.report(Problem.NO_EFFECT, position, "Evaluating this has no effect: '" + operator.spelling() + "'");
+            parsing.report(
+                    Problem.NO_EFFECT,
+                    position,
+                    "The result of '" + operator.spelling() + "' is thrown away: assign it, return it or print it");
         }
     }
 

@@ -162,7 +162,9 @@ public final class ExpressionParser {
             }
             if (afterComparison && operator.isComparison()) {
                 throw parsing.abandon(
-                        Problem.SYNTAX, token.position(), "Brackets mandatory to clarify order of: \"" + token + '"');
+                        Problem.SYNTAX,
+                        token.position(),
+                        "'" + token + "' follows another test: join the two with '&&', or put one in parentheses");
             }
             afterComparison = operator.isComparison();
             left = apply(operator, left, context);
@@ -175,7 +177,10 @@ public final class ExpressionParser {
             return trees.unary(operator, left, position);
         }
         if (operator == Operator.SUBTRACT && (context == Context.LIST || context == Context.ASSEMBLY)) {
-            parsing.report(Problem.AMBIGUOUS_MINUS, position, "Without bracketing, the minus sign '-' is ambiguous");
+            parsing.report(
+                    Problem.AMBIGUOUS_MINUS,
+                    position,
+                    "This '-' subtracts, making two entries one: write (a - b) for that, or (-b) for a negative entry");
         }
         int level = Precedence.of(operator);
         Expr right = operator == Operator.ASSIGN ? nested(level, context, position) : climb(level + 1, context);
@@ -238,11 +243,11 @@ public final class ExpressionParser {
         List<Expr> arguments = new ArrayList<>(3);
         do {
             if (tokens.at(TokenKind.CLOSE_PAREN)) {
-                parsing.report(Problem.SPURIOUS_COMMA, position, "Ignoring spurious trailing comma");
+                parsing.report(Problem.SPURIOUS_COMMA, position, "No argument follows the last comma: remove it");
                 break;
             }
             while (tokens.take(TokenKind.COMMA)) {
-                parsing.report(Problem.SPURIOUS_COMMA, position, "Ignoring spurious leading comma");
+                parsing.report(Problem.SPURIOUS_COMMA, position, "A comma here has no argument before it: remove it");
             }
             Expr argument = nested(Precedence.LOWEST, Context.OPERAND, position);
             checks.checkValue(argument, position);

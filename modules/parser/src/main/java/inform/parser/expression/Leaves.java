@@ -42,7 +42,9 @@ final class Leaves {
     private Value floatingPoint(Token token) {
         if (parsing.target.wordSize() < Float.BYTES) {
             parsing.report(
-                    Problem.UNSUPPORTED, token.position(), "Floating-point literals are not available on this machine");
+                    Problem.UNSUPPORTED,
+                    token.position(),
+                    "A floating-point number needs 32 bits: compile for Glulx, with -G");
         }
         return Numeral.of(token.value());
     }
@@ -62,13 +64,12 @@ final class Leaves {
         int position = token.position();
         switch (token.value()) {
             case 'a':
-                parsing.report(Problem.OBSOLETE, position, "Obsolete usage: '#a$Act' is now superseded by '##Act'");
+                parsing.report(Problem.OBSOLETE, position, token + " is outdated: write ##" + token.word());
                 return parsing.names.action(token);
             case 'n':
                 return parsing.literals.dictionaryWord(token.word().text(), DictionaryWord.NOUN, position);
             case 'r':
-                parsing.report(
-                        Problem.OBSOLETE, position, "Obsolete usage: '#r$Routine' can now be written just 'Routine'");
+                parsing.report(Problem.OBSOLETE, position, token + " is outdated: leave out the #r$");
                 Operand routine = parsing.names.reference(token);
                 return routine instanceof Value value ? value : indexOfGlobal(token);
             case 'g':
@@ -76,7 +77,9 @@ final class Leaves {
             default:
                 if (!parsing.options.legacy()) {
                     throw parsing.abandon(
-                            Problem.SYNTAX, position, "The obsolete '#w$word' has been removed: write 'word'");
+                            Problem.SYNTAX,
+                            position,
+                            token + " is Inform 5's way to write '" + token.word() + "': use the quotes, or --legacy");
                 }
                 parsing.report(Problem.LEGACY, position, "Allowing the obsolete '#w$word' for 'word'");
                 return parsing.literals.dictionaryWord(token.word().text(), DictionaryWord.NOUN, position);

@@ -9,6 +9,7 @@ import inform.model.tree.SystemFunction;
 import inform.parser.core.Parsing;
 import inform.source.Problem;
 import java.util.List;
+import java.util.Locale;
 
 /** Makes the nodes of expression trees, checking each and folding those whose operands are known. */
 final class TreeBuilder {
@@ -58,7 +59,8 @@ final class TreeBuilder {
 
     Expr systemCall(SystemFunction function, List<Expr> arguments, int position) {
         if (arguments.isEmpty()) {
-            throw parsing.abandon(Problem.SYNTAX, position, "Argument to system function missing");
+            throw parsing.abandon(
+                    Problem.SYNTAX, position, spelling(function) + "() needs an argument between its parentheses");
         }
         if (function == SystemFunction.INDIRECT) {
             checks.checkCallee(arguments.get(0), position);
@@ -67,9 +69,14 @@ final class TreeBuilder {
         } else if (function == SystemFunction.RANDOM && arguments.size() > 1) {
             return new Expr.SystemCall(SystemFunction.RANDOM_ENTRY, List.of(arrayOf(arguments, position)));
         } else if (function != SystemFunction.GLK && arguments.size() > 1) {
-            throw parsing.abandon(Problem.SYNTAX, position, "System function given with too many arguments");
+            throw parsing.abandon(
+                    Problem.SYNTAX, position, spelling(function) + "() takes one argument, not " + arguments.size());
         }
         return new Expr.SystemCall(function, arguments);
+    }
+
+    private static String spelling(SystemFunction function) {
+        return function.name().toLowerCase(Locale.ROOT);
     }
 
     private DataArray arrayOf(List<Expr> choices, int position) {

@@ -10,6 +10,7 @@ import inform.model.tree.Expr;
 import inform.model.tree.Operator;
 import inform.options.Setting;
 import inform.parser.core.Constants;
+import inform.parser.core.Names;
 import inform.parser.core.Parsing;
 import inform.source.Problem;
 
@@ -17,13 +18,13 @@ import inform.source.Problem;
 public final class TypeChecks {
     /** What an operand should be. */
     public enum Expected {
-        OBJECT("Object"),
-        OBJECT_OR_CLASS("Object"),
-        RECEIVER("Object, Class, Routine or String"),
-        CLASS("Class"),
-        ATTRIBUTE("Attribute"),
-        PROPERTY("Property"),
-        ROUTINE("Routine");
+        OBJECT("an object"),
+        OBJECT_OR_CLASS("an object or a class"),
+        RECEIVER("an object, a class, a routine or a string"),
+        CLASS("a class"),
+        ATTRIBUTE("an attribute"),
+        PROPERTY("a property"),
+        ROUTINE("a routine");
 
         private final String description;
 
@@ -75,7 +76,7 @@ public final class TypeChecks {
         if (parsing.target.objectsAreNumbers()
                 && attribute instanceof Numeral number
                 && (number.value() < 0 || number.value() >= count)) {
-            String message = "'" + operator.spelling() + "' applied to illegal attribute number " + number.value();
+            String message = "There is no attribute " + number.value() + " to test: they run from 0 to " + (count - 1);
             parsing.report(Problem.MACHINE_LIMIT, position, message);
         }
     }
@@ -87,11 +88,11 @@ public final class TypeChecks {
 
     public void expect(Expected expected, Expr operand, String construct, int position) {
         if (operand instanceof Symbol symbol && !expected.accepts(kindOf(symbol))) {
-            complain(expected, kindOf(symbol).description() + " \"" + symbol.name() + '"', construct, position);
+            complain(expected, "the " + Names.noun(kindOf(symbol)) + " \"" + symbol.name() + '"', construct, position);
         } else if (operand instanceof DictionaryWord) {
-            complain(expected, "Dictionary word", construct, position);
+            complain(expected, "a dictionary word", construct, position);
         } else if (operand instanceof Text && expected != Expected.RECEIVER) {
-            complain(expected, "String", construct, position);
+            complain(expected, "a string", construct, position);
         } else if (operand instanceof Expr.Binary list && list.operator() == Operator.OR) {
             expect(expected, list.left(), construct, position);
             expect(expected, list.right(), construct, position);
@@ -99,7 +100,7 @@ public final class TypeChecks {
     }
 
     private void complain(Expected expected, String found, String construct, int position) {
-        String message = "In \"" + construct + "\", expected " + expected.description + " but found " + found;
+        String message = "This '" + construct + "' is given " + found + " where it needs " + expected.description;
         parsing.report(Problem.WRONG_TYPE, position, message);
     }
 
@@ -120,9 +121,15 @@ public final class TypeChecks {
         }
         boolean holdsWords = array.kind() == DataArray.Kind.WORDS || array.kind() == DataArray.Kind.TABLE;
         if (operator == Operator.BYTE_ENTRY && holdsWords) {
-            parsing.report(Problem.ARRAY_OPERATOR, position, "Using '->' to access a --> or table array");
+            parsing.report(
+                    Problem.ARRAY_OPERATOR,
+                    position,
+                    "This array holds words, and '->' picks out a single byte: write '-->' for an entry");
         } else if (operator == Operator.WORD_ENTRY && !holdsWords && array.kind() != DataArray.Kind.BUFFER) {
-            parsing.report(Problem.ARRAY_OPERATOR, position, "Using '-->' to access a -> or string array");
+            parsing.report(
+                    Problem.ARRAY_OPERATOR,
+                    position,
+                    "This array holds bytes, and '-->' takes several at once: write '->' for an entry");
         }
     }
 }

@@ -14,9 +14,11 @@ import inform.model.tree.Expr;
 import inform.model.tree.Stmt;
 import inform.parser.core.Constants;
 import inform.parser.core.Parsing;
+import inform.parser.core.SyntaxError;
 import inform.parser.core.TokenStream;
 import inform.parser.expression.Context;
 import inform.parser.expression.ExpressionParser;
+import inform.source.Note;
 import inform.source.Problem;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,10 +76,24 @@ final class AssemblyParser {
                 ? parsing.target.customOpcode(name.text(), name.position())
                 : name.is(TokenKind.WORD) ? parsing.target.opcode(name.word().text()) : null;
         if (opcode == null) {
-            throw name.is(TokenKind.STRING) ? parsing.abandonSilently() : tokens.expected("an opcode of this machine");
+            throw name.is(TokenKind.STRING) ? parsing.abandonSilently() : unknown(name);
         }
         tokens.next();
         return opcode;
+    }
+
+    private SyntaxError unknown(Token name) {
+        if (!name.is(TokenKind.WORD)) {
+            return tokens.expected("the name of an opcode");
+        }
+        String versions = parsing.target.versionsWithOpcode(name.word().text());
+        String message = versions == null
+                ? "This machine has no opcode @" + name
+                : "This version of the machine has no @" + name + ", which is only in " + versions;
+        String advice = versions == null
+                ? "Z-code and Glulx have different opcodes, and their names are in lower case"
+                : "choose the version with -v, or put the line inside #Iftrue on #version_number";
+        return parsing.abandon(Problem.SYNTAX, name.position(), message, Note.of(advice));
     }
 
     private void part(Line line) {
@@ -128,7 +144,7 @@ final class AssemblyParser {
                 || line.arrowResult != null && opcode.stores() == 0
                 || line.indirect && !opcode.has(Opcode.Trait.NAMES_VARIABLE)) {
             throw parsing.abandon(
-                    Problem.BAD_ASSEMBLY, position, "Assembly mistake: syntax is \"" + syntaxOf(opcode) + '"');
+                    Problem.BAD_ASSEMBLY, position, "These operands do not fit the opcode: write @" + syntaxOf(opcode));
         }
         List<Operand> stores = loads.subList(loadCount, loadCount + opcode.stores());
         List<Operand> results = new ArrayList<>(opcode.stores());
@@ -173,7 +189,10 @@ final class AssemblyParser {
         int position = tokens.peek().position();
         int value = expressions.number(Context.LIST, "A byte of code");
         if (value < 0 || value > MAX_BYTE) {
-            parsing.report(Problem.BYTE_RANGE, position, "Entry in code byte array not in range 0 to 255");
+            parsing.report(
+                    Problem.BYTE_RANGE,
+                    position,
+                    value + " does not fit in a byte of code, so only its lowest 8 bits are kept");
         }
         return Numeral.of(value & MAX_BYTE);
     }

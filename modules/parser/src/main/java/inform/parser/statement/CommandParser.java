@@ -5,8 +5,8 @@ import inform.lexer.Keyword;
 import inform.lexer.Token;
 import inform.lexer.TokenKind;
 import inform.model.DataArray;
+import inform.model.GameObject;
 import inform.model.Numeral;
-import inform.model.Symbol;
 import inform.model.Text;
 import inform.model.Value;
 import inform.model.Variable;
@@ -83,7 +83,7 @@ final class CommandParser {
 
     private int require(Op op, Token keyword) {
         if (!parsing.target.supports(op)) {
-            String message = "The '" + keyword + "' statement is not available on this machine";
+            String message = "This machine, in this version, has no instruction for '" + keyword + "'";
             throw parsing.abandon(Problem.UNSUPPORTED, keyword.position(), message);
         }
         return keyword.position();
@@ -154,7 +154,7 @@ final class CommandParser {
         return name.is(TokenKind.WORD)
                 && tokens.peek(1).is(TokenKind.OPEN_PAREN)
                 && !parsing.scope.isLocal(name)
-                && parsing.names.symbol(name.word()).kind() == Symbol.Kind.OBJECT;
+                && Constants.known(parsing.names.symbol(name.word())) instanceof GameObject;
     }
 
     private Stmt move(int position) {
@@ -175,7 +175,10 @@ final class CommandParser {
             lines.add(text);
         } while (!tokens.at(TokenKind.SEMICOLON));
         if (parsing.target.isVersion3()) {
-            parsing.report(Problem.IGNORED_VALUE, position, "The 'box' statement has no effect in a version 3 game");
+            parsing.report(
+                    Problem.IGNORED_VALUE,
+                    position,
+                    "Version 3 cannot draw a box, so this text is left out: print it, or use -v5");
             return new Stmt.Block(List.of(), position);
         }
         DataArray table = new DataArray(null, DataArray.Kind.TABLE, false, position);

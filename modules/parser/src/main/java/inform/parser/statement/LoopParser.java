@@ -69,8 +69,7 @@ final class LoopParser {
 
     private void separator() {
         if (tokens.at(TokenKind.SEMICOLON)) {
-            String message =
-                    "Unlike C, Inform uses ':' to divide parts of a 'for' loop specification: replacing ';' with ':'";
+            String message = "This ';' is read as ':': write for (start : condition : step)";
             parsing.report(Problem.SEMICOLON_IN_FOR, tokens.next().position(), message);
         } else {
             tokens.expect(TokenKind.COLON);

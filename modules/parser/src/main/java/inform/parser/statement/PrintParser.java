@@ -9,10 +9,13 @@ import inform.model.Text;
 import inform.model.tree.Expr;
 import inform.model.tree.Stmt;
 import inform.parser.core.Constants;
+import inform.parser.core.Landmarks;
 import inform.parser.core.Parsing;
 import inform.parser.core.TokenStream;
 import inform.parser.expression.Context;
 import inform.parser.expression.ExpressionParser;
+import inform.source.Note;
+import inform.source.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +60,10 @@ final class PrintParser {
             Text text = parsing.literals.text(tokens.next(), Text.Use.PRINTED);
             return new Stmt.Command(Stmt.Command.Kind.PRINT_TEXT, List.of(text), position);
         }
+        Stmt.Command.Kind bare = bareRule();
+        if (bare != null) {
+            return command(bare, position);
+        }
         if (!atRule()) {
             return command(Stmt.Command.Kind.PRINT_NUMBER, position);
         }
@@ -73,6 +80,28 @@ final class PrintParser {
 
     private Stmt command(Stmt.Command.Kind kind, int position) {
         return new Stmt.Command(kind, List.of(expressions.quantity(Context.OPERAND)), position);
+    }
+
+    /** Reads the rule in Inform 5's {@code print char x}, which can be nothing else: two operands never meet. */
+    private Stmt.Command.@Nullable Kind bareRule() {
+        Token rule = tokens.peek();
+        Stmt.Command.Kind kind = rule.is(TokenKind.WORD) ? builtInRule(rule) : null;
+        if (kind == null || !Landmarks.isOperand(tokens.peek(1)) || parsing.margins.beginsLine(tokens.peek(1))) {
+            return null;
+        }
+        boolean hasMeaning =
+                parsing.scope.isLocal(rule) || parsing.names.symbol(rule.word()).isDefined();
+        String form = "Inform 5's 'print " + rule + " x'";
+        if (parsing.options.legacy()) {
+            parsing.report(Problem.LEGACY, rule.position(), "Allowing " + form + " for 'print (" + rule + ") x'");
+        } else if (hasMeaning) {
+            return null;
+        } else {
+            String message = form + " is now written 'print (" + rule + ") x'";
+            parsing.report(Problem.SYNTAX, rule.position(), message, Note.of("--legacy allows it"));
+        }
+        tokens.next();
+        return kind;
     }
 
     /** Tells {@code (name) x} from an expression that merely begins with a name in parentheses. */

@@ -155,8 +155,16 @@ final class StatementParser {
             case BREAK ->
                 terminated(exit(Stmt.Command.Kind.BREAK, enclosingLoops + enclosingSwitches, "a loop or switch"));
             case CONTINUE -> terminated(exit(Stmt.Command.Kind.CONTINUE, enclosingLoops, "a loop"));
-            case ELSE -> throw parsing.abandon(Problem.SYNTAX, position, "'else' without matching 'if'");
-            case UNTIL -> throw parsing.abandon(Problem.SYNTAX, position, "'until' without matching 'do'");
+            case ELSE ->
+                throw parsing.abandon(
+                        Problem.SYNTAX,
+                        position,
+                        "This 'else' follows no 'if': if that governs several statements, put them in braces");
+            case UNTIL ->
+                throw parsing.abandon(
+                        Problem.SYNTAX,
+                        position,
+                        "This 'until' ends no 'do': if that governs several statements, put them in braces");
             default -> {
                 Stmt command = commands.command(first);
                 yield command != null ? terminated(command) : evaluation();
@@ -206,7 +214,10 @@ final class StatementParser {
     private Stmt exit(Stmt.Command.Kind kind, int enclosing, String where) {
         Token keyword = tokens.next();
         if (enclosing == 0) {
-            throw parsing.abandon(Problem.SYNTAX, keyword.position(), "'" + keyword + "' can only be used in " + where);
+            throw parsing.abandon(
+                    Problem.SYNTAX,
+                    keyword.position(),
+                    "This '" + keyword + "' is not inside " + where + ": to leave the routine, write 'return'");
         }
         return new Stmt.Command(kind, List.of(), keyword.position());
     }

@@ -95,7 +95,11 @@ final class SwitchParser {
         Stmt.Case last = earlier.isEmpty() ? null : earlier.get(earlier.size() - 1);
         if (last != null && last.choices().isEmpty()) {
             Note note = new Note(last.position(), "the 'default' is here");
-            parsing.report(Problem.SYNTAX, tokens.peek().position(), "'default' must be the last 'switch' case", note);
+            parsing.report(
+                    Problem.SYNTAX,
+                    tokens.peek().position(),
+                    "No value can get past 'default' to this case: move 'default' to the end",
+                    note);
         }
     }
 

@@ -27,7 +27,7 @@ final class UnknownStatement {
             unknown.excuse();
             throw parsing.abandon(Problem.SYNTAX, first.position(), message, advise(parsing, first));
         }
-        String message = "Obsolete usage: ignoring '" + first + "': use 'print (" + THEIR_RULES.get(old) + ")' instead";
+        String message = "Inform 5's '" + first + "' prints nothing now: write print (" + THEIR_RULES.get(old) + ") x";
         parsing.report(Problem.OBSOLETE, first.position(), message);
         while (!statements.atEndOfBlock() && !parsing.tokens.take(TokenKind.SEMICOLON)) {
             parsing.tokens.next();

@@ -78,6 +78,9 @@ public record DictionaryFormat(int letters, int letterSize, Diagnostics diagnost
 
     @Override
     public void change(Change change, List<int[]> rows, Program program, int position) {
-        diagnostics.report(Problem.UNSUPPORTED, position, "The Zcharacter directive has no meaning in Glulx");
+        diagnostics.report(
+                Problem.UNSUPPORTED,
+                position,
+                "Glulx has no character tables to change: put Zcharacter inside #Ifdef TARGET_ZCODE");
     }
 }

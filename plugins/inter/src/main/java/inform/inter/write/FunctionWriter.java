@@ -81,7 +81,7 @@ final class FunctionWriter {
         } else if (statement instanceof Stmt.Jump jump) {
             jump(jump);
         } else if (statement instanceof Stmt.Give give) {
-            give(give);
+            give(give.settled());
         } else {
             assembly.line((Stmt.Assembly) statement);
         }

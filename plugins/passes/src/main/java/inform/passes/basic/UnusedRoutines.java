@@ -51,13 +51,13 @@ public final class UnusedRoutines extends BuiltInPass {
 
     private static void warn(
             ProgramCode code, Set<RoutineCode> used, boolean ofLibrary, boolean omitting, Diagnostics diagnostics) {
-        String fate = omitting ? "unused and omitted" : "unused (not omitted)";
+        String fate = omitting ? "so it is left out" : "but it stays in the story";
         for (RoutineCode candidate : code.routines()) {
             Routine routine = candidate.routine();
             Routine.Origin origin = routine.definition().origin();
             if (!used.contains(candidate)
                     && (origin == Routine.Origin.GAME || ofLibrary && origin == Routine.Origin.LIBRARY)) {
-                String message = "Routine \"" + routine.name() + "\" " + fate;
+                String message = "Nothing that runs can call \"" + routine.name() + "\", " + fate;
                 diagnostics.report(
                         Problem.UNREACHED_ROUTINE, routine.definition().position(), message);
             }

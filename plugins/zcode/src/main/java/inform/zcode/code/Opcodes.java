@@ -20,6 +20,8 @@ public final class Opcodes {
     private static final int BYTE_MASK = 0xff;
     private static final Form[] FORMS = Form.values();
     private static final int MOST_COMPARED = 4;
+    private static final int OLDEST_VERSION = 3;
+    private static final int NEWEST_VERSION = 8;
 
     private final Map<String, Opcode> byName = new HashMap<>();
 
@@ -41,6 +43,19 @@ public final class Opcodes {
 
     public @Nullable Opcode named(String name) {
         return byName.get(name);
+    }
+
+    /** Names the versions that have an instruction; null if none has. */
+    public static @Nullable String versionsWith(String name) {
+        int first = 0;
+        int last = 0;
+        for (int number = OLDEST_VERSION; number <= NEWEST_VERSION; number++) {
+            if (new Opcodes(new Version(number)).named(name) != null) {
+                first = first == 0 ? number : first;
+                last = number;
+            }
+        }
+        return first == 0 ? null : first == last ? "version " + first : "versions " + first + " to " + last;
     }
 
     /** Reads a specification such as {@code EXT:4S}; null if it is malformed. */

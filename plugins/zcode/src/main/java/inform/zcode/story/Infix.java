@@ -8,6 +8,7 @@ import inform.ir.Machine;
 import inform.ir.Op;
 import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
+import inform.model.Action;
 import inform.model.DataArray;
 import inform.model.Displaced;
 import inform.model.Global;
@@ -119,7 +120,12 @@ public final class Infix {
 
     private void findConstants() {
         for (Symbol symbol : program.symbols().all()) {
-            if (constantKind(symbol) >= 0 && program.symbols().isCurrent(symbol) && isInStory(symbol.resolve())) {
+            boolean isAction =
+                    symbol.meaning() instanceof Action && symbol.name().endsWith("__A");
+            if (constantKind(symbol) >= 0
+                    && !isAction
+                    && program.symbols().isCurrent(symbol)
+                    && isInStory(symbol.resolve())) {
                 constants.add(symbol);
             }
         }

@@ -26,6 +26,11 @@ final class StoryLimits {
     /** The header gives the address of the first instruction, which is just after the start of high memory. */
     private static final int MOST_READABLE = HIGHEST_WORD - 1;
 
+    /** Inform 7's IDEs know too much readable memory by these words. */
+    private static final String READABLE_OVERFLOW =
+            "This program has overflowed the maximum readable-memory size of the Z-machine format. ";
+
+    private static final int KILOBYTE = 1024;
     private static final int V1_MOST_ROUTINES = 32;
     private static final int MOST_GRAMMAR_ACTIONS = 1024;
 
@@ -45,7 +50,7 @@ final class StoryLimits {
         for (DataArray array : program.arrays()) {
             arrayBytes += array.sizeInBytes(Short.BYTES);
         }
-        check(SourceMap.NOWHERE, "The arrays take", arrayBytes, "bytes", MOST_READABLE, "Glulx (-G) has no such limit");
+        checkReadable("The arrays take", arrayBytes, "Glulx (-G) has no such limit");
         checkGrammar(program.grammar());
     }
 
@@ -116,26 +121,24 @@ final class StoryLimits {
     }
 
     void checkReadableMemory(int size) {
-        check(
-                SourceMap.NOWHERE,
+        checkReadable(
                 "The objects, arrays, grammar and dictionary take",
                 size,
-                "bytes",
-                MOST_READABLE,
                 "-z shows what takes the room. No version of the Z-machine has more; Glulx (-G) has no such limit");
+    }
+
+    private void checkReadable(String subject, long size, String advice) {
+        check(SourceMap.NOWHERE, READABLE_OVERFLOW + subject, size, "bytes", MOST_READABLE, advice);
     }
 
     /** Only versions 6 and 7 can run out of packed addresses before the story is too long. */
     void checkPackedAddress(int packed, String what) {
-        if (version.hasPackingOffsets() && !diagnostics.hasErrors()) {
+        if (packed > HIGHEST_WORD && version.hasPackingOffsets() && !diagnostics.hasErrors()) {
             String advice =
                     options.on(Switch.BIG_MEMORY) ? "Try -v8" : "Try -B, which gives each its own range, or -v8";
-            check(
-                    SourceMap.NOWHERE,
-                    "The " + what + " reach",
-                    packed * version.packing(),
-                    "bytes",
-                    HIGHEST_WORD * version.packing(),
+            reportTooLong(
+                    " for " + what + ": they reach " + packed * version.packing() + " bytes, and its addresses only "
+                            + HIGHEST_WORD * version.packing(),
                     advice);
         }
     }
@@ -153,7 +156,18 @@ final class StoryLimits {
             advice.append("$OMIT_SYMBOL_TABLE=1, ");
         }
         advice.append(advice.length() > "Try ".length() ? "or " : "").append(larger);
-        check(SourceMap.NOWHERE, "The story takes", size, "bytes", version.largestStory(), advice.toString());
+        int limit = version.largestStory();
+        if (size > limit) {
+            String message = " (" + (limit + KILOBYTE - 1) / KILOBYTE + "K) by " + (size - limit) + " bytes: it takes "
+                    + size + ", and the Z-machine allows " + limit;
+            reportTooLong(message, advice.toString());
+        }
+    }
+
+    /** Inform 7's IDEs know this failure by its opening words, and only if it is fatal. The compile is over anyway. */
+    private void reportTooLong(String detail, String advice) {
+        String message = "The story file exceeds version-" + version.number() + " limit" + detail;
+        diagnostics.fatal(Problem.MACHINE_LIMIT, SourceMap.NOWHERE, message, Note.of(advice));
     }
 
     private boolean check(int position, String subject, long amount, String unit, int limit, String advice) {

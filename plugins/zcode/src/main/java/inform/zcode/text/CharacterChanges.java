@@ -27,6 +27,7 @@ final class CharacterChanges {
 
     private final Version version;
     private final ExtraCharacters extras;
+    private final boolean legacy;
     private final Diagnostics diagnostics;
     private final StringBuilder terminators = new StringBuilder();
     private final ChangeLog log = new ChangeLog();
@@ -35,7 +36,8 @@ final class CharacterChanges {
     private boolean tableIsFixed;
     private boolean alphabetIsFixed;
 
-    CharacterChanges(Version version, ExtraCharacters extras, Diagnostics diagnostics) {
+    CharacterChanges(Version version, ExtraCharacters extras, boolean legacy, Diagnostics diagnostics) {
+        this.legacy = legacy;
         this.version = version;
         this.extras = extras;
         this.diagnostics = diagnostics;
@@ -91,9 +93,10 @@ final class CharacterChanges {
 
     void apply(CharacterSet.Change change, List<int[]> rows, Program program, int position) {
         log.add(change, rows);
-        if (!version.atLeast(5)) {
-            diagnostics.report(Problem.UNSUPPORTED, position, "Zcharacter needs version 5 or later of the Z-machine");
-        } else if (change == CharacterSet.Change.ADD_TERMINATORS) {
+        if (!version.atLeast(5) && !allowsOldVersion(position)) {
+            return;
+        }
+        if (change == CharacterSet.Change.ADD_TERMINATORS) {
             addTerminators(rows.get(0), position);
         } else if (change == CharacterSet.Change.ADD_TO_ALPHABET) {
             moveIn(rows.get(0)[0], program, position);
@@ -104,6 +107,18 @@ final class CharacterChanges {
         } else if (!tableIsFixed) {
             setTable(change == CharacterSet.Change.EXTEND_TABLE ? extras.table() : "", rows.get(0), position);
         }
+    }
+
+    private boolean allowsOldVersion(int position) {
+        if (legacy) {
+            String message = "Allowing Zcharacter in version " + version.number()
+                    + ", where many interpreters ignore the tables that it changes";
+            diagnostics.report(Problem.LEGACY, position, message);
+        } else {
+            String message = "Zcharacter changes tables that the Z-machine has only from version 5";
+            diagnostics.report(Problem.UNSUPPORTED, position, message, Note.of("use -v5; --legacy allows it"));
+        }
+        return legacy;
     }
 
     private void addTerminators(int[] codes, int position) {
@@ -139,8 +154,13 @@ final class CharacterChanges {
 
     private void setRows(List<int[]> rows, Program program, int position) {
         if (!program.texts().isEmpty() || program.world().objects().size() > World.METACLASS_COUNT) {
-            refuse(position, "The whole alphabet can only be replaced before any string or object is declared");
-            return;
+            if (!legacy) {
+                String message = "The whole alphabet can only be replaced before any string or object is declared";
+                Note advice = Note.of("move this to the top of the source; --legacy allows it here");
+                diagnostics.report(Problem.BAD_CHARACTER, position, message, advice);
+                return;
+            }
+            diagnostics.report(Problem.LEGACY, position, "Allowing a new alphabet after a string or object");
         }
         Ints characters = new Ints();
         for (int row = 0; row < GIVEN_ROW_LENGTHS.length; row++) {

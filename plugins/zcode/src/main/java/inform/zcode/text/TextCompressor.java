@@ -46,7 +46,7 @@ public final class TextCompressor {
     public void warnOfUseless(List<Text> declared) {
         for (Text text : declared) {
             if (TextEncoder.plainCost(zscii.translate(text), alphabet) <= Corpus.REFERENCE_COST) {
-                String message = "Abbreviation does not save any characters: " + text;
+                String message = "The abbreviation " + text + " is too short to save room: lengthen it or remove it";
                 context.diagnostics().report(Problem.USELESS_ABBREVIATION, text.position(), message);
             }
         }

@@ -1,5 +1,6 @@
 package inform.zcode.text;
 
+import inform.model.Dictionary;
 import inform.model.DictionaryWord;
 import inform.model.Program;
 import inform.model.Text;
@@ -11,8 +12,13 @@ import inform.source.SourceMap;
 import inform.spi.CharacterSet;
 import inform.zcode.machine.Version;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The story's character set, which the program can change as it is read. Translated text is kept in strings of ZSCII
@@ -27,11 +33,15 @@ public final class Zscii implements CharacterSet {
     private final ExtraCharacters extras;
     private final CharacterChanges changes;
 
+    /** The letters behind each dictionary key, kept only if the alphabet may be replaced when words have been stored. */
+    private final @Nullable Map<String, int[]> lettersByKey;
+
     public Zscii(Version version, Options options, Diagnostics diagnostics) {
         this.version = version;
         this.diagnostics = diagnostics;
         extras = new ExtraCharacters(options.encoding());
-        changes = new CharacterChanges(version, extras, diagnostics);
+        changes = new CharacterChanges(version, extras, options.legacy(), diagnostics);
+        lettersByKey = options.legacy() ? new HashMap<>() : null;
         changes.applySettings(options);
     }
 
@@ -51,6 +61,27 @@ public final class Zscii implements CharacterSet {
     @Override
     public void change(Change change, List<int[]> rows, Program program, int position) {
         changes.apply(change, rows, program, position);
+        if (change == Change.SET_ALPHABET && lettersByKey != null) {
+            respell(program.dictionary(), lettersByKey, position);
+        }
+    }
+
+    /** Stores the words so far in the new alphabet, so that the player can still type them. */
+    private void respell(Dictionary dictionary, Map<String, int[]> letters, int position) {
+        Map<String, int[]> before = new HashMap<>(letters);
+        Map<String, DictionaryWord> words = new LinkedHashMap<>();
+        letters.clear();
+        for (DictionaryWord word : dictionary.sorted()) {
+            String key = dictionaryKey(Objects.requireNonNull(before.get(word.key())), position)
+                    .bytes();
+            DictionaryWord other = words.put(key, word);
+            if (other != null) {
+                String message = "In this alphabet the earlier words " + other + " and " + word + " are the same";
+                diagnostics.report(Problem.BAD_CHARACTER, position, message, Note.of("move this before them"));
+                return;
+            }
+        }
+        dictionary.rekey(words);
     }
 
     @Override
@@ -143,7 +174,11 @@ public final class Zscii implements CharacterSet {
             int code = codeOf(letters[lettersRead++], position);
             run.addLetter(code >= 'A' && code <= 'Z' ? Character.toLowerCase(code) : code, alphabet());
         }
-        return new DictionaryKey(packKey(run), lettersRead, lettersRead < letters.length || run.size() > keyCapacity());
+        String key = packKey(run);
+        if (lettersByKey != null) {
+            lettersByKey.putIfAbsent(key, letters);
+        }
+        return new DictionaryKey(key, lettersRead, lettersRead < letters.length || run.size() > keyCapacity());
     }
 
     /** The Z-characters in a dictionary key. */

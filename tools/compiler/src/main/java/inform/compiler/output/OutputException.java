@@ -5,6 +5,6 @@ public final class OutputException extends Exception {
     private static final long serialVersionUID = 1L;
 
     OutputException(String path, String reason) {
-        super("Couldn't write \"" + path + "\": " + reason);
+        super("Cannot write \"" + path + "\": " + reason);
     }
 }

@@ -2,6 +2,7 @@ package inform.compiler.report;
 
 import inform.source.Diagnostic;
 import inform.source.Diagnostic.Remark;
+import inform.source.FileNames;
 import inform.source.Location;
 import inform.source.Origin;
 import inform.source.Severity;
@@ -15,14 +16,16 @@ final class PlainReporter extends TextReporter {
 
     private final int layout;
     private final boolean concise;
+    private final @Nullable String source;
 
     /** Reused, because an Inform 7 game has thousands of warnings. */
     private final StringBuilder text = new StringBuilder();
 
-    PlainReporter(PrintWriter out, int layout, boolean concise) {
+    PlainReporter(PrintWriter out, int layout, boolean concise, @Nullable String source) {
         super(out);
         this.layout = layout;
         this.concise = concise;
+        this.source = source;
     }
 
     @Override
@@ -31,6 +34,8 @@ final class PlainReporter extends TextReporter {
         text.setLength(0);
         if (location != null) {
             text.append(place(location, diagnostic.origin()));
+        } else if (diagnostic.severity() != Severity.WARNING) {
+            text.append(wholeProgram());
         }
         text.append(label(diagnostic.severity())).append(Excerpt.printable(diagnostic.message()));
         text.append(" [").append(diagnostic.problem().id()).append(']').append(System.lineSeparator());
@@ -57,6 +62,16 @@ final class PlainReporter extends TextReporter {
             case MICROSOFT -> microsoft(location, origin);
             case MPW -> mpw(location, origin);
             default -> archimedes(location, origin);
+        };
+    }
+
+    /** The tools that read these two layouts pass over an error that does not begin with a file and a line. */
+    private String wholeProgram() {
+        String file = source == null ? "<command line>" : FileNames.withDefaultExtension(source, ".inf");
+        return switch (layout) {
+            case MICROSOFT -> Excerpt.printable(file) + "(0): ";
+            case MPW -> "File " + quote(file) + "; Line 0\t# ";
+            default -> "";
         };
     }
 

@@ -18,7 +18,7 @@ public interface Reporter {
         if (style == DiagnosticStyle.RICH || (style == DiagnosticStyle.AUTO && suitsRich)) {
             return new RichReporter(out, colour, concise);
         }
-        return new PlainReporter(out, options.level(Switch.ERROR_FORMAT), concise);
+        return new PlainReporter(out, options.level(Switch.ERROR_FORMAT), concise, options.source());
     }
 
     /** Shows a compile's diagnostics and its totals. */

@@ -71,7 +71,10 @@ class InterRoundTripTest {
         arguments.addAll(flags);
         arguments.addAll(List.of(source.toString(), inter));
         Toolchain.I6.run(arguments).succeeded();
-        Toolchain.I6.run(List.of(inter, story.toString())).succeeded();
+        List<String> back =
+                new ArrayList<>(flags.stream().filter("--legacy"::equals).toList());
+        back.addAll(List.of(inter, story.toString()));
+        Toolchain.I6.run(back).succeeded();
         return story;
     }
 }

@@ -103,11 +103,11 @@ class PassesTest {
     @Test
     void unusedRoutinesAreWarnedOf() throws IOException {
         String source = "[ F; ]; [ Ping; Ping(); ];";
-        assertTrue(compile(source, "$WARN_UNUSED_ROUTINES=1").contains("Routine \"Ping\" unused (not omitted)"));
-        assertTrue(compile(source, "$WARN_UNUSED_ROUTINES=1 -Os").contains("Routine \"Ping\" unused and omitted"));
+        assertTrue(compile(source, "$WARN_UNUSED_ROUTINES=1").contains("\"Ping\", but it stays"));
+        assertTrue(compile(source, "$WARN_UNUSED_ROUTINES=1 -Os").contains("\"Ping\", so it is left out"));
         String library = "System_file; " + source;
-        assertFalse(compile(library, "$WARN_UNUSED_ROUTINES=1").contains("unused ("));
-        assertTrue(compile(library, "$WARN_UNUSED_ROUTINES=2").contains("Routine \"Ping\" unused (not omitted)"));
+        assertFalse(compile(library, "$WARN_UNUSED_ROUTINES=1").contains("but it stays"));
+        assertTrue(compile(library, "$WARN_UNUSED_ROUTINES=2").contains("\"Ping\", but it stays"));
     }
 
     @Test

@@ -24,7 +24,7 @@ class HostileFilesTest {
 
     @Test
     void giantArrays() throws IOException {
-        assertSourceRefused("not 2000000000 [machine-limit]", "Array a --> 2000000000;" + MAIN);
+        assertSourceRefused("would have 2000000000 entries", "Array a --> 2000000000;" + MAIN);
         assertSourceRefused("more than the compiler has memory for", "Array a --> 200000000;" + MAIN);
         assertSourceRefused("bytes of data", numbered(2000, "Array a# -> 30000000;") + MAIN);
     }
@@ -48,7 +48,7 @@ class HostileFilesTest {
 
     @Test
     void filesThatAreNotPrograms() throws IOException {
-        assertSourceRefused("No 'Main' routine", "");
+        assertSourceRefused("define a routine called Main", "");
         assertSourceRefused("binary file", "Glul\0\3\1\2\0\0");
         Files.createDirectory(folder.resolve("games"));
         assertRefused("it is a folder", "games");

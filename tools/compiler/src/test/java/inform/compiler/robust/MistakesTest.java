@@ -36,11 +36,11 @@ class MistakesTest {
             1 | lower case             | Rtrue;
             1 | lower case             | if (x Has light) rtrue;
             1 | random(...)            | x = Random(3);
-            1 | undeclared variable    | z = 1;¶ z++;¶ print z;
+            1 | until it is declared    | z = 1;¶ z++;¶ print z;
             2 | write '~='             | if (x != 1) rtrue;¶ y = 1;
             1 | no '+='                | x += 1;
             1 | did you mean "light"   | give lamp lihgt;
-            1 | attribute number 100   | if (lamp has 100) rtrue;
+            1 | no attribute 100   | if (lamp has 100) rtrue;
             1 | no attribute to give   | give x (1);
             1 | after Main             | #Ifdef Main¶ x = 1;¶ #Endif;
             1 | no matching 'Endif'    | #Ifdef ABSENT;¶ x = 1;
