@@ -49,12 +49,7 @@ final class CodeGeneration {
         for (Value value : program.dataValues()) {
             note(value, SourceMap.NOWHERE);
         }
-        List<Routine> routines = new ArrayList<>();
-        for (Routine routine : program.routines()) {
-            if (routine.isDefined()) {
-                routines.add(routine);
-            }
-        }
+        List<Routine> routines = program.definedRoutines();
         List<Routine> missing = undefinedRoutines();
         lower(routines);
         Routine superclass = linker.routine("RA__Sc");

@@ -37,6 +37,11 @@ final class PassGroup extends Batches {
         }
         PassGroup group = new PassGroup(passes, code, machine, savings);
         group.runAll(context);
+        for (RoutinePass pass : passes) {
+            if (!pass.keepsExposure()) {
+                code.forgetExposure();
+            }
+        }
         for (int index = 0; savings != null && index < passes.size(); index++) {
             savings.report(passes.get(index), group.totals[index]);
         }

@@ -50,6 +50,9 @@ final class Pipeline {
             } else {
                 savings.run(pass, target, context);
             }
+            if (!pass.keepsExposure()) {
+                code.forgetExposure();
+            }
             if (inspection != null) {
                 inspection.passRan(pass);
             }

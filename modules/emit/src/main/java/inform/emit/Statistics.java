@@ -6,6 +6,7 @@ import inform.model.Identity;
 import inform.model.Program;
 import inform.model.Verb;
 import inform.model.World;
+import inform.options.Assumption;
 import inform.source.SourceFile;
 import inform.source.SourceMap;
 import inform.spi.CompileContext;
@@ -22,6 +23,7 @@ public final class Statistics {
     private final Map<String, Integer> limits = new HashMap<>();
     private final List<String> machineLines = new ArrayList<>();
     private final List<String> savings = new ArrayList<>();
+    private final List<String> offers = new ArrayList<>();
 
     public Statistics() {}
 
@@ -40,6 +42,19 @@ public final class Statistics {
         if (bytes != 0) {
             savings.add(line(bytes, "bytes saved by " + technique));
         }
+    }
+
+    /** Records how many more bytes an assumption that was not made would save, if any. */
+    public void addOffer(int bytes, Assumption assumption) {
+        if (bytes > 0) {
+            offers.add(line(bytes, "bytes more would be saved by --assume=" + assumption.spelling()));
+        }
+    }
+
+    /** Says why a technique was not used: the statement at a position lets the program reach a table. */
+    public void addExposure(String table, int position, SourceMap sources) {
+        String place = position == SourceMap.NOWHERE ? "" : " (" + sources.locate(position) + ")";
+        offers.add("The program may reach " + table + place + ", so that is left as it was declared");
     }
 
     void print(EmittedStory story, CompileContext context) {
@@ -63,6 +78,9 @@ public final class Statistics {
             out.println(line);
         }
         for (String line : savings) {
+            out.println(line);
+        }
+        for (String line : offers) {
             out.println(line);
         }
     }

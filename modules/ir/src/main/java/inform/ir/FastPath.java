@@ -47,6 +47,22 @@ public final class FastPath {
         return this;
     }
 
+    /** A line of assembly with one result. */
+    public FastPath compute(Opcode opcode, Variable result, Operand... operands) {
+        Stmt.Assembly line = new Stmt.Assembly(opcode, List.of(operands), List.of(result), null, true, false, position);
+        instructions.add(Instruction.assembly(line, operands));
+        return this;
+    }
+
+    /** If the spare local is zero, returns the result of an operation at once. */
+    public FastPath returnIfSpareIsZero(Op op, Operand... operands) {
+        Label goOn = code.newLabel();
+        instructions.add(Instruction.branch(Op.IF_ZERO, false, goOn, position, spare()));
+        compute(op, Stack.TOP, operands).compute(Op.RETURN, null, Stack.TOP);
+        instructions.add(Instruction.label(goOn, position));
+        return this;
+    }
+
     /** Leaves the case to the veneer if the condition holds. */
     public FastPath unless(Op condition, Operand... operands) {
         instructions.add(Instruction.branch(condition, true, otherwise, position, operands));

@@ -82,9 +82,24 @@ public interface Machine {
         return true;
     }
 
-    /** Whether an instruction gets the address of the global variables from the story's header. */
+    /** Whether an instruction gets the address of the global variables in a way of the machine's own. */
     default boolean findsGlobals(Instruction instruction) {
         return false;
+    }
+
+    /** The table whose address the story's header holds in the field that has this byte; null if there is none. */
+    default Exposure.@Nullable Part tableInHeaderAt(int address) {
+        return null;
+    }
+
+    /** What a line of assembly that {@link #translate} leaves alone can find out about the story. */
+    default Reach reachOf(Instruction line) {
+        return Reach.exposing(Exposure.Part.CODE_IN_PRINTING, Exposure.Part.CLASS_TREE);
+    }
+
+    /** Whether a program can have the printing of a mere character run one of its routines. */
+    default boolean hasOutputFilters() {
+        return true;
     }
 
     /** What the start of each routine's code is a multiple of. */

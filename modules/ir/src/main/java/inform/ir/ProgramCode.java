@@ -1,5 +1,8 @@
 package inform.ir;
 
+import inform.ir.exposure.AddressFlow;
+import inform.ir.exposure.Findings;
+import inform.ir.exposure.ValueUses;
 import inform.model.Opcode;
 import inform.model.Program;
 import inform.model.Routine;
@@ -19,6 +22,7 @@ public final class ProgramCode {
     private final Map<Routine, List<Instruction>> lowered = new IdentityHashMap<>();
     private @Nullable RoutineCode[] byId = new RoutineCode[0];
     private boolean deeperStack;
+    private volatile @Nullable Findings findings;
 
     public ProgramCode(Program program, Routine entryPoint) {
         this.program = program;
@@ -67,6 +71,21 @@ public final class ProgramCode {
             }
         }
         return false;
+    }
+
+    /** Found once, since a pass that keeps the program's behaviour cannot make it expose more. */
+    Findings findings(Machine machine, ValueUses values) {
+        Findings known = findings;
+        if (known == null) {
+            known = AddressFlow.of(this, machine, values);
+            findings = known;
+        }
+        return known;
+    }
+
+    /** Has the {@link Exposure} worked out again, after a change that may have made the program reach more. */
+    public void forgetExposure() {
+        findings = null;
     }
 
     public void add(RoutineCode code) {

@@ -1,9 +1,13 @@
 package inform.model;
 
 import inform.source.SourceMap;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Everything that a front end found in the source. */
 public final class Program {
@@ -21,6 +25,10 @@ public final class Program {
     private final List<DataArray> arrays = new ArrayList<>();
     private final List<Text> texts = new ArrayList<>();
     private final List<Text> abbreviations = new ArrayList<>();
+
+    /** For a routine that was defined again, how many routines there were at the time. */
+    private final Map<Routine, Integer> moved = new LinkedHashMap<>();
+
     private int namedArrayCount;
 
     /** A program with nothing in it but the language's own symbols. */
@@ -63,6 +71,27 @@ public final class Program {
         Routine routine = new Routine(name, routines.size());
         routines.add(routine);
         return routine;
+    }
+
+    /** Notes that a routine's definition is replaced by one that comes after every routine added so far. */
+    public void moveToEnd(Routine routine) {
+        moved.remove(routine);
+        moved.put(routine, routines.size());
+    }
+
+    /** The routines that have definitions, in the order in which the source has those. */
+    public List<Routine> definedRoutines() {
+        List<Routine> ordered = new ArrayList<>(routines.size());
+        Deque<Map.Entry<Routine, Integer>> late = new ArrayDeque<>(moved.entrySet());
+        for (Routine routine : routines) {
+            if (routine.isDefined() && (moved.isEmpty() || !moved.containsKey(routine))) {
+                ordered.add(routine);
+            }
+            while (!late.isEmpty() && late.element().getValue() == routine.id() + 1) {
+                ordered.add(late.remove().getKey());
+            }
+        }
+        return ordered;
     }
 
     /** In order of id. Veneer routines that nothing needs stay undefined. */

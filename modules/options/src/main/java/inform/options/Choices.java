@@ -5,9 +5,11 @@ import inform.source.Problem;
 import inform.source.WarningPolicy.Choice;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,7 @@ final class Choices {
     final Map<String, String> pluginOptions = new LinkedHashMap<>();
     final List<String> pluginPaths = new ArrayList<>();
     final List<Dump> dumps = new ArrayList<>();
+    final Set<Assumption> assumptions = new HashSet<>();
 
     @Nullable
     Integer version;
@@ -67,6 +70,7 @@ final class Choices {
         pluginOptions.putAll(stronger.pluginOptions);
         pluginPaths.addAll(stronger.pluginPaths);
         dumps.addAll(stronger.dumps);
+        assumptions.addAll(stronger.assumptions);
         for (Map.Entry<PathOption, List<String>> path : stronger.paths.entrySet()) {
             prepend(path.getKey(), path.getValue());
         }

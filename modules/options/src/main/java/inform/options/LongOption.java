@@ -25,7 +25,8 @@ public enum LongOption {
     PLUGIN_OPTION("KEY=VALUE", "give a value to a plugin"),
     PIPELINE("FILE.xml", "choose, order and configure the passes"),
     LIST_PLUGINS("", "list the back ends, passes, front ends and filters"),
-    PRINT_MODULE_PATH("", "print the module path that holds the ToolProvider named i6");
+    PRINT_MODULE_PATH("", "print the module path that holds the ToolProvider named i6"),
+    ASSUME("NAME,...", "allow gains that need a promise: separate-arrays, standard-interpreter, fixed-properties");
 
     private final String valueLabel;
     private final String description;
@@ -52,6 +53,6 @@ public enum LongOption {
 
     /** A file that someone else wrote must not be able to choose what code the compiler runs. */
     boolean isAllowedInFiles() {
-        return this == WARN || this == LEGACY;
+        return this == WARN || this == LEGACY || this == ASSUME;
     }
 }

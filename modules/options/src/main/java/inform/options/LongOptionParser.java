@@ -68,6 +68,7 @@ final class LongOptionParser {
             case TARGET -> target(value);
             case DIAGNOSTICS -> sink.choices.style = oneOf(DiagnosticStyle.values(), value, option);
             case WARN -> warn(value);
+            case ASSUME -> assume(value);
             case DUMP -> dump(Assignment.split(value, ':'));
             case PLUGIN_PATH -> sink.choices.pluginPaths.add(value);
             case PLUGIN_OPTION -> pluginOption(Assignment.split(value, '='));
@@ -82,6 +83,23 @@ final class LongOptionParser {
             sink.choices.longOptions.remove(LongOption.TARGET);
         } else {
             sink.choices.longOptions.put(LongOption.TARGET, name);
+        }
+    }
+
+    private void assume(String list) {
+        List<String> known = new ArrayList<>();
+        for (Assumption assumption : Assumption.values()) {
+            known.add(assumption.spelling());
+        }
+        for (String name : list.split(",", -1)) {
+            Assumption assumption = Names.find(Assumption.values(), name.replace('-', '_'));
+            if (assumption == null) {
+                sink.refuse(
+                        "--assume takes any of " + String.join(", ", known) + ", not \"" + name + "\"",
+                        Suggestions.didYouMean(name, known));
+            } else {
+                sink.choices.assumptions.add(assumption);
+            }
         }
     }
 

@@ -133,6 +133,11 @@ public final class Options {
         return choices.optimisation == null ? Optimisation.DEFAULT : choices.optimisation;
     }
 
+    /** Returns whether the author has made this promise. No level of optimisation implies one. */
+    public boolean assumes(Assumption assumption) {
+        return choices.assumptions.contains(assumption);
+    }
+
     /** Returns whether older programs that Inform 6.45 refuses are accepted. */
     public boolean legacy() {
         return has(LongOption.LEGACY);

@@ -69,7 +69,7 @@ final class SwitchParser {
         } else if (major >= OLDEST_VERSION && major <= NEWEST_VERSION) {
             choices.version = major;
         } else {
-            sink.ignore("-v takes a Z-machine version from 3 to 8");
+            sink.refuse("-v takes a Z-machine version from 3 to 8");
         }
     }
 
@@ -80,7 +80,7 @@ final class SwitchParser {
                 || major > Short.MAX_VALUE
                 || Math.min(minor, patch) < 0
                 || Math.max(minor, patch) > MAX_MINOR_VERSION) {
-            sink.ignore("-v takes a Glulx version such as 3.1.2");
+            sink.refuse("-v takes a Glulx version such as 3.1.2");
         } else {
             choices.glulxVersion = major << Short.SIZE | minor << Byte.SIZE | patch;
         }

@@ -97,7 +97,7 @@ class InvocationTest {
 
     @Test
     void slipsThatBuildsAlreadySurviveAreOnlyWarnings() {
-        for (String slip : List.of("-y", "-v9", "-Cx", "$NONESUCH=1", "$SERIAL=x", "$#1a", "$!NONE", "--nonesuch")) {
+        for (String slip : List.of("-y", "-Cx", "$NONESUCH=1", "$SERIAL=x", "$#1a", "$!NONE", "--nonesuch")) {
             assertEquals(List.of(Problem.IGNORED_OPTION), problems(slip), slip);
         }
     }

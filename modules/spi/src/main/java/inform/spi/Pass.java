@@ -11,5 +11,10 @@ public interface Pass extends Plugin {
     /** Its place in the built-in pipelines: lower runs earlier. */
     int order();
 
+    /** Whether the program can reach no more of the story after it than before, so that its exposure still holds. */
+    default boolean keepsExposure() {
+        return false;
+    }
+
     void run(ProgramCode code, Target target, CompileContext context);
 }

@@ -13,15 +13,18 @@ import inform.glulx.story.StoryLimits;
 import inform.glulx.story.StoryWriter;
 import inform.ir.AssemblyEffect;
 import inform.ir.CodeBuilder;
+import inform.ir.Exposure;
 import inform.ir.Instruction;
 import inform.ir.Op;
 import inform.ir.ProgramCode;
+import inform.ir.Reach;
 import inform.ir.RoutineCode;
 import inform.model.Global;
 import inform.model.Numeral;
 import inform.model.Opcode;
 import inform.model.Program;
 import inform.model.Value;
+import inform.options.Assumption;
 import inform.options.Setting;
 import inform.source.Problem;
 import inform.spi.CharacterSet;
@@ -210,7 +213,7 @@ final class GlulxTarget implements Target {
         if (!new StoryLimits(context).admit(code.program())) {
             return new Story(new byte[0], StoryWriter.EXTENSION, List.of());
         }
-        return new StoryWriter(code, formats, versions, context).write();
+        return new StoryWriter(code, this, formats, versions, context).write();
     }
 
     @Override
@@ -221,6 +224,16 @@ final class GlulxTarget implements Target {
     @Override
     public AssemblyEffect effectOf(Opcode opcode) {
         return translation.effectOf(opcode);
+    }
+
+    @Override
+    public Exposure.@Nullable Part tableInHeaderAt(int address) {
+        return StoryWriter.tableInHeaderAt(address);
+    }
+
+    @Override
+    public Reach reachOf(Instruction line) {
+        return translation.reachOf(line);
     }
 
     @Override
@@ -237,7 +250,8 @@ final class GlulxTarget implements Target {
     @Override
     public @Nullable RoutineCode fastPath(Instruction call, ProgramCode code) {
         if (fastPaths == null) {
-            fastPaths = new FastPaths(code.program());
+            fastPaths = new FastPaths(
+                    code.program(), formats.objects(), context.options().assumes(Assumption.FIXED_PROPERTIES));
         }
         return fastPaths.of(call);
     }

@@ -43,6 +43,11 @@ public abstract class BuiltInPass implements Pass {
     }
 
     @Override
+    public final boolean keepsExposure() {
+        return true;
+    }
+
+    @Override
     public boolean isWanted(Options options) {
         Optimisation level = options.optimisation();
         if (level == Optimisation.SPEED) {

@@ -4,17 +4,17 @@ import inform.emit.LongVerbs;
 import inform.emit.VeneerSources;
 import inform.ir.AssemblyEffect;
 import inform.ir.CodeBuilder;
+import inform.ir.Exposure;
 import inform.ir.Instruction;
 import inform.ir.Op;
 import inform.ir.ProgramCode;
+import inform.ir.Reach;
 import inform.ir.RoutineCode;
 import inform.model.Global;
 import inform.model.Identity;
 import inform.model.Numeral;
 import inform.model.Opcode;
-import inform.model.Operand;
 import inform.model.Program;
-import inform.model.Routine;
 import inform.model.Stack;
 import inform.model.Symbol;
 import inform.model.SymbolTable;
@@ -54,7 +54,6 @@ final class ZcodeTarget implements Target {
     private static final int LATEST_GRAMMAR = 3;
     private static final int HIGHEST_BYTE = 0xff;
     private static final int HIGHEST_WORD = 0xffff;
-    private static final int GLOBALS_POINTER_ADDRESS = 12;
     private static final int COMPILER_VERSION_ADDRESS = 60;
 
     private final CompileContext context;
@@ -286,18 +285,18 @@ final class ZcodeTarget implements Target {
     }
 
     @Override
-    public boolean findsGlobals(Instruction instruction) {
-        Operand[] operands = instruction.operands();
-        boolean loads = instruction.op() == Op.LOAD_WORD
-                || instruction.op() == Op.CALL
-                        && operands[0] instanceof Routine routine
-                        && routine.name().equals("RT__ChLDW");
-        int first = instruction.op() == Op.CALL ? 1 : 0;
-        if (!loads || operands.length <= first || !(operands[first] instanceof Numeral base)) {
-            return false;
-        }
-        Operand index = operands.length > first + 1 ? operands[first + 1] : Numeral.ZERO;
-        return index instanceof Numeral entry && base.value() + entry.value() * Short.BYTES == GLOBALS_POINTER_ADDRESS;
+    public Exposure.@Nullable Part tableInHeaderAt(int address) {
+        return StoryWriter.tableInHeaderAt(address);
+    }
+
+    @Override
+    public Reach reachOf(Instruction line) {
+        return translation.reachOf(line);
+    }
+
+    @Override
+    public boolean hasOutputFilters() {
+        return version.number() == 6;
     }
 
     @Override
@@ -319,7 +318,7 @@ final class ZcodeTarget implements Target {
     @Override
     public @Nullable RoutineCode fastPath(Instruction call, ProgramCode code) {
         if (fastPaths == null) {
-            fastPaths = new FastPaths(code.program());
+            fastPaths = new FastPaths(code.program(), !Exposure.of(code, this).exposes(Exposure.Part.PROPERTY_TABLES));
         }
         return fastPaths.of(call);
     }

@@ -70,8 +70,14 @@ class GlulxStoryTest {
     }
 
     @Test
-    void aLargeBlankArrayIsLeftOutOfTheSmallestFile() throws IOException {
-        ByteBuffer story = compile("Array heap -> 100000; [ Main; heap->5 = 1; ];", "-Os", "-~S");
+    void aLargeBlankArrayIsLeftOutOfTheFileOnlyIfAssumedSeparateAndNotProtected() throws IOException {
+        String source = "Array heap -> 100000; [ Main; heap->5 = 1; ];";
+        assertTrue(compile(source, "-Os", "-~S").limit() > 100000);
+        String offer = "99840 bytes more would be saved by --assume=separate-arrays";
+        assertTrue(run(source, "-Os", "-s").succeeded().out().contains(offer));
+        String protecting = "Array heap -> 100000; [ Main; @protect heap 8; ];";
+        assertTrue(compile(protecting, "-Os", "--assume=separate-arrays").limit() > 100000);
+        ByteBuffer story = compile(source, "-Os", "-~S", "--assume=separate-arrays");
         assertTrue(story.limit() < 10000);
         assertTrue(story.getInt(16) > 100000);
     }

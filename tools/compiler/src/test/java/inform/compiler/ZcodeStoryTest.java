@@ -8,6 +8,7 @@ import inform.testkit.Machine;
 import inform.testkit.Outcome;
 import inform.testkit.Toolchain;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -133,8 +134,12 @@ class ZcodeStoryTest {
                     }
                     new_line;
                 ];""";
-        assertTrue(
-                compile(source, "-Os", "-s", "$MAX_DYNAMIC_STRINGS=96").out().contains("saved by a fitted alphabet"));
+        String plain = compile(source, "-Os", "-s", "$MAX_DYNAMIC_STRINGS=96").out();
+        assertTrue(plain.contains("would be saved by --assume=standard-interpreter"), plain);
+        assertEquals(0, ByteBuffer.wrap(Files.readAllBytes(story())).getShort(0x34));
+        assertTrue(compile(source, "-Os", "-s", "$MAX_DYNAMIC_STRINGS=96", "--assume=standard-interpreter")
+                .out()
+                .contains("saved by a fitted alphabet"));
         String played = Interpreter.play(story(), "jug jugs quicksands. elephantj elephant");
         assertTrue(played.endsWith("J-QS-E"), played);
     }

@@ -3,13 +3,12 @@ package inform.ir.lowering;
 import inform.ir.CodeBuilder;
 import inform.ir.Instruction;
 import inform.ir.Op;
+import inform.ir.exposure.Opacity;
 import inform.model.Global;
 import inform.model.Label;
 import inform.model.Numeral;
-import inform.model.Opcode;
 import inform.model.Operand;
 import inform.model.Stack;
-import inform.model.Variable;
 import inform.model.tree.Stmt;
 import java.util.List;
 
@@ -83,7 +82,13 @@ final class Commands {
         out.copy(count, left);
         out.branch(Op.IF_LESS, true, done, left, Numeral.ONE);
         out.mark(again);
-        out.perform(Op.PRINT_CHAR, Numeral.of(' '));
+        if (bench.machine.hasOutputFilters()) {
+            bench.save(left);
+            out.perform(Op.PRINT_CHAR, Numeral.of(' '));
+            bench.restore(left);
+        } else {
+            out.perform(Op.PRINT_CHAR, Numeral.of(' '));
+        }
         out.compute(Op.SUBTRACT, left, left, Numeral.ONE);
         out.branch(Op.IF_LESS, false, again, left, Numeral.ONE);
         out.mark(done);
@@ -136,17 +141,9 @@ final class Commands {
         for (int index = 0; index < operands.length; index++) {
             operands[index] = Workbench.resolve(line.operands().get(index));
         }
-        if (hidesItsEffects(line, operands)) {
+        if (Opacity.hidesItsEffects(line, operands)) {
             out.code().markOpaque();
         }
         out.add(Instruction.assembly(line, operands));
-    }
-
-    private static boolean hidesItsEffects(Stmt.Assembly line, Operand[] operands) {
-        Opcode opcode = line.opcode();
-        boolean goesSomewhere = opcode.has(Opcode.Trait.BRANCHES) || opcode.has(Opcode.Trait.JUMPS);
-        boolean namesUnknownVariable = opcode.has(Opcode.Trait.NAMES_VARIABLE)
-                && (line.indirect() || operands.length > 0 && !(operands[0] instanceof Variable));
-        return opcode.has(Opcode.Trait.OPAQUE) || goesSomewhere && line.target() == null || namesUnknownVariable;
     }
 }

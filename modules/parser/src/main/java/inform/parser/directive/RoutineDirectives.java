@@ -82,6 +82,9 @@ final class RoutineDirectives {
                         || !existing.isDefined()
                                 && parsing.fileAt(name.position()).isVeneer())) {
             symbol.define(Symbol.Kind.ROUTINE, existing, name.position());
+            if (existing.isDefined()) {
+                parsing.program.moveToEnd(existing);
+            }
             return existing;
         }
         boolean sameName = symbol.name().equalsIgnoreCase(name.word().text());

@@ -36,11 +36,15 @@ public final class FastPaths {
     private static final Local THIRD = Local.of(2);
 
     private final World world;
+    private final PropertySearch search;
+    private final boolean propertiesStay;
     private final boolean traces;
     private final boolean ownProperties;
     private final BitSet privateProperties = new BitSet();
 
-    public FastPaths(Program program) {
+    public FastPaths(Program program, ObjectFormat format, boolean propertiesStay) {
+        this.propertiesStay = propertiesStay;
+        search = new PropertySearch(program.world(), format);
         world = program.world();
         traces = program.symbols().find("DEBUG") != null;
         ownProperties = program.routines().stream()
@@ -106,6 +110,9 @@ public final class FastPaths {
     }
 
     private @Nullable RoutineCode onProperty(Routine routine, int property) {
+        if (!propertiesStay) {
+            return search.of(routine, property, traces);
+        }
         Value addresses =
                 PropertyColumn.of(PropertyColumn.Kind.ADDRESS, property).index();
         return switch (routine.name()) {

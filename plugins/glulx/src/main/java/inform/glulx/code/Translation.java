@@ -1,8 +1,12 @@
 package inform.glulx.code;
 
 import inform.ir.AssemblyEffect;
+import inform.ir.Exposure.Part;
 import inform.ir.Instruction;
 import inform.ir.Op;
+import inform.ir.Reach;
+import inform.ir.Reach.Access;
+import inform.model.Numeral;
 import inform.model.Opcode;
 import inform.model.Operand;
 import inform.model.Stack;
@@ -13,6 +17,8 @@ import java.util.Objects;
 
 /** Explains inline assembly to the passes: the IR that means the same, or else what it may disturb. */
 public final class Translation {
+    private static final int FILTER_SYSTEM = 1;
+
     private final Map<Integer, Mnemonic> byCode = new HashMap<>();
 
     public Translation() {
@@ -75,6 +81,33 @@ public final class Translation {
 
     private static Instruction branch(Op op, boolean sense, Instruction line) {
         return Instruction.branch(op, sense == line.sense(), line.target(), line.position(), line.operands());
+    }
+
+    public Reach reachOf(Instruction line) {
+        Opcode opcode = line.assembly().opcode();
+        // Libraries spell out the opcodes that older compilers had no names for.
+        Mnemonic mnemonic = byCode.get(opcode.encoding());
+        if (mnemonic == null || mnemonic.toOpcode().maxLoads() != opcode.maxLoads()) {
+            return Reach.exposing(Part.values());
+        }
+        return switch (mnemonic) {
+            case ALOAD -> Reach.entry(Access.LOAD, Integer.BYTES);
+            case ALOADS -> Reach.entry(Access.LOAD, Short.BYTES);
+            case ALOADB -> Reach.entry(Access.LOAD, 1);
+            case ASTORE -> Reach.entry(Access.OTHER, Integer.BYTES);
+            case ASTORES -> Reach.entry(Access.OTHER, Short.BYTES);
+            case ASTOREB -> Reach.entry(Access.OTHER, 1);
+            case ALOADBIT, ASTOREBIT -> Reach.block(Access.LOAD, 0);
+            case MCOPY -> Reach.block(Access.OTHER, 1);
+            case LINEARSEARCH, BINARYSEARCH, LINKEDSEARCH -> Reach.block(Access.LOAD, 2);
+            case GETSTRINGTBL, SETSTRINGTBL -> Reach.exposing(Part.ABBREVIATIONS, Part.CODE_IN_PRINTING);
+            case PROTECT -> Reach.exposing(Part.STORED_ARRAYS);
+            case SETIOSYS ->
+                line.operand(0) instanceof Numeral system && system.value() != FILTER_SYSTEM
+                        ? Reach.NOTHING
+                        : Reach.exposing(Part.CODE_IN_PRINTING);
+            default -> Reach.NOTHING;
+        };
     }
 
     public AssemblyEffect effectOf(Opcode opcode) {

@@ -8,7 +8,9 @@ import inform.emit.ThingMap;
 import inform.glulx.code.Addressing;
 import inform.glulx.code.ConstantPool;
 import inform.glulx.code.Use;
+import inform.glulx.text.StoredString;
 import inform.glulx.text.StringPool;
+import inform.ir.Exposure;
 import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
 import inform.model.Global;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides what gets a short address. A two-byte constant reaches only the first 32 kB, so that goes to the routines and
- * strings that are mentioned most for their size.
+ * strings that are mentioned most for their size, among those whose addresses the program cannot see.
  */
 final class AddressPlan implements Addressing {
     private static final int LOW_END = 0x8000;
@@ -38,13 +40,15 @@ final class AddressPlan implements Addressing {
     private static final int BYTES_PER_INSTRUCTION = 5;
 
     private final ProgramCode code;
+    private final Exposure exposure;
     private final Ram ram;
     private final StringPool strings;
     private final ConstantPool pool = new ConstantPool();
     private final ThingMap<Boolean> low = new ThingMap<>();
 
     /** A plan with no short addresses. */
-    AddressPlan(ProgramCode code, Ram ram, StringPool strings) {
+    AddressPlan(ProgramCode code, Exposure exposure, Ram ram, StringPool strings) {
+        this.exposure = exposure;
         this.code = code;
         this.ram = ram;
         this.strings = strings;
@@ -101,13 +105,25 @@ final class AddressPlan implements Addressing {
         int count = 0;
         for (int index = 0; index < keys.length; index++) {
             Use use = uses.get(index);
-            if ((use.value() instanceof Text || use.value() instanceof Routine) && slotOf(use.value()) == null) {
+            if (mayGoAnywhere(use.value()) && slotOf(use.value()) == null) {
                 float bytesPerUse = (float) estimatedSize(use.value()) / Math.min(use.count(), mostUsesThatCount);
                 keys[count++] = (long) Float.floatToIntBits(bytesPerUse) << Integer.SIZE | index;
             }
         }
         Arrays.sort(keys, 0, count);
         return Arrays.copyOf(keys, count);
+    }
+
+    /** Whether it is a routine that is only called, or a string that is only printed. */
+    boolean mayGoAnywhere(Value value) {
+        return value instanceof Routine routine
+                ? !exposure.usesAsValue(routine)
+                : value instanceof Text text && !isObserved(strings.stringOf(text));
+    }
+
+    private boolean isObserved(StoredString string) {
+        Text owner = string.owner();
+        return owner != null && exposure.usesAsValue(owner);
     }
 
     private int estimatedSize(Value value) {

@@ -1,12 +1,18 @@
 package inform.glulx.story;
 
 import inform.emit.Bytes;
+import inform.ir.Exposure.Part;
 import inform.model.Identity;
 import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** The first bytes of a story: the machine's header, and the block that identifies Inform's layout and the game. */
 record Header(int version, int ramStart, int fileEnd, int memoryEnd, int stackSize, int entryPoint, int decodingTable) {
     static final int SIZE = 60;
+
+    private static final int RAM_START_WORD = 2;
+    private static final int FILE_END_WORD = 3;
+    private static final int DECODING_TABLE_WORD = 7;
 
     private static final int MACHINE_PART = 36;
     private static final int CHECKSUM_AT = 32;
@@ -43,5 +49,15 @@ record Header(int version, int ramStart, int fileEnd, int memoryEnd, int stackSi
             sum += file[at] << 24 | (file[at + 1] & 0xff) << 16 | (file[at + 2] & 0xff) << 8 | file[at + 3] & 0xff;
         }
         return sum;
+    }
+
+    /** The table, of those that a program may expose, that the field with this byte points at. */
+    static @Nullable Part tableAt(int address) {
+        return switch (address / Integer.BYTES) {
+            case RAM_START_WORD -> Part.GLOBALS;
+            case FILE_END_WORD -> Part.STORED_ARRAYS;
+            case DECODING_TABLE_WORD -> Part.ABBREVIATIONS;
+            default -> null;
+        };
     }
 }

@@ -1,15 +1,18 @@
 package inform.glulx.story;
 
 import inform.emit.IdentifierNames;
-import inform.glulx.code.Census;
+import inform.glulx.code.UseCounts;
 import inform.glulx.text.Repertoire;
 import inform.glulx.text.StringPool;
+import inform.ir.Exposure;
+import inform.ir.Exposure.Part;
 import inform.model.DataArray;
 import inform.model.Global;
 import inform.model.Numeral;
 import inform.model.Program;
 import inform.model.Text;
 import inform.model.Value;
+import inform.options.Assumption;
 import inform.options.Options;
 import inform.options.Setting;
 import inform.source.SourceMap;
@@ -32,14 +35,20 @@ final class Ram {
     private final int storedSize;
     private int savingByGlobalOrder;
 
-    Ram(Program program, Formats formats, Census census, Repertoire repertoire, StringPool strings, Options options) {
+    Ram(
+            Program program,
+            Formats formats,
+            UseCounts counts,
+            Exposure exposure,
+            Repertoire repertoire,
+            StringPool strings,
+            Options options) {
         this.program = program;
         // Fewer bytes are also quicker to load and to decode.
         boolean shrinks = options.optimisation().isThorough();
-        // A program with extra memory may look for it where the file ends.
-        boolean omitsBlanks = shrinks && !census.relatesArrays() && options.get(Setting.MEMORY_MAP_EXTENSION) == 0;
+        boolean omitsBlanks = options.assumes(Assumption.SEPARATE_ARRAYS) && mayOmitBlanks(exposure, options);
         globalOffsets = new int[program.globals().all().size()];
-        writeGlobals(shrinks && !census.indexesGlobals() ? census : null);
+        writeGlobals(shrinks && !isAnyGlobalExposed(exposure) ? counts : null);
         List<DataArray> blanks = writeArrays(omitsBlanks);
         writeDynamicStrings(repertoire.dynamicStrings());
         objects = new ObjectTables(area, program.world(), formats.objects());
@@ -65,14 +74,37 @@ final class Ram {
         }
     }
 
-    /** In order of number, or given a census the most used first, since only 64 have one-byte addresses. */
-    private void writeGlobals(@Nullable Census census) {
+    /** A program with extra memory may look for it where the file ends, and a restart clears what the file lacks. */
+    static boolean mayOmitBlanks(Exposure exposure, Options options) {
+        return options.get(Setting.MEMORY_MAP_EXTENSION) == 0 && !exposure.exposes(Part.STORED_ARRAYS);
+    }
+
+    /** The bytes of the arrays that may be left out of the file. */
+    static int blankBytes(Program program) {
+        int bytes = 0;
+        for (DataArray array : program.arrays()) {
+            bytes += !array.isReadOnly() && isLargeAndBlank(array) ? array.sizeInBytes(Integer.BYTES) : 0;
+        }
+        return bytes;
+    }
+
+    private boolean isAnyGlobalExposed(Exposure exposure) {
+        for (Global global : program.globals().all()) {
+            if (exposure.exposes(global)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** In order of number, or given their uses the most used first, since only 64 have one-byte addresses. */
+    private void writeGlobals(@Nullable UseCounts counts) {
         long[] order = new long[globalOffsets.length];
         Global[] byNumber = new Global[order.length];
         for (Global global : program.globals().all()) {
             byNumber[global.number()] = global;
             order[global.number()] =
-                    (census == null ? 0 : (long) -census.usesOf(global) << Integer.SIZE) + global.number();
+                    (counts == null ? 0 : (long) -counts.usesOf(global) << Integer.SIZE) + global.number();
         }
         Arrays.sort(order);
         area.define("globals_array");
@@ -82,9 +114,9 @@ final class Ram {
             globalOffsets[global.number()] = offset;
             area.addWord(global.initial());
             area.placeSince(offset, global);
-            if (census != null) {
+            if (counts != null) {
                 savingByGlobalOrder +=
-                        census.usesOf(global) * (widthOf(global.number() * Integer.BYTES) - widthOf(offset));
+                        counts.usesOf(global) * (widthOf(global.number() * Integer.BYTES) - widthOf(offset));
             }
         }
         area.endSection("global variables");

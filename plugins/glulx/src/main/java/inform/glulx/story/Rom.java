@@ -6,9 +6,16 @@ import inform.glulx.text.StringEncoder;
 import inform.glulx.text.StringPool;
 import inform.model.DataArray;
 import inform.model.Text;
+import inform.model.Value;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
-/** Writes the read-only part of a story. What has a short address comes first, and the rest follows in order. */
+/**
+ * Writes the read-only part of a story. What has a short address comes first. The routines and strings whose addresses
+ * the program has come last, in the order of the source, since programs compare those with each other and with numbers.
+ */
 final class Rom {
     /**
      * The veneer tells a number from a routine or string by the byte at that address, and libraries ask it about
@@ -16,11 +23,20 @@ final class Rom {
      */
     static final int FIRST_ADDRESS = 256;
 
+    private enum Place {
+        LOW,
+        ANY,
+        OBSERVED
+    }
+
     private final Area story;
+    private final int lowestObserved;
     private final AddressPlan plan;
     private int decodingTable;
 
-    Rom(Area story, AddressPlan plan) {
+    /** Nothing whose address the program has goes below {@code lowestObserved}. */
+    Rom(Area story, AddressPlan plan, int lowestObserved) {
+        this.lowestObserved = lowestObserved;
         this.story = story;
         this.plan = plan;
     }
@@ -31,16 +47,20 @@ final class Rom {
             story.pad(FIRST_ADDRESS);
         }
         writePool(plan.pool().near());
-        writeRoutines(routines, true);
-        writeStrings(strings, true);
+        writeRoutines(routines, Place.LOW);
+        writeStrings(stringsIn(Place.LOW, strings));
         writePool(plan.pool().far());
-        writeRoutines(routines, false);
+        writeRoutines(routines, Place.ANY);
+        writeStrings(stringsIn(Place.ANY, strings));
         if (encoder.needsTable()) {
             decodingTable = story.here();
             encoder.writeTable(story.bytes());
             story.endSection("string decoding table");
         }
-        writeStrings(strings, false);
+        story.bytes().addZeros(Math.max(0, lowestObserved - story.here()));
+        story.endSection("zero padding");
+        writeRoutines(routines, Place.OBSERVED);
+        writeStrings(inSourceOrder(stringsIn(Place.OBSERVED, strings)));
         for (DataArray array : arrays) {
             if (array.isReadOnly()) {
                 story.addArray(array);
@@ -54,9 +74,13 @@ final class Rom {
         story.endSection("constant pool");
     }
 
-    private void writeRoutines(List<EncodedRoutine> routines, boolean low) {
+    private Place placeOf(Value value) {
+        return plan.isLow(value) ? Place.LOW : plan.mayGoAnywhere(value) ? Place.ANY : Place.OBSERVED;
+    }
+
+    private void writeRoutines(List<EncodedRoutine> routines, Place place) {
         for (EncodedRoutine routine : routines) {
-            if (plan.isLow(routine.routine()) == low) {
+            if (placeOf(routine.routine()) == place) {
                 story.layout().placeRoutine(routine, story.here(), story.here());
                 story.bytes().append(routine.bytes());
             }
@@ -64,14 +88,36 @@ final class Rom {
         story.endSection("code area");
     }
 
-    private void writeStrings(StringPool strings, boolean low) {
-        for (StoredString string : strings.strings()) {
-            if (plan.isLow(string.first()) == low) {
-                int start = story.here();
-                story.bytes().add(string.bytes());
-                for (Text text : string.texts()) {
-                    story.placeSince(start, text);
-                }
+    private List<StoredString> stringsIn(Place place, StringPool pool) {
+        List<StoredString> strings = new ArrayList<>();
+        for (StoredString string : pool.strings()) {
+            if (placeOf(string.first()) == place) {
+                strings.add(string);
+            }
+        }
+        return strings;
+    }
+
+    private static List<StoredString> inSourceOrder(List<StoredString> strings) {
+        long[] keys = new long[strings.size()];
+        for (int index = 0; index < keys.length; index++) {
+            keys[index] =
+                    (long) Objects.requireNonNull(strings.get(index).owner()).number() << Integer.SIZE | index;
+        }
+        Arrays.sort(keys);
+        List<StoredString> ordered = new ArrayList<>(keys.length);
+        for (long key : keys) {
+            ordered.add(strings.get((int) key));
+        }
+        return ordered;
+    }
+
+    private void writeStrings(List<StoredString> strings) {
+        for (StoredString string : strings) {
+            int start = story.here();
+            story.bytes().add(string.bytes());
+            for (Text text : string.texts()) {
+                story.placeSince(start, text);
             }
         }
         story.endSection("strings area");

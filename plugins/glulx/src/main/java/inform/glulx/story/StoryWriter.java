@@ -6,15 +6,18 @@ import inform.emit.Layout;
 import inform.emit.RoutineEncoder;
 import inform.emit.Statistics;
 import inform.emit.StoredTexts;
-import inform.glulx.code.Census;
 import inform.glulx.code.FastPaths;
 import inform.glulx.code.Printing;
 import inform.glulx.code.Selector;
+import inform.glulx.code.UseCounts;
 import inform.glulx.code.Versions;
 import inform.glulx.text.Repertoire;
 import inform.glulx.text.StoredString;
 import inform.glulx.text.StringEncoder;
 import inform.glulx.text.StringPool;
+import inform.ir.Exposure;
+import inform.ir.Exposure.Part;
+import inform.ir.Machine;
 import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
 import inform.model.DataArray;
@@ -23,6 +26,7 @@ import inform.model.Grammar;
 import inform.model.Program;
 import inform.model.Text;
 import inform.model.Value;
+import inform.options.Assumption;
 import inform.options.Optimisation;
 import inform.options.Options;
 import inform.options.Setting;
@@ -33,6 +37,7 @@ import inform.spi.Batches;
 import inform.spi.CompileContext;
 import inform.spi.Story;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the story file. Data and strings are settled first, so that the code can use short addresses for them; then the
@@ -43,6 +48,9 @@ public final class StoryWriter implements StoredTexts {
 
     /** The parts of memory begin at multiples of this. */
     private static final int PAGE = 256;
+
+    /** Inform 7 takes a value for a rulebook if it is below the number of those, which may be in the thousands. */
+    private static final int SMALL_NUMBERS = 4096;
 
     private static final int ROOM_FOR_TABLES = 1 << 15;
 
@@ -56,12 +64,13 @@ public final class StoryWriter implements StoredTexts {
     private final CompileContext context;
     private final Options options;
     private final StringPool strings = new StringPool();
+    private final Exposure exposure;
     private final Ram ram;
     private final StringEncoder encoder;
     private final AddressPlan plan;
     private final Selector.Setup selectors;
 
-    public StoryWriter(ProgramCode code, Formats formats, Versions versions, CompileContext context) {
+    public StoryWriter(ProgramCode code, Machine machine, Formats formats, Versions versions, CompileContext context) {
         this.code = code;
         this.formats = formats;
         this.versions = versions;
@@ -74,17 +83,24 @@ public final class StoryWriter implements StoredTexts {
             joinLiterals(code.routines(), context);
         }
 
-        Census census = new Census(code, strings, options.optimisation().isThorough());
+        exposure = Exposure.of(code, machine);
+        UseCounts counts = new UseCounts(code, strings, options.optimisation().isThorough());
         Repertoire repertoire = Repertoire.of(program.texts());
         versions.require(repertoire.hasUnicode() ? Versions.UNICODE : Versions.FIRST);
-        ram = new Ram(program, formats, census, repertoire, strings, options);
+        ram = new Ram(program, formats, counts, exposure, repertoire, strings, options);
         addStringsOfStaticArrays();
-        encoder = new StringEncoder(strings.strings(), program.abbreviations(), context);
-        plan = new AddressPlan(code, ram, strings);
+        boolean findsPhrases = options.optimisation().isThorough() && !exposure.exposes(Part.ABBREVIATIONS);
+        encoder = new StringEncoder(strings.strings(), program.abbreviations(), findsPhrases, context);
+        plan = new AddressPlan(code, exposure, ram, strings);
         selectors = new Selector.Setup(program, formats.objects(), plan, versions, options, code.measuresStack());
         if (optimises) {
-            plan.shorten(census.uses(), shrinks, selectors.newEncoder());
+            plan.shorten(counts.uses(), shrinks, selectors.newEncoder());
         }
+    }
+
+    /** The table whose address the header holds in the field that has this byte, if a program may expose it. */
+    public static @Nullable Part tableInHeaderAt(int address) {
+        return Header.tableAt(address);
     }
 
     private static void joinLiterals(List<RoutineCode> routines, CompileContext context) {
@@ -113,7 +129,7 @@ public final class StoryWriter implements StoredTexts {
     public Story write() {
         List<EncodedRoutine> routines = RoutineEncoder.encodeAll(code.routines(), selectors, context);
         Area story = areaFor(routines);
-        Rom rom = new Rom(story, plan);
+        Rom rom = new Rom(story, plan, lowestObservedAddress());
         rom.write(routines, strings, encoder, program.arrays());
         PropertyIndex index = new PropertyIndex(
                 code,
@@ -150,6 +166,12 @@ public final class StoryWriter implements StoredTexts {
         String machine = "Glulx " + Versions.format(header.version());
         return new EmittedStory(code, machine, story.bytes(), file, story.layout(), this, statistics)
                 .publish(EXTENSION, context);
+    }
+
+    /** Shrinking the code before a routine or string must not bring its address down among the small numbers. */
+    private int lowestObservedAddress() {
+        int before = options.optimisation().isThorough() ? exposure.codeBeforeFirstValue() : 0;
+        return before == 0 ? 0 : Math.min(Rom.FIRST_ADDRESS + before, SMALL_NUMBERS);
     }
 
     /** Growing by doubling would copy a large story several times. */
@@ -205,6 +227,14 @@ public final class StoryWriter implements StoredTexts {
         statistics.addSaving(plan.pool().saving(routines), "the constant pool");
         statistics.addSaving(ram.savingByGlobalOrder(), "putting the busiest global variables first");
         statistics.addSaving(story.here() - header.fileEnd(), "leaving large blank arrays out of the file");
+        boolean isThorough = options.optimisation().isThorough();
+        // Inform 7 always asks for statistics, so the default level must not analyse the program for their sake.
+        if (!options.assumes(Assumption.SEPARATE_ARRAYS) && (!isThorough || Ram.mayOmitBlanks(exposure, options))) {
+            statistics.addOffer(Ram.blankBytes(program) / PAGE * PAGE, Assumption.SEPARATE_ARRAYS);
+        }
+        if (isThorough && exposure.exposes(Part.GLOBALS)) {
+            statistics.addExposure("the table of global variables", exposure.causeOf(Part.GLOBALS), context.sources());
+        }
         return statistics;
     }
 

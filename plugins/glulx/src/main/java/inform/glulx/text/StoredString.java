@@ -12,7 +12,7 @@ public final class StoredString {
     private final Text first;
     private @Nullable List<Text> texts;
     private byte[] bytes = NOT_ENCODED;
-    private boolean hasIdentity;
+    private @Nullable Text owner;
 
     StoredString(Text first) {
         this.first = first;
@@ -53,10 +53,14 @@ public final class StoredString {
         bytes = encoded;
     }
 
-    /** Takes it for a text whose address the program can see, unless another such text has it already. */
-    boolean claim() {
-        boolean wasFree = !hasIdentity;
-        hasIdentity = true;
-        return wasFree;
+    /** The one text of its texts that is a value, if any is. */
+    public @Nullable Text owner() {
+        return owner;
+    }
+
+    /** Takes it for a text whose address the program may see, unless another such text has it already. */
+    boolean claim(Text text) {
+        owner = owner == null ? text : owner;
+        return owner == text;
     }
 }

@@ -27,7 +27,8 @@ public final class StringEncoder {
     private final HuffmanCode code;
 
     /** Encodes the strings. Under {@code -~H}, only those that cannot be stored plainly are compressed. */
-    public StringEncoder(List<StoredString> strings, List<Text> abbreviations, CompileContext context) {
+    public StringEncoder(
+            List<StoredString> strings, List<Text> abbreviations, boolean findsPhrases, CompileContext context) {
         this.context = context;
         boolean compresses = context.options().on(Switch.HUFFMAN);
         for (StoredString string : strings) {
@@ -42,7 +43,7 @@ public final class StringEncoder {
             Text text = compressed.get(i).first();
             letters[i] = text.isLatin1() ? text.characters() : alphabet.symbolsOf(text.characters());
         }
-        symbols = spell(abbreviations);
+        symbols = spell(abbreviations, findsPhrases);
         code = codeFor(symbols);
         compress();
     }
@@ -56,8 +57,8 @@ public final class StringEncoder {
         return out.toArray();
     }
 
-    private int[][] spell(List<Text> abbreviations) {
-        if (context.options().optimisation().isThorough()) {
+    private int[][] spell(List<Text> abbreviations, boolean findsPhrases) {
+        if (findsPhrases) {
             return new PhraseSearch(alphabet, book, letters, context).discover();
         }
         for (Text abbreviation : abbreviations) {

@@ -40,7 +40,7 @@ public final class StringPool {
         if (string == null) {
             Wording wording = new Wording(text);
             string = byWording.get(wording);
-            if (string == null || needsIdentity && !string.claim()) {
+            if (string == null || needsIdentity && !string.claim(text)) {
                 string = new StoredString(text);
                 strings.add(string);
                 byWording.putIfAbsent(wording, string);
@@ -50,7 +50,7 @@ public final class StringPool {
             byText.put(text, string);
         }
         if (needsIdentity) {
-            string.claim();
+            string.claim(text);
         }
         return string.first();
     }

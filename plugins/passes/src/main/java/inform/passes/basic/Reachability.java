@@ -39,7 +39,7 @@ public final class Reachability {
     }
 
     /** Every value that the story holds outside its code. */
-    public static List<Value> roots(Program program) {
+    private static List<Value> roots(Program program) {
         List<Value> values = program.dataValues();
         for (Verb verb : program.grammar().verbs()) {
             for (GrammarLine line : verb.lines()) {

@@ -1,6 +1,8 @@
 package inform.passes.flow;
 
 import inform.ir.AssemblyEffect;
+import inform.ir.Exposure;
+import inform.ir.Exposure.Part;
 import inform.ir.Instruction;
 import inform.ir.Machine;
 import inform.ir.Op;
@@ -19,9 +21,11 @@ public final class Effects {
     private static final List<Variable> NONE = List.of();
 
     private final Machine machine;
+    private final boolean printingRunsCode;
 
-    public Effects(Machine machine) {
+    public Effects(Machine machine, Exposure exposure) {
         this.machine = machine;
+        printingRunsCode = exposure.exposes(Part.CODE_IN_PRINTING);
     }
 
     /** The variables, the stack among them, that an instruction may write. */
@@ -83,11 +87,13 @@ public final class Effects {
         return machine.effectOf(line.assembly().opcode());
     }
 
-    /** Whether routines may run during it. Printing can run them, through a filter or a dynamic string. */
+    /** Whether routines may run during it. */
     public boolean mayRunCode(Instruction instruction) {
         return switch (instruction.op()) {
             case DISCARD, STORE_BYTE, STORE_WORD, PUT_PROPERTY, RANDOM -> false;
             case SET_ATTRIBUTE, CLEAR_ATTRIBUTE, MOVE, REMOVE -> false;
+            case PRINT_TEXT, PRINT_STRING, PRINT_NUMBER, PRINT_CHAR -> printingRunsCode;
+            case PRINT_ADDRESS, PRINT_OBJECT, NEW_LINE -> printingRunsCode;
             case IF_SAVED, IF_RESTORED -> true;
             case ASSEMBLY -> effectOf(instruction) == AssemblyEffect.UNKNOWN;
             default -> instruction.op().shape() == Op.Shape.EFFECT;

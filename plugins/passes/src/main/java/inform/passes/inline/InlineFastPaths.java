@@ -13,7 +13,7 @@ import java.util.Map;
 
 /** Does the usual case of a busy call of the veneer on the spot, and keeps the call for the rest. */
 public final class InlineFastPaths extends SurveyingPass {
-    private static final double SHARE_OF_CODE = 0.05;
+    private static final double SHARE_OF_CODE = 0.10;
 
     public InlineFastPaths() {
         super(Stage.INLINE_FAST_PATHS, Levels.SPEED, "Inlines the usual case of array checks and property access");

@@ -44,12 +44,10 @@ public final class Inlining {
         return movable.computeIfAbsent(callee.routine(), unused -> isMovable(callee)) ? callee : null;
     }
 
-    /** Who finds the globals' address decides whether they count as exposed, so such code stays where it is. */
     private boolean isMovable(RoutineCode callee) {
         return survey.mayChangeFrames()
                 && !survey.calls().mayBeAccelerated(callee.routine())
                 && callee.routine() != survey.code().entryPoint()
-                && !survey.globals().areFoundBy(callee)
                 && Frames.isSelfContained(callee);
     }
 

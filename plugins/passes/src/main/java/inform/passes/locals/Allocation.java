@@ -61,11 +61,18 @@ public final class Allocation {
         unplaced.sort(
                 Comparator.comparing((Local local) -> !conflicts.isInput(local)).thenComparing(this::fitsScratch));
         unplaced.forEach(local -> place(local, choose(local)));
+        count = Math.max(count, localsThatCallersFill());
         if (count > limit) {
             return false;
         }
         rewrite();
         return true;
+    }
+
+    /** Infocom's 6502 interpreters store an argument that has no local over one of the caller's. */
+    private int localsThatCallersFill() {
+        int declared = code.routine().definition().localNames().size();
+        return Math.min(Math.min(arguments, survey.machine().maxArguments()), declared);
     }
 
     private boolean fitsScratch(Local local) {

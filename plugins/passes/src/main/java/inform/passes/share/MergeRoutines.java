@@ -31,6 +31,8 @@ public final class MergeRoutines extends SurveyingPass {
             redirect(code, replacements);
             List<Object> key = Likeness.of(code.instructions());
             key.add(routine.definition().takesStackArguments());
+            // A twin must have a local for each argument that this one has one for.
+            key.add(code.localNames().size());
             Routine twin = byCode.putIfAbsent(key, routine);
             if (twin != null) {
                 replacements.put(routine, twin);

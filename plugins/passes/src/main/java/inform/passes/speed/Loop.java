@@ -52,7 +52,9 @@ final class Loop {
         for (int block = head; block <= last; block++) {
             body.addAll(graph.instructions(block));
         }
-        boolean memoryStays = body.stream().allMatch(survey.effects()::onlyReads);
+        boolean memoryStays = !survey.globals().isInterrupted()
+                && body.stream().allMatch(survey.effects()::onlyReads)
+                && body.stream().noneMatch(survey.globals()::writesExposed);
         for (int block = head; block <= last; block++) {
             for (int index = graph.start(block);
                     index < graph.end(block) && weights.of(block) >= USUAL * weights.of(head);

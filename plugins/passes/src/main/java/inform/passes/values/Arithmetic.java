@@ -21,8 +21,10 @@ final class Arithmetic {
     private final int objectCount;
     private final boolean objectsAreNumbers;
     private final int wordSize;
+    private final boolean classesStay;
 
-    Arithmetic(Program program, Machine machine) {
+    Arithmetic(Program program, Machine machine, boolean classesStay) {
+        this.classesStay = classesStay;
         wordSize = machine.wordSize();
         int highest = wordSize == Short.BYTES ? Short.MAX_VALUE : Integer.MAX_VALUE;
         unknown = new Fact(null, -highest - 1, highest, Fact.ANY);
@@ -94,7 +96,7 @@ final class Arithmetic {
 
     /** Only a class has classes for siblings, and only {@code Class} has them for children. */
     private Fact relative(Op op, Fact object) {
-        if (op != Op.CHILD && op != Op.SIBLING) {
+        if (op != Op.CHILD && op != Op.SIBLING || !classesStay) {
             return ofKinds(Fact.ZERO | Fact.OBJECT);
         }
         boolean classes = (object.kinds() & (op == Op.CHILD ? Fact.METACLASS : Fact.CLASS)) != 0;

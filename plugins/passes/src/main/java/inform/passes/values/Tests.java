@@ -12,10 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What is learnt from the outcome of a conditional branch. */
 final class Tests {
-    private final GameObject classClass;
+    /** Null if the program may move things into or out of it. */
+    private final @Nullable GameObject classClass;
 
-    Tests(World world) {
-        this.classClass = world.classes().get(0);
+    Tests(World world, boolean classesStay) {
+        this.classClass = classesStay ? world.classes().get(0) : null;
     }
 
     /** What is known once a branch has been taken, or not; null if that cannot happen. */

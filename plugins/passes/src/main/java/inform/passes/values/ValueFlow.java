@@ -1,5 +1,6 @@
 package inform.passes.values;
 
+import inform.ir.Exposure.Part;
 import inform.ir.Instruction;
 import inform.ir.Op;
 import inform.ir.RoutineCode;
@@ -36,8 +37,9 @@ final class ValueFlow {
         this.survey = survey;
         this.graph = graph;
         variables = new Variables(code);
-        arithmetic = new Arithmetic(survey.code().program(), survey.machine());
-        tests = new Tests(survey.code().program().world());
+        boolean classesStay = !survey.exposure().exposes(Part.CLASS_TREE);
+        arithmetic = new Arithmetic(survey.code().program(), survey.machine(), classesStay);
+        tests = new Tests(survey.code().program().world(), classesStay);
         atStart = new Knowledge[graph.size()];
         returns = new int[graph.size()];
         Knowledge atEntry = new Knowledge(variables, arithmetic);
@@ -72,7 +74,14 @@ final class ValueFlow {
     /** What is known on one way out of a block whose last instruction has been stepped; null if it is never used. */
     @Nullable
     Knowledge leaving(Instruction last, boolean taken, Knowledge known) {
-        return last.op().shape() == Op.Shape.BRANCH ? tests.after(last, taken, known) : known;
+        if (last.op().shape() != Op.Shape.BRANCH) {
+            return known;
+        }
+        Knowledge after = tests.after(last, taken, known);
+        if (after != null && survey.globals().isInterrupted()) {
+            forgetChangedBy(last, after);
+        }
+        return after;
     }
 
     private void reach(int block, @Nullable Knowledge known, boolean backwards) {
@@ -109,12 +118,8 @@ final class ValueFlow {
     /** Turns what is known before an instruction into what is known after it. */
     void step(Instruction instruction, Knowledge known) {
         Fact result = resultOf(instruction, known);
-        if (!survey.effects().onlyReads(instruction)) {
-            for (Global global : variables.globals()) {
-                if (survey.globals().mayChange(instruction, global)) {
-                    known.assign(global, arithmetic.unknown);
-                }
-            }
+        if (!survey.effects().onlyReads(instruction) || survey.globals().isInterrupted()) {
+            forgetChangedBy(instruction, known);
         }
         if (instruction.op() == Op.COPY
                 && result.same() != null
@@ -123,6 +128,14 @@ final class ValueFlow {
         }
         for (Variable variable : Effects.written(instruction)) {
             known.assign(variable, result);
+        }
+    }
+
+    private void forgetChangedBy(Instruction instruction, Knowledge known) {
+        for (Global global : variables.globals()) {
+            if (survey.globals().mayChange(instruction, global)) {
+                known.assign(global, arithmetic.unknown);
+            }
         }
     }
 

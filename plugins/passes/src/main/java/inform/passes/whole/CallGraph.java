@@ -1,14 +1,13 @@
 package inform.passes.whole;
 
 import inform.ir.AssemblyEffect;
+import inform.ir.Exposure;
 import inform.ir.Instruction;
 import inform.ir.Op;
 import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
 import inform.model.Local;
-import inform.model.Operand;
 import inform.model.Routine;
-import inform.passes.basic.Reachability;
 import inform.passes.code.Instructions;
 import inform.passes.flow.Effects;
 import java.util.ArrayDeque;
@@ -23,7 +22,8 @@ import java.util.Set;
 /** Who calls whom by name, and which routines are known in other ways too. */
 public final class CallGraph {
     private final ProgramCode code;
-    private final BitSet addressTaken = new BitSet();
+    private final Exposure exposure;
+    private final boolean open;
     private final BitSet recursive = new BitSet();
     private final int[] callCounts;
     private final int[] mostArguments;
@@ -32,15 +32,14 @@ public final class CallGraph {
     private boolean accelerates;
 
     /** With {@code open}, any routine may be called from outside the program's own code and data. */
-    CallGraph(ProgramCode code, Effects effects, boolean open) {
+    CallGraph(ProgramCode code, Exposure exposure, Effects effects, boolean open) {
         this.code = code;
         int count = code.program().routines().size();
         callCounts = new int[count];
         mostArguments = new int[count];
         callees.addAll(Collections.nCopies(count, List.of()));
-        addressTaken.set(0, count, open);
-        takeAddress(code.entryPoint());
-        Reachability.roots(code.program()).forEach(this::takeAddress);
+        this.exposure = exposure;
+        this.open = open;
         for (RoutineCode routine : code.routines()) {
             scan(routine, effects);
         }
@@ -58,22 +57,10 @@ public final class CallGraph {
                 mostArguments[id] = Math.max(mostArguments[id], instruction.operands().length - 1);
                 called.add(body);
             }
-            // The calls in an opaque routine cannot be rewritten, any more than those through an address.
-            for (int index = body == null || routine.isOpaque() ? 0 : 1;
-                    index < instruction.operands().length;
-                    index++) {
-                takeAddress(instruction.operand(index));
-            }
             accelerates |=
                     instruction.op() == Op.ASSEMBLY && effects.effectOf(instruction) == AssemblyEffect.ACCELERATES;
         }
         callees.set(routine.routine().id(), List.copyOf(called));
-    }
-
-    private void takeAddress(Operand operand) {
-        if (Instructions.base(operand) instanceof Routine routine) {
-            addressTaken.set(routine.id());
-        }
     }
 
     /** A depth-first search, with its own stack because chains of calls can be thousands long. */
@@ -108,7 +95,7 @@ public final class CallGraph {
 
     /** Whether it may be called otherwise than by the calls counted here, or compared with another. */
     public boolean isAddressTaken(Routine routine) {
-        return addressTaken.get(routine.id());
+        return open || routine == code.entryPoint() || exposure.usesAsValue(routine);
     }
 
     /** Whether the interpreter may run code of its own in its place, so that its own says nothing. */

@@ -1,19 +1,15 @@
 package inform.passes.whole;
 
-import inform.ir.AssemblyEffect;
+import inform.ir.Exposure;
+import inform.ir.Exposure.Part;
 import inform.ir.Instruction;
 import inform.ir.Machine;
-import inform.ir.Op;
 import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
 import inform.model.Global;
-import inform.model.GlobalAddress;
-import inform.model.Opcode;
 import inform.model.Operand;
 import inform.model.Routine;
-import inform.model.SystemConstant;
 import inform.model.Variable;
-import inform.model.tree.Stmt;
 import inform.passes.code.Instructions;
 import inform.passes.flow.Effects;
 import java.util.BitSet;
@@ -29,17 +25,20 @@ public final class GlobalUse {
     /** By routine id: what a call may change, or null for anything. */
     private final @Nullable BitSet[] changedBy;
 
-    private boolean exposed;
+    private final Exposure exposure;
+    private final boolean open;
+    private final boolean isInterrupted;
 
-    GlobalUse(ProgramCode code, CallGraph calls, Machine machine, boolean open) {
-        this.machine = machine;
-        effects = new Effects(machine);
+    GlobalUse(ProgramCode code, CallGraph calls, Survey survey, boolean open) {
+        this.open = open;
+        machine = survey.machine();
+        effects = survey.effects();
+        exposure = survey.exposure();
+        isInterrupted = exposure.exposes(Part.INTERRUPTS);
         changedBy = new BitSet[code.program().routines().size()];
-        exposed = open || code.program().dataValues().stream().anyMatch(GlobalUse::leadsToGlobals);
         for (RoutineCode routine : calls.calleesFirst()) {
             BitSet changed = scan(routine);
             changedBy[routine.routine().id()] = routine.isOpaque() ? null : changed;
-            exposed |= exposesGlobals(routine);
         }
     }
 
@@ -74,51 +73,24 @@ public final class GlobalUse {
         return callee == null || callee.id() >= changedBy.length ? null : changedBy[callee.id()];
     }
 
-    /** The veneer uses the variables' address only as a bound, and acceleration hands it to the interpreter. */
-    private boolean exposesGlobals(RoutineCode routine) {
-
-        boolean accelerates = false;
-        for (Instruction instruction : routine.instructions()) {
-            if (mayNameAnyVariable(instruction)) {
-                return true;
-            }
-            accelerates |=
-                    instruction.op() == Op.ASSEMBLY && effects.effectOf(instruction) == AssemblyEffect.ACCELERATES;
-        }
-        return areFoundBy(routine) && !accelerates && !routine.routine().isOurs();
+    /** Whether the program may reach it by address, so that any load might read it and any store change it. */
+    public boolean isExposed(Global global) {
+        return open || isInterrupted || exposure.exposes(global);
     }
 
-    /** Whether a routine gets hold of the variables' address. */
-    public boolean areFoundBy(RoutineCode routine) {
-        for (Instruction instruction : routine.instructions()) {
-            for (Operand operand : instruction.operands()) {
-                if (leadsToGlobals(operand) || machine.findsGlobals(instruction)) {
-                    return true;
-                }
+    /** Whether an instruction changes memory by naming a variable that a load may read. */
+    public boolean writesExposed(Instruction instruction) {
+        for (Variable variable : Effects.written(instruction)) {
+            if (variable instanceof Global global && isExposed(global)) {
+                return true;
             }
         }
         return false;
     }
 
-    private static boolean mayNameAnyVariable(Instruction instruction) {
-        if (instruction.op() != Op.ASSEMBLY) {
-            return instruction.op() == Op.RAW_BYTES || instruction.op() == Op.RAW_WORDS;
-        }
-        Stmt.Assembly line = instruction.assembly();
-        return line.opcode().has(Opcode.Trait.NAMES_VARIABLE)
-                && instruction.operands().length > 0
-                && (line.indirect() || !(instruction.operand(0) instanceof Variable));
-    }
-
-    private static boolean leadsToGlobals(Operand operand) {
-        Operand base = Instructions.base(operand);
-        return base instanceof GlobalAddress
-                || base instanceof SystemConstant constant && constant.name().equals("globals_array");
-    }
-
-    /** Whether the program may reach it by address, so that any load might read it and any store change it. */
-    public boolean isExposed(Global global) {
-        return exposed || global.isExposed();
+    /** Whether a routine may run between any two instructions, and change any variable or memory. */
+    public boolean isInterrupted() {
+        return isInterrupted;
     }
 
     /** Whether it keeps its initial value for ever. */
@@ -134,7 +106,7 @@ public final class GlobalUse {
     /** Whether an instruction may change a variable other than by naming it as a result. */
     public boolean mayChange(Instruction instruction, Global global) {
         if (isExposed(global)) {
-            return !effects.onlyReads(instruction);
+            return !effects.onlyReads(instruction) || isInterrupted && !global.isScratch();
         }
         if (!effects.mayRunCode(instruction)) {
             return false;

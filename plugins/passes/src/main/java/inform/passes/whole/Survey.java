@@ -1,5 +1,7 @@
 package inform.passes.whole;
 
+import inform.ir.Exposure;
+import inform.ir.Exposure.Part;
 import inform.ir.Instruction;
 import inform.ir.Machine;
 import inform.ir.Op;
@@ -26,6 +28,7 @@ public final class Survey {
     private final ProgramCode code;
     private final Machine machine;
     private final CompileContext context;
+    private final Exposure exposure;
     private final Effects effects;
     private final CallGraph calls;
     private final GlobalUse globals;
@@ -36,13 +39,16 @@ public final class Survey {
         this.code = code;
         this.machine = machine;
         this.context = context;
-        effects = new Effects(machine);
+        exposure = Exposure.of(code, machine);
+        effects = new Effects(machine, exposure);
         mayChangeFrames = !code.measuresStack();
         // Infix lets the player call any routine and set any variable.
         boolean open = context.options().on(Switch.INFIX);
-        calls = new CallGraph(code, effects, open);
-        globals = new GlobalUse(code, calls, machine, open);
-        scratch = open ? List.of() : privateScratch();
+        calls = new CallGraph(code, exposure, effects, open);
+        globals = new GlobalUse(code, calls, this, open);
+        // An interrupt may come at any time, and a load may read an exposed variable.
+        boolean sharesScratch = open || exposure.exposes(Part.INTERRUPTS) || exposure.exposes(Part.GLOBALS);
+        scratch = sharesScratch ? List.of() : privateScratch();
     }
 
     /** A program may name a scratch variable, and carry a value in it from one routine to another. */
@@ -72,7 +78,7 @@ public final class Survey {
             BitSet live = liveness.atEnd(block);
             for (int index = graph.end(block) - 1; index >= graph.start(block); index--) {
                 Instruction instruction = graph.instruction(index);
-                if (instruction.op() == Op.CALL) {
+                if (instruction.op() != Op.ASSEMBLY && effects.mayRunCode(instruction)) {
                     liveness.stepBack(instruction.withOperands(), live);
                     carried.or(live);
                 }
@@ -97,6 +103,10 @@ public final class Survey {
 
     public Machine machine() {
         return machine;
+    }
+
+    public Exposure exposure() {
+        return exposure;
     }
 
     public Effects effects() {

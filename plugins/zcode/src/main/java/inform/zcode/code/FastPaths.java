@@ -35,8 +35,10 @@ public final class FastPaths {
     private final BitSet lists = new BitSet();
 
     private final boolean traces;
+    private final boolean lengthsStay;
 
-    public FastPaths(Program program) {
+    public FastPaths(Program program, boolean lengthsStay) {
+        this.lengthsStay = lengthsStay;
         world = program.world();
         traces = program.symbols().find("DEBUG") != null;
         for (GameObject object : world.objects()) {
@@ -96,7 +98,8 @@ public final class FastPaths {
     }
 
     private boolean namesSingleWord(Instruction call) {
-        return call.operands().length > 2
+        return lengthsStay
+                && call.operands().length > 2
                 && call.operand(2) instanceof Numeral property
                 && property.value() > Property.INDIVIDUALS
                 && property.value() <= world.commonProperties().size()

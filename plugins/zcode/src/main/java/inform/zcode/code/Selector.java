@@ -6,6 +6,7 @@ import inform.emit.Layout;
 import inform.emit.RoutineEncoder;
 import inform.ir.Instruction;
 import inform.ir.Op;
+import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
 import inform.model.Global;
 import inform.model.Globals;
@@ -17,7 +18,7 @@ import inform.model.Stack;
 import inform.model.SystemConstant;
 import inform.model.Text;
 import inform.model.Variable;
-import inform.options.Optimisation;
+import inform.options.Assumption;
 import inform.source.Diagnostics;
 import inform.source.Note;
 import inform.source.Problem;
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a routine's IR into Z-machine instructions. An instance serves one thread. */
 public final class Selector implements RoutineEncoder {
+    private static final int GUARD_SIZE = 3;
+    private static final int PUSH_SIZE = 3;
+
     private final Version version;
     private final TextPool texts;
     private final Diagnostics diagnostics;
@@ -53,8 +57,7 @@ public final class Selector implements RoutineEncoder {
         this.version = version;
         this.texts = texts;
         diagnostics = context.diagnostics();
-        Optimisation level = context.options().optimisation();
-        trustsStandard = level == Optimisation.SIZE || level == Optimisation.SPEED;
+        trustsStandard = context.options().assumes(Assumption.STANDARD_INTERPRETER);
         spare = program.globals().scratch(Globals.SCRATCH_COUNT - 1);
         code = new CodeBuffer(branchFields, context.options());
         out = new Assembler(code, layout, constants);
@@ -200,7 +203,20 @@ public final class Selector implements RoutineEncoder {
         }
     }
 
-    /** The Standard says that the length at address 0 is 0, but interpreters older than its version 1.1 may not. */
+    /** What the tests in {@link #measureProperty} add to a program. */
+    public static int bytesOfLengthGuards(ProgramCode code) {
+        int bytes = 0;
+        for (RoutineCode routine : code.routines()) {
+            for (Instruction instruction : routine.instructionArray()) {
+                if (instruction.op() == Op.PROPERTY_LENGTH) {
+                    bytes += GUARD_SIZE + (instruction.result() == Stack.TOP ? PUSH_SIZE : 0);
+                }
+            }
+        }
+        return bytes;
+    }
+
+    /** The Standard says that the length at address 0 is 0, but Infocom's interpreters give anything. */
     private void measureProperty(Operand[] operands, Variable result) {
         if (trustsStandard) {
             out.compute(Mnemonic.GET_PROP_ADDR, Stack.TOP, operands);

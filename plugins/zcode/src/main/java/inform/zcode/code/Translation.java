@@ -1,8 +1,11 @@
 package inform.zcode.code;
 
 import inform.ir.AssemblyEffect;
+import inform.ir.Exposure.Part;
 import inform.ir.Instruction;
 import inform.ir.Op;
+import inform.ir.Reach;
+import inform.ir.Reach.Access;
 import inform.model.Numeral;
 import inform.model.Opcode;
 import inform.model.Operand;
@@ -16,6 +19,9 @@ import java.util.Map;
 /** Explains inline assembly to the passes: the IR that means the same, or else what it may disturb. */
 public final class Translation {
     private static final int MOST_COMPARED = 4;
+
+    /** The operand of {@code sound_effect} that is called when the sound ends. */
+    private static final int SOUND_ROUTINE = 3;
 
     private final Map<String, Mnemonic> bySpelling = new HashMap<>();
 
@@ -124,6 +130,45 @@ public final class Translation {
         return line.operands().length == operandCount
                 ? Instruction.branch(op, line.sense(), line.target(), line.position(), line.operands())
                 : line;
+    }
+
+    public Reach reachOf(Instruction line) {
+        Opcode opcode = line.assembly().opcode();
+        if (bySpelling.containsKey(opcode.name())) {
+            return reachOf(mnemonicOf(opcode), line);
+        }
+        // Libraries spell out the extended opcodes that older compilers had no names for.
+        for (Mnemonic known : Mnemonic.values()) {
+            if (known.form == Form.EXTENDED
+                    && Opcodes.formOf(opcode) == known.form
+                    && Opcodes.numberOf(opcode) == known.number) {
+                return reachOf(known, line);
+            }
+        }
+        return Reach.exposing(Part.values());
+    }
+
+    private static Reach reachOf(Mnemonic mnemonic, Instruction line) {
+        int operands = line.operands().length;
+        return switch (mnemonic) {
+            case LOADB -> Reach.entry(Access.LOAD, 1);
+            case LOADW -> Reach.entry(Access.LOAD, Short.BYTES);
+            case STOREB -> Reach.entry(Access.OTHER, 1);
+            case STOREW -> Reach.entry(Access.OTHER, Short.BYTES);
+            case COPY_TABLE, PRINT_TABLE, SAVE_V5, RESTORE_V5 -> Reach.block(Access.OTHER, 0);
+            case SCAN_TABLE -> Reach.block(Access.OTHER, 1);
+            case PRINT_ADDR, PRINT_PADDR -> Reach.block(Access.PRINT, 0);
+            case ENCODE_TEXT -> Reach.exposing(Part.ALPHABET);
+            case TOKENISE ->
+                operands > 2 && !Numeral.is(line.operand(2), 0) ? Reach.exposing(Part.ALPHABET) : Reach.NOTHING;
+            case INSERT_OBJ, REMOVE_OBJ -> Reach.exposing(Part.CLASS_TREE);
+            case PUT_WIND_PROP -> Reach.exposing(Part.CODE_IN_PRINTING);
+            case SOUND_EFFECT ->
+                operands > SOUND_ROUTINE && !Numeral.is(line.operand(SOUND_ROUTINE), 0)
+                        ? Reach.exposing(Part.INTERRUPTS)
+                        : Reach.NOTHING;
+            default -> Reach.NOTHING;
+        };
     }
 
     public AssemblyEffect effectOf(Opcode opcode) {

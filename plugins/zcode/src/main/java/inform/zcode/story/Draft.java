@@ -3,6 +3,7 @@ package inform.zcode.story;
 import inform.emit.Layout;
 import inform.emit.Segment;
 import inform.emit.Statistics;
+import inform.ir.Exposure;
 import inform.model.Program;
 import inform.model.Value;
 import inform.options.Optimisation;
@@ -16,6 +17,7 @@ final class Draft {
     private static final int FIRST_CAPACITY = 1 << 17;
 
     final Program program;
+    final Exposure exposure;
     final Version version;
     final Options options;
     final StoryLimits limits;
@@ -23,7 +25,8 @@ final class Draft {
     final Layout layout = new Layout();
     final Statistics statistics = new Statistics();
 
-    Draft(Program program, Version version, CompileContext context) {
+    Draft(Program program, Exposure exposure, Version version, CompileContext context) {
+        this.exposure = exposure;
         this.program = program;
         this.version = version;
         options = context.options();
@@ -33,6 +36,11 @@ final class Draft {
     /** Whether every byte counts. */
     boolean isFrugal() {
         return options.optimisation() == Optimisation.SIZE;
+    }
+
+    /** Whether a part of the story may be made smaller: every byte counts, and the program cannot reach it. */
+    boolean mayShrink(Exposure.Part part) {
+        return isFrugal() && !exposure.exposes(part);
     }
 
     int address() {

@@ -1,9 +1,11 @@
 package inform.zcode.story;
 
+import inform.ir.Exposure.Part;
 import inform.model.Identity;
 import inform.options.Setting;
 import inform.zcode.text.Alphabet;
 import inform.zcode.text.ExtraCharacters;
+import org.jspecify.annotations.Nullable;
 
 /** The first 64 bytes of a story, and the tables about text and input that they lead to. */
 final class Header {
@@ -48,6 +50,18 @@ final class Header {
         draft.endSection("header");
     }
 
+    /** The table, of those that a program may expose, that the field with this byte points at. */
+    static @Nullable Part tableAt(int address) {
+        return switch (address & ~1) {
+            case OBJECTS -> Part.PROPERTY_TABLES;
+            case GLOBALS -> Part.GLOBALS;
+            case ABBREVIATIONS -> Part.ABBREVIATIONS;
+            case ALPHABET -> Part.ALPHABET;
+            case EXTENSION -> Part.HEADER_EXTENSION;
+            default -> null;
+        };
+    }
+
     void set(int field, int word) {
         draft.image.set(field, word, Short.BYTES);
     }
@@ -81,7 +95,7 @@ final class Header {
         // From version 5, interpreters report mouse clicks there.
         boolean idle = needed == 0 && !draft.version.atLeast(5) && !draft.options.isSet(Setting.ZCODE_HEADER_EXT_WORDS);
         int start = draft.address();
-        if (!(idle && draft.isFrugal())) {
+        if (!(idle && draft.mayShrink(Part.HEADER_EXTENSION))) {
             pointHere(EXTENSION);
             draft.addWord(words);
             for (int word = 1; word <= words; word++) {

@@ -1,10 +1,10 @@
 package inform.zcode.story;
 
 import inform.emit.IdentifierNames;
+import inform.ir.Exposure;
 import inform.model.Text;
 import inform.model.Value;
 import inform.options.Setting;
-import inform.zcode.code.Census;
 import inform.zcode.text.TextPool;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ final class NameTables {
     }
 
     /** Decides on the tables, and adds their names to the pool. */
-    void plan(Census census, TextPool pool) {
+    void plan(Exposure exposure, TextPool pool) {
         if (draft.options.get(Setting.OMIT_SYMBOL_TABLE) != 0) {
             return;
         }
@@ -38,15 +38,15 @@ final class NameTables {
         properties.addAll(names.individualProperties());
         propertyCount = properties.size();
         // Programs find these four by counting on from the start.
-        boolean countsOn = census.uses("identifiers_table");
-        consider(new Table(properties.subList(1, propertyCount), "property_names_array"), countsOn, census);
-        consider(new Table(names.attributes(), "attribute_names_array"), countsOn, census);
-        consider(new Table(names.actions(), "action_names_array"), countsOn, census);
-        consider(new Table(names.fakeActions(), "fake_action_names_array"), countsOn, census);
-        consider(new Table(names.arrays(), "array_names_offset", "array_names_array"), false, census);
-        consider(new Table(infix.globalNames(), "global_names_array"), false, census);
-        consider(new Table(infix.routineNames(), "routine_names_array"), false, census);
-        consider(new Table(infix.constantNames(), "constant_names_array"), false, census);
+        boolean countsOn = exposure.usesSystemConstant("identifiers_table");
+        consider(new Table(properties.subList(1, propertyCount), "property_names_array"), countsOn, exposure);
+        consider(new Table(names.attributes(), "attribute_names_array"), countsOn, exposure);
+        consider(new Table(names.actions(), "action_names_array"), countsOn, exposure);
+        consider(new Table(names.fakeActions(), "fake_action_names_array"), countsOn, exposure);
+        consider(new Table(names.arrays(), "array_names_offset", "array_names_array"), false, exposure);
+        consider(new Table(infix.globalNames(), "global_names_array"), false, exposure);
+        consider(new Table(infix.routineNames(), "routine_names_array"), false, exposure);
+        consider(new Table(infix.constantNames(), "constant_names_array"), false, exposure);
         for (Table table : tables) {
             for (Value name : table.names()) {
                 if (name instanceof Text text && pool.addValue(text)) {
@@ -56,10 +56,10 @@ final class NameTables {
         }
     }
 
-    private void consider(Table table, boolean needed, Census census) {
+    private void consider(Table table, boolean needed, Exposure exposure) {
         boolean wanted = needed || !draft.isFrugal();
         for (String constant : table.constants()) {
-            wanted |= census.uses(constant);
+            wanted |= exposure.usesSystemConstant(constant);
         }
         if (wanted) {
             tables.add(table);

@@ -6,6 +6,8 @@ import inform.emit.RoutineEncoder;
 import inform.emit.Statistics;
 import inform.emit.StoredTexts;
 import inform.emit.abbreviations.Corpus;
+import inform.ir.Exposure;
+import inform.ir.Exposure.Part;
 import inform.ir.Machine;
 import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
@@ -13,13 +15,14 @@ import inform.model.DictionaryWord;
 import inform.model.Global;
 import inform.model.Program;
 import inform.model.Text;
+import inform.options.Assumption;
 import inform.options.Setting;
 import inform.options.Switch;
 import inform.options.Trace;
 import inform.spi.CompileContext;
 import inform.spi.Story;
-import inform.zcode.code.Census;
 import inform.zcode.code.ConstantPool;
+import inform.zcode.code.Needs;
 import inform.zcode.code.Selector;
 import inform.zcode.machine.SystemConstants;
 import inform.zcode.machine.Variables;
@@ -32,6 +35,7 @@ import inform.zcode.text.Zscii;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the story file: gathers and encodes the text, encodes the routines, lays everything out and relocates it. */
 public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
@@ -45,12 +49,15 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
     private final CompileContext context;
     private final Draft draft;
     private final TextPool pool;
-    private final Census census;
+    private final Needs needs;
     private final TextCompressor compressor;
     private final Infix infix;
     private final NameTables names;
     private final ConstantPool constants = new ConstantPool();
     private final DataTables data;
+
+    /** What {@link Assumption#STANDARD_INTERPRETER} would save. */
+    private int savedIfStandard;
 
     public StoryWriter(ProgramCode code, Machine machine, Version version, Zscii zscii, CompileContext context) {
         this.code = code;
@@ -58,13 +65,18 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
         this.zscii = zscii;
         this.context = context;
         program = code.program();
-        draft = new Draft(program, version, context);
+        draft = new Draft(program, Exposure.of(code, machine), version, context);
         pool = new TextPool(zscii, HighMemory.alignment(draft));
-        census = new Census(pool, version, draft.options);
+        needs = new Needs(pool, version, draft.options);
         compressor = new TextCompressor(pool, zscii, draft.statistics, context);
         infix = new Infix(code, machine, context);
         names = new NameTables(draft, infix);
         data = new DataTables(draft, new Variables(version, draft.options), constants);
+    }
+
+    /** The table whose address the header holds in the field that has this byte, if a program may expose it. */
+    public static @Nullable Part tableInHeaderAt(int address) {
+        return Header.tableAt(address);
     }
 
     public Story write() {
@@ -99,7 +111,7 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
         infix.install(draft.layout);
         encodeTexts();
         // A program that works on the table of variables must find there only what it declared.
-        boolean usesSpareVariables = draft.isFrugal() && !census.reachesVariablesByNumber();
+        boolean usesSpareVariables = draft.mayShrink(Part.GLOBALS);
         if (usesSpareVariables) {
             data.poolConstants(code.routines(), newEncoder());
         }
@@ -108,7 +120,7 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
         }
         List<EncodedRoutine> routines = RoutineEncoder.encodeAll(entryFirst(), this, context);
 
-        Header header = new Header(draft, census.headerFlags());
+        Header header = new Header(draft, needs.headerFlags());
         writeDynamicMemory(header, usesSpareVariables ? data.spareBytes() : 0);
         writeStaticMemory(header);
         HighMemory high = new HighMemory(draft, header);
@@ -120,20 +132,30 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
     }
 
     private void encodeTexts() {
-        census.countValues(code);
-        names.plan(census, pool);
-        census.countPrinting(code);
+        needs.countValues(code);
+        names.plan(draft.exposure, pool);
+        needs.countPrinting(code);
         compressor.warnOfUseless(program.abbreviations());
-        if (draft.isFrugal()) {
-            boolean mayFit = version.atLeast(5) && zscii.alphabet().isStandard() && !census.mayHoldEncodedText();
-            compressor.useBest(
-                    census.dynamicStrings(), mayFit ? new AlphabetFitter(zscii, program.dictionary()) : null);
+        if (draft.mayShrink(Part.ABBREVIATIONS)) {
+            compressor.useBest(needs.dynamicStrings());
+            fitAlphabet();
             program.abbreviations().clear();
             program.abbreviations().addAll(compressor.abbreviations().texts());
         } else {
             compressor.useDeclared(program.abbreviations());
         }
         compressor.finish();
+    }
+
+    /** Infocom's interpreters before version 6 ignore the header's alphabet. */
+    private void fitAlphabet() {
+        boolean isAssumed = draft.options.assumes(Assumption.STANDARD_INTERPRETER);
+        boolean mayFit = version.atLeast(5) && zscii.alphabet().isStandard() && draft.mayShrink(Part.ALPHABET);
+        if (mayFit && isAssumed) {
+            compressor.fitAlphabet(new AlphabetFitter(zscii, program.dictionary()), needs.dynamicStrings());
+        } else if (mayFit && draft.options.on(Switch.STATISTICS)) {
+            savedIfStandard += compressor.savingByAlphabet(new AlphabetFitter(zscii, program.dictionary()));
+        }
     }
 
     /** The header has only 16 bits for the address where the story starts. */
@@ -153,8 +175,8 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
     private void writeDynamicMemory(Header header, int spareBytes) {
         LowStrings low = new LowStrings(draft);
         Abbreviations abbreviations = compressor.abbreviations();
-        int slots = draft.isFrugal()
-                ? Math.max(census.dynamicStrings().length(), abbreviations.slotsUsed())
+        int slots = draft.mayShrink(Part.ABBREVIATIONS)
+                ? Math.max(needs.dynamicStrings().length(), abbreviations.slotsUsed())
                 : Abbreviations.SLOTS;
         low.write(pool.lowStrings(), abbreviations, slots, spareBytes, header);
         header.writeCharacterTables(compressor.alphabet(), zscii.extras());
@@ -187,9 +209,29 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
         draft.statistics.add(draft.address(), "bytes of readable memory (maximum 65534)");
     }
 
+    private boolean wouldDropPadding() {
+        return draft.isFrugal() && !draft.options.isSet(Setting.ZCODE_FILE_END_PADDING);
+    }
+
+    private void reportForgoneSavings() {
+        if (!draft.options.assumes(Assumption.STANDARD_INTERPRETER)) {
+            int padding = wouldDropPadding() ? Math.floorMod(-draft.address(), BLOCK_SIZE) : 0;
+            int saved = savedIfStandard + padding + Selector.bytesOfLengthGuards(code);
+            draft.statistics.addOffer(saved, Assumption.STANDARD_INTERPRETER);
+        }
+        reportExposure(Part.GLOBALS, "the table of global variables");
+        reportExposure(Part.ABBREVIATIONS, "the table of abbreviations");
+    }
+
+    private void reportExposure(Part part, String table) {
+        if (draft.isFrugal() && draft.exposure.exposes(part)) {
+            draft.statistics.addExposure(table, draft.exposure.causeOf(part), context.sources());
+        }
+    }
+
     private byte[] paddedBytes() {
         boolean pads = draft.options.get(Setting.ZCODE_FILE_END_PADDING) != 0
-                && (!draft.isFrugal() || draft.options.isSet(Setting.ZCODE_FILE_END_PADDING));
+                && !(wouldDropPadding() && draft.options.assumes(Assumption.STANDARD_INTERPRETER));
         draft.image.align(pads ? BLOCK_SIZE : 1);
         draft.endSection("zero padding");
         return draft.image.toArray();
@@ -203,6 +245,9 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
         statistics.limit("common properties", version.highestCommonProperty());
         statistics.limit("global variables", Variables.MOST_DECLARED);
         statistics.limit("verbs", GrammarTables.HIGHEST_NUMBER);
+        if (draft.options.on(Switch.STATISTICS)) {
+            reportForgoneSavings();
+        }
         if (draft.options.trace(Trace.UNICODE) > 0) {
             zscii.extras().print(context.out());
         }

@@ -1,9 +1,18 @@
 package inform.zcode.text;
 
 import inform.model.Text;
+import java.util.Comparator;
 
 /** A text that the story holds: an object's name, a string with an address, or the words of print statements. */
 public final class StoredText {
+    /** The texts that the compiler made, whose number is -1, come last. */
+    static final Comparator<StoredText> SOURCE_ORDER = new Comparator<>() {
+        @Override
+        public int compare(StoredText one, StoredText other) {
+            return Integer.compareUnsigned(one.text.number(), other.text.number());
+        }
+    };
+
     final Text text;
     final String codes;
     /** Whether it lies among the strings, rather than only within instructions or tables. */

@@ -14,7 +14,6 @@ import inform.spi.CompileContext;
 import java.io.PrintWriter;
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Settles the story's abbreviations and alphabet, which are the program's own or under -Os ours, and encodes the pool. */
 public final class TextCompressor {
@@ -63,22 +62,36 @@ public final class TextCompressor {
         statistics.addSaving(plain == 0 ? 0 : plain - size, "abbreviations");
     }
 
-    /** Chooses abbreviations for the slots that are not reserved, and a better alphabet if {@code fitter} is given. */
-    public void useBest(BitSet reservedSlots, @Nullable AlphabetFitter fitter) {
+    /** Chooses abbreviations for the slots that are not reserved. */
+    public void useBest(BitSet reservedSlots) {
         int plain = encode();
         abbreviations = search(reservedSlots);
-        int abbreviated = encode();
-        statistics.addSaving(plain - abbreviated, "abbreviations");
-        if (fitter != null) {
-            statistics.addSaving(abbreviated - tryAlphabet(fitter, reservedSlots, abbreviated), "a fitted alphabet");
-        }
+        statistics.addSaving(plain - encode(), "abbreviations");
+    }
+
+    /** Takes a better alphabet, if one pays for its table. */
+    public void fitAlphabet(AlphabetFitter fitter, BitSet reservedSlots) {
+        int before = encode();
+        statistics.addSaving(before - tryAlphabet(fitter, reservedSlots, before), "a fitted alphabet");
+    }
+
+    /** The least that {@link #fitAlphabet} would save. */
+    public int savingByAlphabet(AlphabetFitter fitter) {
+        alphabet = fitter.fit(characterCounts());
+        int fitted = encode() + Alphabet.SIZE;
+        alphabet = zscii.alphabet();
+        return Math.max(0, encode() - fitted);
+    }
+
+    private int[] characterCounts() {
+        int[] counts = new int[Alphabet.CODE_COUNT];
+        tally(counts, new int[Abbreviations.SLOTS]);
+        return counts;
     }
 
     private int tryAlphabet(AlphabetFitter fitter, BitSet reservedSlots, int sizeBefore) {
         Abbreviations former = abbreviations;
-        int[] characterCounts = new int[Alphabet.CODE_COUNT];
-        tally(characterCounts, new int[Abbreviations.SLOTS]);
-        alphabet = fitter.fit(characterCounts);
+        alphabet = fitter.fit(characterCounts());
         if (encode() + Alphabet.SIZE < sizeBefore) {
             // What is worth abbreviating depends on what the letters cost.
             int sameAbbreviations = encode();

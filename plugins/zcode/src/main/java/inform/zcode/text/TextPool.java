@@ -85,7 +85,7 @@ public final class TextPool {
         return text.use() == Text.Use.PRINTED && (entry == null || entry.copiesInPlace() > 0);
     }
 
-    /** Those that lie in the strings area. */
+    /** Those that lie in the strings area, in the order of the source, since programs compare their addresses. */
     public List<StoredText> addressed() {
         List<StoredText> addressed = new ArrayList<>();
         for (StoredText entry : entries) {
@@ -93,6 +93,7 @@ public final class TextPool {
                 addressed.add(entry);
             }
         }
+        addressed.sort(StoredText.SOURCE_ORDER);
         return addressed;
     }
 

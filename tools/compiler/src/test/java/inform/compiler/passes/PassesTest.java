@@ -56,7 +56,8 @@ class PassesTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
         inline-fast-paths    | -O2     | get_prop_addr | [ F x; while (g--) x.weight = g; ];
-        inline-fast-paths    | -O2 -G  | #property  | [ F x; while (g--) print x.weight; ];
+        inline-fast-paths    | -O2 -G  | binarysearch | [ F x; while (g--) print x.weight; ];
+        inline-fast-paths    | -O2 -G --assume=fixed-properties | #property | [ F x; while (g--) print x.weight; ];
         search-switches      | -O2 -G  | jge x 5    | [ F x; switch (x) { 1: g = 9; 2: g = 8; 3: g = 7; 4: g = 6; \
                 5: g = 5; 6: g = 4; 7: g = 3; 8: g = 2; } ];
         outline-repeats      | -Os     | Shared__   | [ F x; print x * 300 + g * 400, 1; Other(); \
@@ -69,7 +70,8 @@ class PassesTest {
 
     @Test
     void mergeTailsKeepsOneEnding() throws IOException {
-        String source = "[ F x; if (x) { g = 1; print 1234, x, g; } else { Other(); print 1234, x, g; } new_line; ];";
+        String source =
+                "[ F x; if (x) { g = g * 3; print 1234, x, g; } else { Other(); print 1234, x, g; } new_line; ];";
         String listing = listing(source, "-Os");
         assertEquals(listing.indexOf("1234"), listing.lastIndexOf("1234"), listing);
         assertTrue(listing.contains("1234"));

@@ -6,14 +6,11 @@ import inform.ir.Instruction;
 import inform.ir.Op;
 import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
-import inform.model.DataArray;
 import inform.model.Displaced;
 import inform.model.Global;
-import inform.model.GlobalAddress;
 import inform.model.Numeral;
 import inform.model.Operand;
 import inform.model.Routine;
-import inform.model.SystemConstant;
 import inform.model.Text;
 import inform.model.Value;
 import java.util.ArrayList;
@@ -23,35 +20,26 @@ import java.util.List;
 import java.util.Map;
 
 /** One look through all the code before any is written, to find its strings and count what it refers to. */
-public final class Census {
+public final class UseCounts {
     private final StringPool strings;
     private final boolean countsEverything;
     private final List<Use> uses = new ArrayList<>();
     private final ThingMap<Use> byIdentity = new ThingMap<>();
     private final Map<Value, Use> byEquality = new HashMap<>();
     private final Map<Global, int[]> globalUses = new IdentityHashMap<>();
-    private boolean indexesGlobals;
-    private boolean relatesArrays;
 
     /** Unless it is to count everything, it counts only routines and strings, which is quicker. */
-    public Census(ProgramCode code, StringPool strings, boolean countsEverything) {
+    public UseCounts(ProgramCode code, StringPool strings, boolean countsEverything) {
         this.strings = strings;
         this.countsEverything = countsEverything;
         for (RoutineCode routine : code.routines()) {
-            boolean isVeneer = routine.routine().definition().origin() == Routine.Origin.VENEER;
             for (Instruction instruction : routine.instructionArray()) {
-                visit(instruction, isVeneer);
+                visit(instruction);
             }
-        }
-        for (Value value : countsEverything ? code.program().dataValues() : List.<Value>of()) {
-            indexesGlobals |= leadsToGlobals(value);
-        }
-        for (Global global : code.program().globals().all()) {
-            indexesGlobals |= global.isExposed();
         }
     }
 
-    private void visit(Instruction instruction, boolean isVeneer) {
+    private void visit(Instruction instruction) {
         Operand[] operands = instruction.operands();
         if (instruction.op() == Op.PRINT_TEXT) {
             Text text = (Text) operands[0];
@@ -70,25 +58,19 @@ public final class Census {
             }
         }
         if (countsEverything) {
-            countData(instruction, isVeneer);
+            countData(instruction);
         }
     }
 
-    private void countData(Instruction instruction, boolean isVeneer) {
-        int arrays = 0;
+    private void countData(Instruction instruction) {
         for (Operand operand : instruction.operands()) {
             if (operand instanceof Global global) {
                 count(global);
-            } else if (operand instanceof Value value && !(value instanceof Text || value instanceof Routine)) {
-                arrays += (value instanceof Displaced within ? within.base() : value) instanceof DataArray ? 1 : 0;
-                indexesGlobals |= !isVeneer && leadsToGlobals(value);
-                if (!isReachedDirectly(instruction, value)) {
-                    count(value);
-                }
+            } else if (operand instanceof Value value
+                    && !(value instanceof Text || value instanceof Routine || isReachedDirectly(instruction, value))) {
+                count(value);
             }
         }
-        relatesArrays |= arrays > 1
-                && (instruction.op() == Op.SUBTRACT || instruction.op().shape() == Op.Shape.BRANCH);
         if (instruction.result() instanceof Global global) {
             count(global);
         }
@@ -101,14 +83,6 @@ public final class Census {
             case PARENT, CHILD, SIBLING, IF_IN -> instruction.operand(0) == value;
             default -> false;
         };
-    }
-
-    private static boolean leadsToGlobals(Value value) {
-        if (value instanceof Displaced displaced) {
-            return leadsToGlobals(displaced.base());
-        }
-        return value instanceof GlobalAddress
-                || value instanceof SystemConstant constant && constant.name().equals("globals_array");
     }
 
     private void count(Value value) {
@@ -143,15 +117,5 @@ public final class Census {
     public int usesOf(Global global) {
         int[] count = globalUses.get(global);
         return count == null ? 0 : count[0];
-    }
-
-    /** Whether the program can reach global variables by address, and so could tell if they were reordered. */
-    public boolean indexesGlobals() {
-        return indexesGlobals;
-    }
-
-    /** Whether the program compares or subtracts two arrays, and so could tell if they were reordered. */
-    public boolean relatesArrays() {
-        return relatesArrays;
     }
 }

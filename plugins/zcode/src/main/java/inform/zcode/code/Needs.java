@@ -4,17 +4,14 @@ import inform.ir.Instruction;
 import inform.ir.Op;
 import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
-import inform.model.DataArray;
 import inform.model.Displaced;
 import inform.model.GameObject;
 import inform.model.Numeral;
 import inform.model.Opcode;
 import inform.model.Operand;
 import inform.model.Routine;
-import inform.model.SystemConstant;
 import inform.model.Text;
 import inform.model.Value;
-import inform.model.Variable;
 import inform.options.Optimisation;
 import inform.options.Options;
 import inform.options.Setting;
@@ -23,11 +20,9 @@ import inform.zcode.machine.Version;
 import inform.zcode.text.Abbreviations;
 import inform.zcode.text.TextPool;
 import java.util.BitSet;
-import java.util.HashSet;
-import java.util.Set;
 
-/** One walk over the program's code and data, to find the texts, tables and interpreter features that it needs. */
-public final class Census {
+/** One walk over the program's code and data, to find the texts and interpreter features that it needs. */
+public final class Needs {
     /** Longer texts are kept out of a routine estimated at more than this, lest its jumps go out of range. */
     private static final int LARGE_ROUTINE = 24_000;
 
@@ -35,13 +30,10 @@ public final class Census {
     private final Version version;
     private final int longestInline;
     private final int dynamicStringCount;
-    private final Set<String> systemConstants = new HashSet<>();
     private final BitSet dynamicStrings = new BitSet();
     private int headerFlags;
-    private boolean mayHoldEncodedText;
-    private boolean namesVariableByNumber;
 
-    public Census(TextPool pool, Version version, Options options) {
+    public Needs(TextPool pool, Version version, Options options) {
         this.pool = pool;
         this.version = version;
         boolean limited = options.isSet(Setting.ZCODE_MAX_INLINE_STRING)
@@ -77,24 +69,10 @@ public final class Census {
             note(operand);
         }
         if (op == Op.ASSEMBLY) {
-            Opcode opcode = instruction.assembly().opcode();
-            headerFlags |= Opcodes.headerFlagsOf(opcode);
-            namesVariableByNumber |= opcode.has(Opcode.Trait.NAMES_VARIABLE)
-                    && (instruction.assembly().indirect() || !(instruction.operand(0) instanceof Variable));
-            mayHoldEncodedText |= usesOwnEncoding(opcode, instruction.operands());
+            headerFlags |= Opcodes.headerFlagsOf(instruction.assembly().opcode());
         } else if (op == Op.SET_STRING) {
             reserveDynamicString(instruction.operand(0));
-        } else {
-            boolean printsArray = op == Op.PRINT_ADDRESS && instruction.operand(0) instanceof DataArray;
-            mayHoldEncodedText |= printsArray || op == Op.RAW_BYTES || op == Op.RAW_WORDS;
         }
-    }
-
-    private static boolean usesOwnEncoding(Opcode opcode, Operand[] operands) {
-        boolean hasOwnDictionary =
-                opcode.name().equals("tokenise") && operands.length > 2 && !Numeral.is(operands[2], 0);
-        boolean printsArray = opcode.name().equals("print_addr") && operands[0] instanceof DataArray;
-        return hasOwnDictionary || printsArray || opcode.name().equals("encode_text");
     }
 
     private void reserveDynamicString(Operand number) {
@@ -108,8 +86,6 @@ public final class Census {
     private void note(Operand operand) {
         if (operand instanceof Text text) {
             pool.addValue(text);
-        } else if (operand instanceof SystemConstant constant) {
-            systemConstants.add(constant.name());
         } else if (operand instanceof Displaced displaced) {
             note(displaced.base());
         }
@@ -151,11 +127,6 @@ public final class Census {
                 && instruction.assembly().opcode().has(Opcode.Trait.INLINE_TEXT);
     }
 
-    /** Whether the program refers to {@code #name}. */
-    public boolean uses(String name) {
-        return systemConstants.contains(name);
-    }
-
     /** The slots of the dynamic strings that the program sets or prints. */
     public BitSet dynamicStrings() {
         BitSet slots = pool.dynamicStrings();
@@ -166,15 +137,5 @@ public final class Census {
     /** The bits of Flags 2 that the program's assembly asks for. */
     public int headerFlags() {
         return headerFlags;
-    }
-
-    /** Whether the program may read or write a global variable that it has not declared. */
-    public boolean reachesVariablesByNumber() {
-        return namesVariableByNumber || uses("globals_array");
-    }
-
-    /** Whether the program shows signs of encoding text for itself, which ties it to its alphabet. */
-    public boolean mayHoldEncodedText() {
-        return mayHoldEncodedText;
     }
 }
