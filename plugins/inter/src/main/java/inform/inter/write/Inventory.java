@@ -38,8 +38,8 @@ final class Inventory {
         this.names = new Names(program);
         this.objectKind = names.fresh("K_object");
         World world = program.world();
-        for (Routine routine : program.routines()) {
-            if (routine.isDefined() && routine.definition().origin() != Routine.Origin.VENEER) {
+        for (Routine routine : program.definedRoutines()) {
+            if (routine.definition().origin() != Routine.Origin.VENEER) {
                 routines.add(named(routine, routine.name(), "routine"));
             }
         }
