@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Features {
     private final BitSet attributes = new BitSet();
     private final List<PropertyValue> properties = new ArrayList<>();
+    private List<PropertyValue> behindPrivate = List.of();
 
     /** Starts with none. */
     public Features() {}
@@ -25,9 +26,14 @@ public final class Features {
         return Collections.unmodifiableList(properties);
     }
 
+    /** The inherited public values that a private one overrides. In Z-code, other objects still see these. */
+    public List<PropertyValue> behindPrivate() {
+        return behindPrivate;
+    }
+
     /** Adds values after any that the property already has. */
     public void append(PropertyValue addition) {
-        int index = indexOf(addition.property());
+        int index = indexOf(properties, addition.property());
         if (index < 0) {
             properties.add(addition);
             return;
@@ -41,20 +47,34 @@ public final class Features {
     /** Takes the properties that are missing here, and adds to the additive ones. */
     public void inheritProperties(Features inherited) {
         for (PropertyValue value : inherited.properties) {
-            if (value.property().isAdditive() || indexOf(value.property()) < 0) {
+            if (value.property().isAdditive() || indexOf(properties, value.property()) < 0) {
                 append(value);
+            } else if (!value.isPrivate()) {
+                keepIfBehindPrivate(value);
             }
+        }
+        for (PropertyValue value : inherited.behindPrivate) {
+            keepIfBehindPrivate(value);
+        }
+    }
+
+    private void keepIfBehindPrivate(PropertyValue value) {
+        if (properties.get(indexOf(properties, value.property())).isPrivate()
+                && indexOf(behindPrivate, value.property()) < 0) {
+            List<PropertyValue> longer = new ArrayList<>(behindPrivate);
+            longer.add(value);
+            behindPrivate = List.copyOf(longer);
         }
     }
 
     public @Nullable PropertyValue find(Property property) {
-        int index = indexOf(property);
+        int index = indexOf(properties, property);
         return index < 0 ? null : properties.get(index);
     }
 
-    private int indexOf(Property property) {
-        for (int index = 0; index < properties.size(); index++) {
-            if (properties.get(index).property() == property) {
+    private static int indexOf(List<PropertyValue> values, Property property) {
+        for (int index = 0; index < values.size(); index++) {
+            if (values.get(index).property() == property) {
                 return index;
             }
         }

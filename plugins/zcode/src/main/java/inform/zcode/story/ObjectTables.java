@@ -161,17 +161,24 @@ final class ObjectTables {
         int start = individual.size();
         for (PropertyValue value : object.features().properties()) {
             if (!value.property().isCommon()) {
-                individual.add(value.property().number() | (value.isPrivate() ? PRIVATE : 0), Short.BYTES);
-                individual.add(value.values().length * Short.BYTES);
-                for (Value word : value.values()) {
-                    individual.add(word, Short.BYTES);
-                }
+                addIndividual(value);
             }
+        }
+        for (PropertyValue value : object.features().behindPrivate()) {
+            addIndividual(value);
         }
         if (individual.size() == start) {
             return new Value[0];
         }
         individual.add(0, Short.BYTES);
         return new Value[] {new Displaced(new SystemConstant("ipv__start"), start)};
+    }
+
+    private void addIndividual(PropertyValue value) {
+        individual.add(value.property().number() | (value.isPrivate() ? PRIVATE : 0), Short.BYTES);
+        individual.add(value.values().length * Short.BYTES);
+        for (Value word : value.values()) {
+            individual.add(word, Short.BYTES);
+        }
     }
 }
