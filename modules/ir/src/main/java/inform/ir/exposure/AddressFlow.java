@@ -60,6 +60,7 @@ public final class AddressFlow {
             cells.foresee(routine);
             PlainExposures.find(body, machine, findings);
         }
+        PlainExposures.findInData(code.program(), findings);
         BitSet calledUnseen = calledByUnfollowedCode(code);
         for (Body body : bodies) {
             if (body != null

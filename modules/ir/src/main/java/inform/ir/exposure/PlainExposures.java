@@ -4,13 +4,17 @@ import inform.ir.Exposure.Part;
 import inform.ir.Instruction;
 import inform.ir.Machine;
 import inform.ir.Op;
+import inform.model.Displaced;
 import inform.model.GameObject;
 import inform.model.Opcode;
 import inform.model.Operand;
+import inform.model.Program;
 import inform.model.Routine;
 import inform.model.SystemConstant;
 import inform.model.Text;
+import inform.model.Value;
 import inform.model.Variable;
+import inform.source.SourceMap;
 
 /** What an instruction exposes by being what it is, wherever its operands come from. */
 final class PlainExposures {
@@ -32,6 +36,22 @@ final class PlainExposures {
         }
     }
 
+    static void findInData(Program program, Findings findings) {
+        for (Value value : program.storedValues()) {
+            findings.add(ofValue(value), SourceMap.NOWHERE);
+        }
+    }
+
+    /** A program that has the table of dynamic strings may put a routine in it. */
+    private static int ofValue(Operand operand) {
+        if (operand instanceof Displaced displaced) {
+            return ofValue(displaced.base());
+        }
+        return operand instanceof SystemConstant constant && constant.name().equals("dynam_string_table")
+                ? Findings.bit(Part.CODE_IN_PRINTING)
+                : 0;
+    }
+
     private static int ofAssembly(Instruction line, Machine machine) {
         boolean namesUnknownVariable = line.assembly().opcode().has(Opcode.Trait.NAMES_VARIABLE)
                 && line.operands().length > 0
@@ -42,9 +62,7 @@ final class PlainExposures {
     private static int ofProgram(Instruction instruction, Machine machine) {
         int parts = machine.findsGlobals(instruction) ? Findings.bit(Part.GLOBALS) : 0;
         for (Operand operand : instruction.operands()) {
-            if (operand instanceof SystemConstant constant && constant.name().equals("dynam_string_table")) {
-                parts |= Findings.bit(Part.CODE_IN_PRINTING);
-            }
+            parts |= ofValue(operand);
         }
         return parts
                 | switch (instruction.op()) {
