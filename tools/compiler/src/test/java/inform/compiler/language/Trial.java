@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import inform.compiler.ArgumentCheck;
 import inform.testkit.Interpreter;
 import inform.testkit.Machine;
 import inform.testkit.Outcome;
@@ -37,6 +38,7 @@ record Trial(TestProgram program, Machine machine, Toolchain compiler, List<Stri
     private List<String> arguments(Path story) {
         List<String> arguments = new ArrayList<>(List.of("-E1", "-Cu", INCLUDE_PATH, machine.flag()));
         arguments.addAll(flags);
+        arguments.addAll(compiler == Toolchain.I6 ? ArgumentCheck.flagsFor(machine) : List.of());
         arguments.addAll(program.flags(machine));
         arguments.addAll(List.of(program.file().toString(), story.toString()));
         return arguments;

@@ -24,7 +24,16 @@ record Plan(long seed, Machine machine, boolean strict, boolean faulty) {
         return machine == Machine.GLULX;
     }
 
+    /** Version 3 has no messages, undo, alphabet table or block copies. */
+    boolean isAdvanced() {
+        return machine != Machine.Z3;
+    }
+
+    int wordSize() {
+        return isGlulx() ? 4 : 2;
+    }
+
     int maxArguments() {
-        return machine == Machine.Z3 ? 3 : 5;
+        return isAdvanced() ? 5 : 3;
     }
 }

@@ -1,58 +1,84 @@
 package inform.compiler.random;
 
+import inform.compiler.ArgumentCheck;
 import inform.testkit.Interpreter;
 import inform.testkit.Toolchain;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
-/** Compiles one random program at every level and with Debian's compiler, and compares how the stories play. */
+/** Compiles one random program with Debian's compiler and at every level, and compares how the stories play. */
 final class Trial {
-    private static final List<String> LEVELS = List.of("-O1", "-O2", "-Os");
+    private static final List<String> LEVELS = List.of("-O0", "-O1", "-O2", "-Os");
+    private static final int SEEDS_TO_AN_ASSUMPTION = 5;
 
     private final Plan plan;
+    private final RandomProgram program;
     private final Path folder;
     private final Path source;
+    private final Map<ByteBuffer, String> transcripts = new HashMap<>();
 
     Trial(long seed, Path folder) throws IOException {
         this.plan = Plan.of(seed);
+        this.program = RandomProgram.of(plan);
         this.folder = folder;
-        this.source = Files.writeString(folder.resolve("random.inf"), RandomProgram.write(plan));
+        this.source = Files.writeString(folder.resolve("random.inf"), program.text());
     }
 
-    /** One line for each story that plays otherwise than ours at {@code -O0}. */
-    List<String> differences() {
-        String expected = play(Toolchain.I6, "-O0");
+    /** One line for each of our stories that plays otherwise than the reference's. */
+    List<String> differences() throws IOException {
+        String expected = play(Toolchain.REFERENCE, List.of());
         List<String> differences = new ArrayList<>();
         if (!expected.contains("The end.")) {
-            differences.add(plan + ": the story stops early");
+            differences.add("the reference's story stops early");
         }
-        compare("inform6", expected, play(Toolchain.REFERENCE, "-w"), differences);
-        for (String level : LEVELS) {
-            compare(level, expected, play(Toolchain.I6, level), differences);
+        for (String level : levels()) {
+            List<String> flags = new ArrayList<>(ArgumentCheck.flagsFor(plan.machine()));
+            flags.addAll(List.of(level.split(" ")));
+            compare(level, expected, play(Toolchain.I6, flags), differences);
         }
         return differences;
     }
 
-    private String play(Toolchain toolchain, String flag) {
-        Path story = toolchain.compile(source, plan.machine(), folder, "-w", plan.strict() ? "-S" : "-~S", flag);
-        // Glulx's objects are addresses, which error messages show.
-        return Interpreter.play(story).replaceAll("\\(object number \\d+\\)", "");
+    private List<String> levels() {
+        List<String> levels = new ArrayList<>(LEVELS);
+        if (plan.seed() % SEEDS_TO_AN_ASSUMPTION == 0) {
+            levels.add((plan.isGlulx() ? "-O2 " : "-Os ") + program.assumptions());
+        }
+        return levels;
     }
 
-    private void compare(String other, String expected, String actual, List<String> differences) {
+    private String play(Toolchain toolchain, List<String> extraFlags) throws IOException {
+        List<String> flags = new ArrayList<>(List.of("-w", plan.strict() ? "-S" : "-~S"));
+        flags.addAll(extraFlags);
+        Path story = toolchain.compile(source, plan.machine(), folder, flags.toArray(String[]::new));
+        // Glulx's objects are addresses, which error messages show.
+        return transcripts.computeIfAbsent(
+                ByteBuffer.wrap(Files.readAllBytes(story)),
+                bytes -> Interpreter.play(story).replaceAll("\\(object number \\d+\\)", ""));
+    }
+
+    private static void compare(String level, String expected, String actual, List<String> differences) {
         if (expected.equals(actual)) {
             return;
         }
-        List<String> ours = (expected + "\n(end)").lines().toList();
-        List<String> theirs = (actual + "\n(end)").lines().toList();
+        List<String> theirs = (expected + "\n(end)").lines().toList();
+        List<String> ours = (actual + "\n(end)").lines().toList();
         int line = 0;
         while (ours.get(line).equals(theirs.get(line))) {
             line++;
         }
-        differences.add(plan + ": line " + (line + 1) + " is <" + ours.get(line) + "> at -O0 but <" + theirs.get(line)
-                + "> with " + other);
+        differences.add(
+                "line " + (line + 1) + " is <" + ours.get(line) + "> at " + level + ", not <" + theirs.get(line) + ">");
+    }
+
+    @Override
+    public String toString() {
+        return plan + " " + program.topics() + " in " + source;
     }
 }
