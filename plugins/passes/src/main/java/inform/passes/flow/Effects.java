@@ -61,6 +61,9 @@ public final class Effects {
     }
 
     public static int pushes(Instruction instruction) {
+        if (instruction.op() != Op.ASSEMBLY) {
+            return instruction.result() == Stack.TOP ? 1 : 0;
+        }
         return Collections.frequency(written(instruction), Stack.TOP);
     }
 

@@ -5,6 +5,7 @@ import inform.ir.Op;
 import inform.ir.RoutineCode;
 import inform.model.Label;
 import inform.passes.code.Instructions;
+import java.util.Arrays;
 import java.util.List;
 
 /** A routine's basic blocks, numbered in order, and the ways between them. */
@@ -12,20 +13,22 @@ public final class FlowGraph {
     /** Where a block has no such successor. */
     public static final int NONE = -1;
 
-    private final List<Instruction> instructions;
+    private final Instruction[] instructions;
     private final int[] starts;
     private final int[] blockOfLabel;
+    private final int[] next;
+    private final int[] taken;
     private int size;
 
     public FlowGraph(RoutineCode code) {
-        instructions = code.instructions();
-        starts = new int[instructions.size() + 1];
+        instructions = code.instructionArray();
+        starts = new int[instructions.length + 1];
         blockOfLabel = new int[code.labelCount()];
         boolean ended = true;
-        for (int index = 0; index < instructions.size(); index++) {
-            Instruction instruction = instructions.get(index);
+        for (int index = 0; index < instructions.length; index++) {
+            Instruction instruction = instructions[index];
             boolean isLabel = instruction.op() == Op.LABEL;
-            if (ended || isLabel && instructions.get(index - 1).op() != Op.LABEL) {
+            if (ended || isLabel && instructions[index - 1].op() != Op.LABEL) {
                 starts[size++] = index;
             }
             if (isLabel) {
@@ -33,7 +36,14 @@ public final class FlowGraph {
             }
             ended = !isLabel && (instruction.hasTarget() || instruction.endsFlow());
         }
-        starts[size] = instructions.size();
+        starts[size] = instructions.length;
+        next = new int[size];
+        taken = new int[size];
+        for (int block = 0; block < size; block++) {
+            Instruction last = last(block);
+            next[block] = block + 1 < size && !last.endsFlow() ? block + 1 : NONE;
+            taken[block] = Instructions.goesToLabel(last) ? blockOf(last.target()) : NONE;
+        }
     }
 
     public int size() {
@@ -51,15 +61,15 @@ public final class FlowGraph {
     }
 
     public Instruction instruction(int index) {
-        return instructions.get(index);
+        return instructions[index];
     }
 
     public List<Instruction> instructions(int block) {
-        return instructions.subList(start(block), end(block));
+        return Arrays.asList(instructions).subList(start(block), end(block));
     }
 
     public Instruction last(int block) {
-        return instructions.get(end(block) - 1);
+        return instructions[end(block) - 1];
     }
 
     public int blockOf(Label label) {
@@ -68,12 +78,11 @@ public final class FlowGraph {
 
     /** The block that control falls into from this one. */
     public int next(int block) {
-        return block + 1 < size && !last(block).endsFlow() ? block + 1 : NONE;
+        return next[block];
     }
 
     /** The block that this one's jump or branch goes to. */
     public int taken(int block) {
-        Instruction last = last(block);
-        return Instructions.goesToLabel(last) ? blockOf(last.target()) : NONE;
+        return taken[block];
     }
 }

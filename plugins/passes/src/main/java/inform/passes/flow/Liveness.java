@@ -1,6 +1,7 @@
 package inform.passes.flow;
 
 import inform.ir.Instruction;
+import inform.ir.Op;
 import inform.model.Global;
 import inform.model.Local;
 import inform.model.Operand;
@@ -28,17 +29,27 @@ public final class Liveness {
         this.scratch = scratch;
         liveIn = new BitSet[graph.size()];
         Arrays.setAll(liveIn, block -> new BitSet());
-        for (boolean changed = true; changed; ) {
-            changed = false;
-            for (int block = graph.size() - 1; block >= 0; block--) {
-                BitSet live = atEnd(block);
-                for (int index = graph.end(block) - 1; index >= graph.start(block); index--) {
-                    stepBack(graph.instruction(index), live);
-                }
-                changed |= !live.equals(liveIn[block]);
-                liveIn[block] = live;
-            }
+        boolean loops = false;
+        for (int block = 0; block < graph.size(); block++) {
+            loops |= graph.taken(block) != FlowGraph.NONE && graph.taken(block) <= block;
         }
+        for (boolean changed = sweep(); changed && loops; ) {
+            changed = sweep();
+        }
+    }
+
+    /** Says whether anything changed. Without loops, one sweep from the end finds everything. */
+    private boolean sweep() {
+        boolean changed = false;
+        for (int block = graph.size() - 1; block >= 0; block--) {
+            BitSet live = atEnd(block);
+            for (int index = graph.end(block) - 1; index >= graph.start(block); index--) {
+                stepBack(graph.instruction(index), live);
+            }
+            changed |= !live.equals(liveIn[block]);
+            liveIn[block] = live;
+        }
+        return changed;
     }
 
     /** The scratch variables come first, then the locals. */
@@ -85,15 +96,22 @@ public final class Liveness {
 
     /** Turns what is live after an instruction into what is live before it. */
     public void stepBack(Instruction instruction, BitSet live) {
-        for (Variable variable : Effects.written(instruction)) {
-            if (slot(variable) != UNTRACKED) {
-                live.set(slot(variable), !effects.isPlain(instruction));
+        if (instruction.op() == Op.ASSEMBLY) {
+            for (Variable variable : Effects.written(instruction)) {
+                mark(variable, !effects.isPlain(instruction), live);
             }
+        } else if (instruction.result() != null) {
+            mark(instruction.result(), false, live);
         }
         for (Operand operand : instruction.operands()) {
-            if (slot(operand) != UNTRACKED) {
-                live.set(slot(operand));
-            }
+            mark(operand, true, live);
+        }
+    }
+
+    private void mark(Operand operand, boolean isLive, BitSet live) {
+        int slot = slot(operand);
+        if (slot != UNTRACKED) {
+            live.set(slot, isLive);
         }
     }
 

@@ -3,10 +3,16 @@ package inform.passes.share;
 import inform.ir.Instruction;
 import inform.ir.Op;
 import inform.model.Label;
+import inform.model.Stack;
+import inform.model.Variable;
 import inform.passes.code.Instructions;
 import inform.passes.flow.Effects;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How control and the stack enter and leave a stretch of a routine. */
@@ -21,6 +27,13 @@ final class Boundary {
     @Nullable
     Label exit;
 
+    /** The one variable, or the stack, in which it leaves a value that is wanted. */
+    @Nullable
+    Variable output;
+
+    /** Whether a call could do the same: one way in, and ways out that a returned value can tell apart. */
+    final boolean isUsable;
+
     private final Host host;
     private final int start;
     private final int end;
@@ -31,16 +44,11 @@ final class Boundary {
     private boolean leavesInManyWays;
     private int depth;
 
-    private Boundary(Host host, int start, int end) {
+    Boundary(Host host, int start, int end) {
         this.host = host;
         this.start = start;
         this.end = end;
-    }
-
-    /** Null unless a call could do the same: one way in, and ways out that a returned value can tell apart. */
-    static @Nullable Boundary of(Host host, int start, int end) {
-        Boundary boundary = new Boundary(host, start, end);
-        return boundary.trace() && boundary.isSimple() ? boundary : null;
+        isUsable = trace() && isSimple() && findOutput();
     }
 
     /** Whether every path through it ends the routine. */
@@ -103,6 +111,26 @@ final class Boundary {
         leavesInManyWays |= target == null || exit != null && exit != target;
         leavesForLabel |= target != null && !target.returns();
         exit = target;
+    }
+
+    /** A routine can hand back one value; and no scratch variable but that survives a call. */
+    private boolean findOutput() {
+        if (returns()) {
+            return true;
+        }
+        BitSet live = (BitSet) host.liveBefore(end).clone();
+        if (exit != null && !exit.returns()) {
+            live.or(host.liveBefore(host.placeOf(exit)));
+        }
+        Set<Variable> results = new HashSet<>(Collections.nCopies(outputs, Stack.TOP));
+        results.addAll(host.liveness.scratchIn(live));
+        for (Instruction instruction : host.instructions.subList(start, end)) {
+            Effects.written(instruction).stream()
+                    .filter(variable -> host.isPrivate(variable) && host.liveness.isLive(variable, live))
+                    .forEach(results::add);
+        }
+        output = results.isEmpty() ? null : results.iterator().next();
+        return results.size() <= (exit == null ? 1 : 0);
     }
 
     private boolean isSimple() {

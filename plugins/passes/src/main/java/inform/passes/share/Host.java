@@ -12,8 +12,10 @@ import inform.passes.flow.FlowGraph;
 import inform.passes.flow.Liveness;
 import inform.passes.values.Tidying;
 import inform.passes.whole.Survey;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A routine from which stretches of code may be taken, and the calls that are to replace them. */
 final class Host {
@@ -23,7 +25,10 @@ final class Host {
     private final BitSet[] liveBefore;
     private final int[] labelPlaces;
     private final int[] labelUses;
-    private final BitSet taken = new BitSet();
+
+    /** By start, then by length. A stretch is asked about many times, with different holes. */
+    private final @Nullable Boundary[][] boundaries;
+
     private final Insertions insertions;
 
     Host(RoutineCode code, Survey survey) {
@@ -33,6 +38,7 @@ final class Host {
         liveness = survey.liveness(new FlowGraph(code));
         liveBefore = liveness.beforeEach();
         labelPlaces = Instructions.labelPlaces(code);
+        boundaries = new Boundary[instructions.size()][0];
         labelUses = new int[code.labelCount()];
         instructions.stream()
                 .filter(Instructions::goesToLabel)
@@ -68,13 +74,22 @@ final class Host {
         return false;
     }
 
-    boolean isFree(int start, int end) {
-        int next = taken.nextSetBit(start);
-        return next < 0 || next >= end;
+    /** Null if the stretch could not be a routine, whatever its arguments. */
+    @Nullable
+    Boundary boundaryOf(int start, int end) {
+        int length = end - start;
+        if (length >= boundaries[start].length) {
+            boundaries[start] = Arrays.copyOf(boundaries[start], length * 2);
+        }
+        Boundary known = boundaries[start][length];
+        if (known == null) {
+            known = new Boundary(this, start, end);
+            boundaries[start][length] = known;
+        }
+        return known.isUsable ? known : null;
     }
 
     void replace(int start, int end, List<Instruction> replacement) {
-        taken.set(start, end);
         insertions.replace(start, end, replacement);
     }
 

@@ -8,11 +8,11 @@ import inform.passes.code.Sizes;
 import inform.passes.values.Tidying;
 import inform.passes.whole.Survey;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
 
 /** One round of {@link OutlineRepeats} over some routines: takes the best repeat that is left, again and again. */
 final class Outliner {
@@ -26,33 +26,69 @@ final class Outliner {
     private final List<Host> hosts;
     private final Tokens tokens;
 
+    /** The instructions that have been replaced, as {@link Tokens#instructionAt} numbers them. */
+    private final BitSet taken = new BitSet();
+
     Outliner(List<RoutineCode> routines, Survey survey) {
         this.survey = survey;
         machine = survey.machine();
-        hosts = routines.stream().map(routine -> new Host(routine, survey)).toList();
+        Host[] made = new Host[routines.size()];
+        survey.inParallel(made.length, index -> made[index] = new Host(routines.get(index), survey));
+        hosts = List.of(made);
         tokens = new Tokens(hosts, survey);
     }
 
     /** Returns the new routines. */
     List<RoutineCode> run() {
         List<RoutineCode> made = new ArrayList<>();
-        PriorityQueue<Repeat> queue = new PriorityQueue<>(Comparator.comparingInt(repeat -> -repeat.saving()));
-        queue.addAll(RepeatSearch.find(tokens, survey));
+        RepeatQueue queue = new RepeatQueue();
+        RepeatSearch.find(tokens, survey).forEach(queue::add);
+        RepeatSearch search = new RepeatSearch(tokens, survey);
         while (!queue.isEmpty()) {
             Repeat repeat = queue.remove();
-            List<Stretch> stretches = usableStretches(repeat);
-            int saving = stretches.size() < 2 ? 0 : saving(stretches);
-            if (saving < MIN_SAVING) {
-                continue;
+            // Most repeats overlap one that has been taken, and merely counting what is left of them shows that.
+            int count = countPossible(repeat);
+            int saving = count < 2
+                    ? 0
+                    : search.hopedSaving(count, repeat.size(), repeat.holes().size());
+            if (saving >= MIN_SAVING && !queue.hasBetterThan(saving)) {
+                List<Stretch> stretches = usableStretches(repeat);
+                saving = stretches.size() < 2 ? 0 : saving(stretches);
+                if (saving >= MIN_SAVING && !queue.hasBetterThan(saving)) {
+                    made.add(outline(stretches));
+                    continue;
+                }
             }
-            if (queue.isEmpty() || saving >= queue.element().saving()) {
-                made.add(outline(stretches));
-            } else {
+            if (saving >= MIN_SAVING) {
                 queue.add(repeat.withSaving(saving));
             }
         }
-        hosts.forEach(host -> host.finish(machine));
+        survey.inParallel(hosts.size(), index -> hosts.get(index).finish(machine));
         return made;
+    }
+
+    /** How many of the repeat's stretches are still there, do not overlap, and have a routine's ways in and out. */
+    private int countPossible(Repeat repeat) {
+        int count = 0;
+        int free = 0;
+        for (int start : repeat.starts()) {
+            if (start >= free && isPossible(start, repeat.length())) {
+                count++;
+                free = start + repeat.length();
+            }
+        }
+        return count;
+    }
+
+    private boolean isPossible(int start, int length) {
+        int first = tokens.instructionAt(start);
+        int last = tokens.instructionAt(start + length - 1);
+        int nextTaken = taken.nextSetBit(first);
+        if (nextTaken >= 0 && nextTaken <= last) {
+            return false;
+        }
+        Tokens.Token token = tokens.get(start);
+        return token.host().boundaryOf(token.instruction(), token.instruction() + last - first + 1) != null;
     }
 
     /** The largest set of the repeat's stretches that are still there, do not overlap, and can share a routine. */
@@ -62,12 +98,13 @@ final class Outliner {
         for (int start : repeat.starts()) {
             Tokens.Token first = tokens.get(start);
             int end = tokens.get(start + repeat.length() - 1).instruction() + 1;
-            if (start < free || !first.host().isFree(first.instruction(), end)) {
+            if (start < free || !isPossible(start, repeat.length())) {
                 continue;
             }
-            List<Tokens.Token> holes = repeat.holes().stream()
-                    .map(offset -> tokens.get(start + offset))
-                    .toList();
+            List<Tokens.Token> holes = new ArrayList<>();
+            for (int offset : repeat.holes()) {
+                holes.add(tokens.get(start + offset));
+            }
             Stretch stretch = Stretch.of(first.host(), first.instruction(), end, holes, survey);
             if (stretch != null && saving(stretch) >= MIN_SAVING_PER_CALL) {
                 alike.computeIfAbsent(stretch.likeness(), unused -> new ArrayList<>())
@@ -108,6 +145,8 @@ final class Outliner {
         Tidying.simplify(code, machine);
         for (Stretch stretch : stretches) {
             stretch.host.replace(stretch.start, stretch.end, stretch.callOf(code.routine()));
+            int first = tokens.firstInstructionOf(stretch.host);
+            taken.set(first + stretch.start, first + stretch.end);
         }
         return code;
     }

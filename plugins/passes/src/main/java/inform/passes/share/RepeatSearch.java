@@ -22,7 +22,7 @@ final class RepeatSearch {
     private final List<Repeat> found = new ArrayList<>();
     private long effortLeft;
 
-    private RepeatSearch(Tokens tokens, Survey survey) {
+    RepeatSearch(Tokens tokens, Survey survey) {
         this.tokens = tokens;
         callSize = survey.machine()
                 .sizeOf(Instruction.of(Op.CALL, null, 0, survey.code().entryPoint()));
@@ -30,27 +30,39 @@ final class RepeatSearch {
     }
 
     static List<Repeat> find(Tokens tokens, Survey survey) {
-        RepeatSearch search = new RepeatSearch(tokens, survey);
-        int[] starts = tokens.starts();
-        for (int[] group : search.split(starts, 0)) {
-            search.effortLeft = (long) EFFORT * group.length;
-            search.grow(group, 1, List.of(), 0);
-        }
-        return search.found;
+        List<int[]> groups = new RepeatSearch(tokens, survey).split(tokens.starts(), 0);
+        List<RepeatSearch> searches = new ArrayList<>();
+        groups.forEach(group -> searches.add(new RepeatSearch(tokens, survey)));
+        survey.inParallel(groups.size(), index -> {
+            searches.get(index).effortLeft = (long) EFFORT * groups.get(index).length;
+            searches.get(index).grow(groups.get(index), 1, List.of(), 0);
+        });
+        List<Repeat> found = new ArrayList<>();
+        searches.forEach(search -> found.addAll(search.found));
+        return found;
+    }
+
+    /** The most that this many stretches could save. */
+    int hopedSaving(int stretches, int size, int holes) {
+        return stretches * (size - callSize - holes) - size - routineSize;
     }
 
     /**
      * The stretches agree in their first {@code length} tokens, of which {@code sizeBefore} counts all but the last.
      */
     private void grow(int[] starts, int length, List<Integer> holes, int sizeBefore) {
-        Tokens.Token last = tokens.get(starts[0] + length - 1);
-        int size = sizeBefore + last.size();
-        int saving = starts.length * (size - callSize - holes.size()) - size - routineSize;
-        if (last.size() > 0 && saving > 0) {
-            found.add(new Repeat(starts, length, holes, saving));
+        int lastSize = tokens.sizeAt(starts[0] + length - 1);
+        int size = sizeBefore + lastSize;
+        int saving = hopedSaving(starts.length, size, holes.size());
+        if (lastSize > 0 && saving > 0) {
+            found.add(new Repeat(starts, length, holes, size, saving));
         }
         effortLeft -= starts.length;
         if (length == MAX_TOKENS) {
+            return;
+        }
+        if (agree(starts, length)) {
+            grow(starts, length + 1, holes, size);
             return;
         }
         List<int[]> groups = split(starts, length);
@@ -58,10 +70,8 @@ final class RepeatSearch {
             grow(group, length + 1, holes, size);
         }
         if (holes.size() < MAX_HOLES && effortLeft > 0) {
-            int[] open = Arrays.stream(starts)
-                    .filter(start -> tokens.get(start + length).operand() >= 0)
-                    .toArray();
-            if (open.length > 1 && groups.stream().noneMatch(group -> Arrays.equals(group, open))) {
+            int[] open = thatMayVary(starts, length);
+            if (open.length > 1 && !agree(open, length)) {
                 List<Integer> more = new ArrayList<>(holes);
                 more.add(length);
                 grow(open, length + 1, more, size);
@@ -69,10 +79,33 @@ final class RepeatSearch {
         }
     }
 
+    private boolean agree(int[] starts, int offset) {
+        int value = tokens.valueAt(starts[0], offset);
+        for (int start : starts) {
+            if (tokens.valueAt(start, offset) != value) {
+                return false;
+            }
+        }
+        return value != Tokens.BARRIER;
+    }
+
+    private int[] thatMayVary(int[] starts, int offset) {
+        int[] open = new int[starts.length];
+        int count = 0;
+        for (int start : starts) {
+            if (tokens.mayVaryAt(start + offset)) {
+                open[count++] = start;
+            }
+        }
+        return count == starts.length ? starts : Arrays.copyOf(open, count);
+    }
+
     /** The groups of two or more that agree in the token at this offset. */
     private List<int[]> split(int[] starts, int offset) {
         long[] sorted = new long[starts.length];
-        Arrays.setAll(sorted, index -> (long) tokens.valueAt(starts[index], offset) << Integer.SIZE | starts[index]);
+        for (int index = 0; index < starts.length; index++) {
+            sorted[index] = (long) tokens.valueAt(starts[index], offset) << Integer.SIZE | starts[index];
+        }
         Arrays.sort(sorted);
         List<int[]> groups = new ArrayList<>();
         for (int from = 0, to = 0; from < sorted.length; from = to) {
@@ -81,12 +114,11 @@ final class RepeatSearch {
                 to++;
             }
             if (to - from > 1 && value != Tokens.BARRIER) {
-                groups.add(
-                        to - from == starts.length
-                                ? starts
-                                : Arrays.stream(sorted, from, to)
-                                        .mapToInt(key -> (int) key)
-                                        .toArray());
+                int[] group = new int[to - from];
+                for (int index = 0; index < group.length; index++) {
+                    group[index] = (int) sorted[from + index];
+                }
+                groups.add(group);
             }
         }
         return groups;

@@ -17,8 +17,6 @@ import inform.passes.code.Renaming;
 import inform.passes.flow.Effects;
 import inform.passes.whole.Survey;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -38,23 +36,24 @@ final class Stretch {
     private final List<Operand> arguments = new ArrayList<>();
     private final Map<Operand, Local> locals = new HashMap<>();
     private int localCount;
-    private @Nullable Variable output;
+    private final @Nullable Variable output;
 
     private Stretch(Host host, int start, int end, Boundary boundary) {
         this.host = host;
         this.start = start;
         this.end = end;
         this.boundary = boundary;
+        output = boundary.output;
     }
 
     /** Null if the stretch cannot be a routine. The holes are operands that are to be passed to it. */
     static @Nullable Stretch of(Host host, int start, int end, List<Tokens.Token> holes, Survey survey) {
-        Boundary boundary = host.isFree(start, end) ? Boundary.of(host, start, end) : null;
+        Boundary boundary = host.boundaryOf(start, end);
         if (boundary == null) {
             return null;
         }
         Stretch stretch = new Stretch(host, start, end, boundary);
-        if (!stretch.findOutput() || !holes.stream().allMatch(hole -> stretch.canPass(hole, survey))) {
+        if (!holes.stream().allMatch(hole -> stretch.canPass(hole, survey))) {
             return null;
         }
         stretch.writeBody(holes);
@@ -62,26 +61,6 @@ final class Stretch {
         return stretch.arguments.size() <= machine.maxArguments() && stretch.localCount <= machine.maxLocals()
                 ? stretch
                 : null;
-    }
-
-    /** A routine can hand back one value; and no scratch variable but that survives a call. */
-    private boolean findOutput() {
-        if (boundary.returns()) {
-            return true;
-        }
-        BitSet live = (BitSet) host.liveBefore(end).clone();
-        if (boundary.exit != null && !boundary.exit.returns()) {
-            live.or(host.liveBefore(host.placeOf(boundary.exit)));
-        }
-        Set<Variable> results = new HashSet<>(Collections.nCopies(boundary.outputs, Stack.TOP));
-        results.addAll(host.liveness.scratchIn(live));
-        for (Instruction instruction : host.instructions.subList(start, end)) {
-            Effects.written(instruction).stream()
-                    .filter(variable -> host.isPrivate(variable) && host.liveness.isLive(variable, live))
-                    .forEach(results::add);
-        }
-        output = results.isEmpty() ? null : results.iterator().next();
-        return results.size() <= (boundary.exit == null ? 1 : 0);
     }
 
     /** Whether an operand has the same value at the stretch's start as where it is used. */

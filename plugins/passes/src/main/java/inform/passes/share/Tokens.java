@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * Many routines' code as one sequence of numbers, in which stretches that differ only in their locals and labels read
@@ -33,12 +34,20 @@ final class Tokens {
 
     private final List<Token> tokens = new ArrayList<>();
     private final List<Integer> starts = new ArrayList<>();
+    private final Map<Host, Integer> firstTokens = new HashMap<>();
     private final Map<Object, Integer> numbers = new HashMap<>();
     private final Map<Object, Integer> lastUses = new HashMap<>();
+
+    // The search looks at each token many times, and is several times quicker on arrays.
+    private final int[] values;
+    private final int[] sizes;
+    private final int[] places;
+    private final boolean[] mayVary;
 
     Tokens(List<Host> hosts, Survey survey) {
         for (Host host : hosts) {
             lastUses.clear();
+            firstTokens.put(host, tokens.size());
             // A recursive routine may go deep, so its calls get no extra frame.
             boolean recursive = survey.calls().isRecursive(host.code.routine());
             for (int index = 0; index < host.instructions.size(); index++) {
@@ -51,6 +60,17 @@ final class Tokens {
                 }
             }
             tokens.add(new Token(BARRIER, host, 0, -1, 0));
+        }
+        values = new int[tokens.size()];
+        sizes = new int[values.length];
+        places = new int[values.length];
+        mayVary = new boolean[values.length];
+        for (int place = 0; place < values.length; place++) {
+            Token token = tokens.get(place);
+            values[place] = token.value();
+            sizes[place] = token.size();
+            places[place] = firstInstructionOf(token.host()) + token.instruction();
+            mayVary[place] = token.operand() >= 0;
         }
     }
 
@@ -106,9 +126,26 @@ final class Tokens {
         return tokens.get(place);
     }
 
+    int sizeAt(int place) {
+        return sizes[place];
+    }
+
+    boolean mayVaryAt(int place) {
+        return mayVary[place];
+    }
+
+    /** A number for a token's instruction. These rise through a routine, and no two routines share one. */
+    int instructionAt(int place) {
+        return places[place];
+    }
+
+    int firstInstructionOf(Host host) {
+        return Objects.requireNonNull(firstTokens.get(host));
+    }
+
     /** A token as a stretch from {@code start} sees it: a local or label last used before the stretch is new to it. */
     int valueAt(int start, int offset) {
-        int value = tokens.get(start + offset).value();
+        int value = values[start + offset];
         return value != BARRIER && value < -offset ? 0 : value;
     }
 }

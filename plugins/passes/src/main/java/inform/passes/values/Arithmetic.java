@@ -32,6 +32,15 @@ final class Arithmetic {
         objectsAreNumbers = machine.objectsAreNumbers();
     }
 
+    /** The one object that stands for knowing nothing, if that is what a fact amounts to. */
+    Fact canonical(Fact fact) {
+        boolean isUnknown = fact.same() == null
+                && fact.kinds() == Fact.ANY
+                && fact.low() == unknown.low()
+                && fact.high() == unknown.high();
+        return isUnknown ? unknown : fact;
+    }
+
     Fact of(Value value) {
         if (value instanceof Numeral numeral) {
             return between(numeral.value(), numeral.value()).withSame(value);

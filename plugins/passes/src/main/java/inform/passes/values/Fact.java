@@ -3,7 +3,6 @@ package inform.passes.values;
 import inform.model.Numeral;
 import inform.model.Operand;
 import inform.model.Value;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +44,9 @@ record Fact(@Nullable Operand same, int low, int high, int kinds) {
         if (newLow > newHigh || newKinds == 0) {
             return null;
         }
+        if (newLow == low && newHigh == high && newKinds == kinds && kinds != ZERO) {
+            return this;
+        }
         return newKinds == ZERO ? new Fact(same, 0, 0, ZERO) : new Fact(same, (int) newLow, (int) newHigh, newKinds);
     }
 
@@ -53,12 +55,11 @@ record Fact(@Nullable Operand same, int low, int high, int kinds) {
         if (other == this) {
             return this;
         }
-        Fact either = new Fact(
-                Objects.equals(same, other.same) ? same : null,
-                Math.min(low, other.low),
-                Math.max(high, other.high),
-                kinds | other.kinds);
-        return either.equals(this) ? this : either;
+        Operand eitherSame = same == other.same || same != null && same.equals(other.same) ? same : null;
+        if (eitherSame == same && other.low >= low && other.high <= high && (other.kinds & ~kinds) == 0) {
+            return this;
+        }
+        return new Fact(eitherSame, Math.min(low, other.low), Math.max(high, other.high), kinds | other.kinds);
     }
 
     boolean isOnly(int allowedKinds) {

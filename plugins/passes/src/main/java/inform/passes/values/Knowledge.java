@@ -13,6 +13,9 @@ final class Knowledge {
     private final Arithmetic arithmetic;
     private final Fact[] facts;
 
+    /** A bit, shared by every 64th index, for each variable that may have a copy. It spares most searches for copies. */
+    private long copied;
+
     /** Nothing known. */
     Knowledge(Variables variables, Arithmetic arithmetic) {
         this(variables, arithmetic, new Fact[variables.count()]);
@@ -26,7 +29,9 @@ final class Knowledge {
     }
 
     Knowledge copy() {
-        return new Knowledge(variables, arithmetic, facts.clone());
+        Knowledge copy = new Knowledge(variables, arithmetic, facts.clone());
+        copy.copied = copied;
+        return copy;
     }
 
     Fact of(Operand operand) {
@@ -55,13 +60,26 @@ final class Knowledge {
         if (variable == Stack.TOP) {
             return;
         }
-        Operand source = of(variable).same();
-        for (int index = 0; index < facts.length; index++) {
+        int place = variables.indexOf(variable);
+        Operand source = facts[place].same();
+        for (int index = mayHaveCopy(place) ? 0 : facts.length; index < facts.length; index++) {
             if (facts[index].same() == variable) {
                 facts[index] = facts[index].withSame(source);
             }
         }
-        facts[variables.indexOf(variable)] = fact.same() == variable ? fact.withSame(source) : fact;
+        facts[place] = fact.same() == variable ? fact.withSame(source) : fact;
+        if (fact.same() instanceof Variable original) {
+            copied |= 1L << variables.indexOf(original);
+        }
+    }
+
+    private boolean mayHaveCopy(int index) {
+        return (copied >>> index & 1) != 0;
+    }
+
+    /** Whether there is anything to forget when the variable with this index changes. */
+    boolean concerns(int index) {
+        return facts[index] != arithmetic.unknown || mayHaveCopy(index);
     }
 
     /** Adds to what is known of an operand and its copies. False if that contradicts what was known. */
@@ -70,8 +88,10 @@ final class Knowledge {
             return arithmetic.narrow(of(operand), low, high, kinds) != null;
         }
         Operand original = original(operand);
-        for (int index = 0; index < facts.length; index++) {
-            if (original(variables.get(index)) == original) {
+        int place = variables.indexOf((Variable) original);
+        boolean isAlone = !mayHaveCopy(place);
+        for (int index = isAlone ? place : 0; index < (isAlone ? place + 1 : facts.length); index++) {
+            if (index == place || facts[index].same() instanceof Variable source && original(source) == original) {
                 Fact narrowed = arithmetic.narrow(facts[index], low, high, kinds);
                 if (narrowed == null) {
                     return false;
@@ -90,9 +110,9 @@ final class Knowledge {
     boolean merge(Knowledge other, Widening widening) {
         boolean changed = false;
         for (int index = 0; index < facts.length; index++) {
-            Fact merged = facts[index].or(other.facts[index]);
+            Fact merged = facts[index] == other.facts[index] ? facts[index] : facts[index].or(other.facts[index]);
             if (merged != facts[index]) {
-                facts[index] = widening.apply(index, facts[index], merged);
+                facts[index] = arithmetic.canonical(widening.apply(index, facts[index], merged));
                 changed = true;
             }
         }

@@ -67,8 +67,15 @@ final class ValueFlow {
         for (int index = graph.start(block); index < graph.end(block); index++) {
             step(graph.instruction(index), known);
         }
-        reach(graph.next(block), leaving(graph.last(block), false, known), false);
-        reach(graph.taken(block), leaving(graph.last(block), true, known), graph.taken(block) <= block);
+        Instruction last = graph.last(block);
+        int next = graph.next(block);
+        int taken = graph.taken(block);
+        if (next != FlowGraph.NONE) {
+            reach(next, leaving(last, false, known), false);
+        }
+        if (taken != FlowGraph.NONE) {
+            reach(taken, leaving(last, true, known), taken <= block);
+        }
     }
 
     /** What is known on one way out of a block whose last instruction has been stepped; null if it is never used. */
@@ -85,7 +92,7 @@ final class ValueFlow {
     }
 
     private void reach(int block, @Nullable Knowledge known, boolean backwards) {
-        if (block == FlowGraph.NONE || known == null) {
+        if (known == null) {
             return;
         }
         Knowledge before = atStart[block];
@@ -132,9 +139,9 @@ final class ValueFlow {
     }
 
     private void forgetChangedBy(Instruction instruction, Knowledge known) {
-        for (Global global : variables.globals()) {
-            if (survey.globals().mayChange(instruction, global)) {
-                known.assign(global, arithmetic.unknown);
+        for (int index = variables.firstGlobal(); index < variables.count(); index++) {
+            if (known.concerns(index) && survey.globals().mayChange(instruction, (Global) variables.get(index))) {
+                known.assign(variables.get(index), arithmetic.unknown);
             }
         }
     }

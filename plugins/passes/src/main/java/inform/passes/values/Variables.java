@@ -11,37 +11,48 @@ import inform.model.Stack;
 import inform.model.Variable;
 import inform.passes.flow.Effects;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeSet;
 
 /** Numbers the variables that one routine mentions, and notes the bounds that it compares each with. */
 final class Variables {
+    private final int locals;
     private final List<Variable> all = new ArrayList<>();
-    private final List<Global> globals = new ArrayList<>();
-    private final Map<Global, Integer> globalIndexes = new IdentityHashMap<>();
+
+    /** By a global's number, one more than its index. */
+    private int[] globalIndexes = {};
+
     private final Map<Integer, TreeSet<Integer>> bounds = new HashMap<>();
 
     Variables(RoutineCode code) {
+        locals = code.localNames().size();
         for (int index = 0; index < code.localNames().size(); index++) {
             all.add(Local.of(index));
         }
-        for (Instruction instruction : code.instructions()) {
+        for (Instruction instruction : code.instructionArray()) {
             for (Operand operand : instruction.operands()) {
                 add(operand);
             }
-            Effects.written(instruction).forEach(this::add);
+            for (Variable written : Effects.written(instruction)) {
+                add(written);
+            }
             noteBound(instruction);
         }
     }
 
     private void add(Operand operand) {
-        if (operand instanceof Global global && globalIndexes.putIfAbsent(global, all.size()) == null) {
+        if (!(operand instanceof Global global)) {
+            return;
+        }
+        if (global.number() >= globalIndexes.length) {
+            globalIndexes = Arrays.copyOf(globalIndexes, global.number() + 1);
+        }
+        if (globalIndexes[global.number()] == 0) {
             all.add(global);
-            globals.add(global);
+            globalIndexes[global.number()] = all.size();
         }
     }
 
@@ -63,12 +74,13 @@ final class Variables {
         return all.get(index);
     }
 
-    List<Global> globals() {
-        return globals;
+    /** The index of the first global. The locals come before it. */
+    int firstGlobal() {
+        return locals;
     }
 
     int indexOf(Variable variable) {
-        return variable instanceof Local local ? local.index() : Objects.requireNonNull(globalIndexes.get(variable));
+        return variable instanceof Local local ? local.index() : globalIndexes[((Global) variable).number()] - 1;
     }
 
     /** The nearest bound of a variable's at or beyond a value, in the direction of {@code limit}; else the limit. */

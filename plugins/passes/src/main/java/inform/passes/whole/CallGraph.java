@@ -15,9 +15,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Who calls whom by name, and which routines are known in other ways too. */
 public final class CallGraph {
@@ -27,6 +26,7 @@ public final class CallGraph {
     private final BitSet recursive = new BitSet();
     private final int[] callCounts;
     private final int[] mostArguments;
+    private final @Nullable RoutineCode[] lastCallers;
     private final List<List<RoutineCode>> callees = new ArrayList<>();
     private final List<RoutineCode> calleesFirst = new ArrayList<>();
     private boolean accelerates;
@@ -37,6 +37,7 @@ public final class CallGraph {
         int count = code.program().routines().size();
         callCounts = new int[count];
         mostArguments = new int[count];
+        lastCallers = new RoutineCode[count];
         callees.addAll(Collections.nCopies(count, List.of()));
         this.exposure = exposure;
         this.open = open;
@@ -47,20 +48,23 @@ public final class CallGraph {
     }
 
     private void scan(RoutineCode routine, Effects effects) {
-        Set<RoutineCode> called = new LinkedHashSet<>();
-        for (Instruction instruction : routine.instructions()) {
+        List<RoutineCode> called = new ArrayList<>();
+        for (Instruction instruction : routine.instructionArray()) {
             Routine callee = Instructions.callee(instruction);
             RoutineCode body = callee == null ? null : code.codeOf(callee);
             if (body != null) {
                 int id = body.routine().id();
                 callCounts[id]++;
                 mostArguments[id] = Math.max(mostArguments[id], instruction.operands().length - 1);
-                called.add(body);
+                if (lastCallers[id] != routine) {
+                    lastCallers[id] = routine;
+                    called.add(body);
+                }
             }
             accelerates |=
                     instruction.op() == Op.ASSEMBLY && effects.effectOf(instruction) == AssemblyEffect.ACCELERATES;
         }
-        callees.set(routine.routine().id(), List.copyOf(called));
+        callees.set(routine.routine().id(), Collections.unmodifiableList(called));
     }
 
     /** A depth-first search, with its own stack because chains of calls can be thousands long. */

@@ -1,6 +1,5 @@
 package inform.passes.whole;
 
-import inform.ir.Exposure;
 import inform.ir.Exposure.Part;
 import inform.ir.Instruction;
 import inform.ir.Machine;
@@ -25,16 +24,14 @@ public final class GlobalUse {
     /** By routine id: what a call may change, or null for anything. */
     private final @Nullable BitSet[] changedBy;
 
-    private final Exposure exposure;
-    private final boolean open;
+    private final boolean areAllExposed;
     private final boolean isInterrupted;
 
     GlobalUse(ProgramCode code, CallGraph calls, Survey survey, boolean open) {
-        this.open = open;
         machine = survey.machine();
         effects = survey.effects();
-        exposure = survey.exposure();
-        isInterrupted = exposure.exposes(Part.INTERRUPTS);
+        isInterrupted = survey.exposure().exposes(Part.INTERRUPTS);
+        areAllExposed = open || isInterrupted || survey.exposure().exposes(Part.GLOBALS);
         changedBy = new BitSet[code.program().routines().size()];
         for (RoutineCode routine : calls.calleesFirst()) {
             BitSet changed = scan(routine);
@@ -45,11 +42,13 @@ public final class GlobalUse {
     private @Nullable BitSet scan(RoutineCode routine) {
         BitSet changed = new BitSet();
         boolean bounded = true;
-        for (Instruction instruction : routine.instructions()) {
+        for (Instruction instruction : routine.instructionArray()) {
             for (Operand operand : instruction.operands()) {
                 if (operand instanceof Global global) {
                     read.set(global.number());
-                    written.set(global.number(), routine.isOpaque() || written.get(global.number()));
+                    if (routine.isOpaque()) {
+                        written.set(global.number());
+                    }
                 }
             }
             for (Variable variable : Effects.written(instruction)) {
@@ -75,7 +74,7 @@ public final class GlobalUse {
 
     /** Whether the program may reach it by address, so that any load might read it and any store change it. */
     public boolean isExposed(Global global) {
-        return open || isInterrupted || exposure.exposes(global);
+        return areAllExposed || global.isExposed();
     }
 
     /** Whether an instruction changes memory by naming a variable that a load may read. */

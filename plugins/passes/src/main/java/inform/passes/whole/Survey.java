@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 
 /** What holds for the whole program. It stays true while passes only simplify routines. */
 public final class Survey {
@@ -68,7 +69,7 @@ public final class Survey {
     /** The variables whose values a routine takes from its caller, or expects to have after a call. */
     private BitSet carriedBy(RoutineCode routine, List<Global> all) {
         BitSet carried = new BitSet();
-        if (routine.instructions().stream().noneMatch(Survey::readsScratch)) {
+        if (!readsScratch(routine)) {
             return carried;
         }
         FlowGraph graph = new FlowGraph(routine);
@@ -88,10 +89,12 @@ public final class Survey {
         return carried;
     }
 
-    private static boolean readsScratch(Instruction instruction) {
-        for (Operand operand : instruction.operands()) {
-            if (operand instanceof Global global && global.isScratch()) {
-                return true;
+    private static boolean readsScratch(RoutineCode routine) {
+        for (Instruction instruction : routine.instructionArray()) {
+            for (Operand operand : instruction.operands()) {
+                if (operand instanceof Global global && global.isScratch()) {
+                    return true;
+                }
             }
         }
         return false;
@@ -145,6 +148,11 @@ public final class Survey {
         List<RoutineCode> routines =
                 code.routines().stream().filter(routine -> !routine.isOpaque()).toList();
         context.inParallel(routines.size(), index -> task.accept(routines.get(index)));
+    }
+
+    /** Runs numbered tasks, several at a time. */
+    public void inParallel(int count, IntConsumer task) {
+        context.inParallel(count, task);
     }
 
     /** Drops the routines that nothing refers to any more. */
