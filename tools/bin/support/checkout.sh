@@ -48,4 +48,5 @@ build_under_lock() {
         hold_lock "$home/build.lock" || fail "cannot build: $home is not writable"
         is_fresh || build
     ) || exit 1
+    just_built=true
 }

@@ -1,9 +1,10 @@
 # Given $bin and $tool, sets:
 #   java      the JVM to run
 #   home      the folder that holds lib/ and plugins/
-#   lib       the tool's jars, built first if this is a checkout
+#   lib       the tool's jars, built first if this is a checkout, unless $build_later is set
 #   examples  programs to rehearse on
 #   cache     a folder for start-up caches, which may not exist or be writable
+#   resident  the folder through which the resident compiler is reached, likewise
 
 # The JVM's own warnings, about a cache that it cannot use for instance, would go to standard output.
 JVM_FLAGS='-XX:+IgnoreUnrecognizedVMOptions -Xlog:disable -XX:-UsePerfData'
@@ -43,7 +44,14 @@ case ${LC_ALL:-${LC_CTYPE:-$LANG}} in
     *) export LC_ALL=C.UTF-8 ;;
 esac
 
+ensure_built() {
+    [ -n "$root" ] || return 0
+    . "$bin/support/checkout.sh"
+    is_fresh || build_under_lock
+}
+
 find_java
+root=
 if [ -f "$bin/support/checkout.sh" ]; then
     resolve_folder "$bin/../.."
     root=$folder
@@ -51,12 +59,13 @@ if [ -f "$bin/support/checkout.sh" ]; then
     lib=$home/lib/$tool
     examples=$root/docs/examples
     cache=$home/cache
-    . "$bin/support/checkout.sh"
-    is_fresh || build_under_lock
+    resident=$home/resident
 else
     resolve_folder "$bin/.."
     home=$folder
     lib=$home/lib/$tool
     examples=$home/docs/examples
     cache=${XDG_CACHE_HOME:-$HOME/.cache}/i6
+    resident=$cache/resident$home
 fi
+[ -n "$build_later" ] || ensure_built

@@ -1,4 +1,5 @@
 # Waits for the lock $1 and holds it until the calling subshell ends. Fails if its folder is not writable.
+# With a second argument, it fails rather than wait.
 # The lock is a symbolic link to the owner's process id: making one is atomic, and a dead owner can be told.
 hold_lock() {
     lock=$1
@@ -10,6 +11,7 @@ hold_lock() {
             misses=$((misses + 1))
             [ $misses -lt 20 ] || return 1
         elif kill -0 "$owner" 2>/dev/null || [ -d "/proc/$owner" ]; then
+            [ $# -eq 1 ] || return 1
             sleep 0.2
         elif [ "$(readlink "$lock")" = "$owner" ]; then
             rm -f "$lock"

@@ -46,14 +46,12 @@ remove_outdated_slots() {
 }
 
 make_slot() {
-    [ -t 2 ] && echo 'i6: preparing a quick start (once)...' >&2
     remove_outdated_slots
     slot=$(mktemp -d "$cache/slot.XXXXXX") && chmod go+rx "$slot" && mkdir "$slot/scratch" || return 1
     # Asked of the JVM, because $java may be a version manager's wrapper.
     settings=$("$java" -XshowSettings:properties -version 2>&1)
     jdk=$(printf '%s\n' "$settings" | sed -n 's/^ *java.home = //p')
     version=$(printf '%s\n' "$settings" | sed -n 's/^ *java.specification.version = \([0-9]*\).*/\1/p')
-    [ "${version:-17}" -ge 17 ] || { rm -rf "$slot"; fail "$java is too old: Java 17 or later is needed"; }
     make_image >"$slot/log" 2>&1 </dev/null
     rm -rf "$slot/scratch"
     ln -s "$(readlink -f "$java")" "$slot/jdk" && ln -s "$lib" "$slot/lib" && echo "$build_id" >"$slot/id"

@@ -26,14 +26,33 @@ find_slot() {
     return 1
 }
 
-# Sets $slot, making the cache if this is the first run. Fails, in silence, if there is nowhere to keep one.
-open_startup_cache() {
-    [ -z "$I6_NO_CACHE" ] && [ -f "$lib.id" ] || return 1
-    read -r build_id <"$lib.id"
-    find_slot && return
+wants_startup_cache() {
+    [ -z "$I6_NO_CACHE" ] && [ -f "$lib.id" ] && read -r build_id <"$lib.id"
+}
+
+# Fails, in silence, if there is nowhere to keep it. An argument makes it give way to a process that is at work on one.
+make_startup_cache() {
     (
         . "$bin/support/lock.sh"
         . "$bin/support/make-startup-cache.sh"
-        hold_lock "$cache/lock" && { find_slot || make_slot; }
-    ) && find_slot
+        hold_lock "$cache/lock" "$@" && { find_slot || make_slot; }
+    )
+}
+
+# Sets $slot. If there is none yet, this run goes without, and has it made for the next.
+open_startup_cache() {
+    wants_startup_cache || return 1
+    find_slot && return
+    mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ] || return 1
+    case $("$java" -version 2>&1) in
+        *'version "1.'* | *'version "9'* | *'version "1'[0-6]*) fail "$java is too old: Java 17 or later is needed" ;;
+    esac
+    # Whoever has waited for a build, and wants nothing left running, can wait for this too.
+    if $just_built && ! $resident_allowed; then
+        make_startup_cache && find_slot
+        return
+    fi
+    . "$bin/support/detach.sh"
+    detach cache
+    return 1
 }

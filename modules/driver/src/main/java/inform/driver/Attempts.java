@@ -42,7 +42,7 @@ final class Attempts implements Runnable {
             Workspace workspace = new Workspace(options, files);
             try {
                 Story story =
-                        new Compilation(new Context(workspace, files, plugins, listing, restart), stopwatch).run();
+                        new Compilation(new Context(workspace, files, plugins, listing, restart, stopwatch), stopwatch).run();
                 workspace.loader().checkEncodings();
                 result = resultOf(workspace, story, stopwatch);
             } catch (Restart requested) {
@@ -55,6 +55,7 @@ final class Attempts implements Runnable {
                 }
                 result = resultOf(workspace, null, stopwatch);
             } catch (Throwable crash) {
+                stopwatch.checkCancelled();
                 // Plugins written in other JVM languages throw checked exceptions too.
                 workspace.diagnostics().addFatal(plugins.describeFailure(crash, listing));
                 result = resultOf(workspace, null, stopwatch);

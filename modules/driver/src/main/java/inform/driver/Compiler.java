@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,11 @@ public final class Compiler {
     public interface Progress {
         /** Is called on a thread of the compiler's, with a name that is a key of {@link Result#timings}. */
         void stageStarted(String stage);
+
+        /** Is asked often, on any thread. Once it says yes, the compile soon throws {@link CancellationException}. */
+        default boolean isCancelled() {
+            return false;
+        }
     }
 
     private final Plugins plugins;
@@ -55,6 +61,11 @@ public final class Compiler {
             byPluginPath.put(List.copyOf(options.pluginPaths()), found);
         }
         return found;
+    }
+
+    /** Returns a way to compile one program again and again, re-using the work that its changes leave good. */
+    public Session session(Options options) {
+        return new Session(this, options);
     }
 
     /** Compiles the source that the options name, discarding any listing. */

@@ -38,13 +38,15 @@ final class Context implements CompileContext {
     private final Plugins plugins;
     private final PrintWriter listing;
     private final @Nullable Restart restart;
+    private final Stopwatch stopwatch;
     private final FileAccess files;
     private final ServiceOptions serviceOptions;
     private final List<SourceFilter> filters = new ArrayList<>();
     private @Nullable Inspection inspection;
     private int optionChanges;
 
-    Context(Workspace workspace, FileAccess files, Plugins plugins, PrintWriter listing, @Nullable Restart restart) {
+    Context(Workspace workspace, FileAccess files, Plugins plugins, PrintWriter listing, @Nullable Restart restart, Stopwatch stopwatch) {
+        this.stopwatch = stopwatch;
         this.workspace = workspace;
         this.files = files;
         this.plugins = plugins;
@@ -160,9 +162,14 @@ final class Context implements CompileContext {
     }
 
     @Override
+    public void checkCancelled() {
+        stopwatch.checkCancelled();
+    }
+
+    @Override
     public void inParallel(int count, IntConsumer task) {
         int mark = diagnostics().mark();
-        Workers.forEach(count, task);
+        Workers.forEach(count, task, stopwatch);
         diagnostics().sortSince(mark);
     }
 

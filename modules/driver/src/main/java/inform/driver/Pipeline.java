@@ -38,6 +38,7 @@ final class Pipeline {
         PassSavings savings = reports ? new PassSavings(code, target, context.out()) : null;
         List<RoutinePass> group = new ArrayList<>();
         for (Pass pass : passes) {
+            context.checkCancelled();
             // Under inspection each pass finishes before the next begins, so that there is a moment at which to look.
             if (pass instanceof RoutinePass routinePass && inspection == null) {
                 group.add(routinePass);

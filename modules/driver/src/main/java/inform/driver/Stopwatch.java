@@ -3,9 +3,10 @@ package inform.driver;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
-/** Times the stages of a compile, and announces them. */
+/** Times the stages of a compile, announces them, and learns when it is no longer wanted. */
 final class Stopwatch {
     private final Compiler.@Nullable Progress progress;
     private final Map<String, Long> timings = new LinkedHashMap<>();
@@ -16,7 +17,14 @@ final class Stopwatch {
         this.progress = progress;
     }
 
+    void checkCancelled() {
+        if (progress != null && progress.isCancelled()) {
+            throw new CancellationException();
+        }
+    }
+
     void begin(String next) {
+        checkCancelled();
         stop();
         stage = next;
         started = System.nanoTime();

@@ -20,9 +20,16 @@ final class Workers implements Runnable {
     }
 
     /** Runs the tasks on this thread and as many others as there are spare processors. */
-    static void forEach(int count, IntConsumer task) {
+    static void forEach(int count, IntConsumer task, Stopwatch stopwatch) {
         int helpers = Math.min(count, Runtime.getRuntime().availableProcessors()) - 1;
-        new Workers(count, task).runAll(Math.max(0, helpers), true);
+        IntConsumer unlessCancelled = new IntConsumer() {
+            @Override
+            public void accept(int index) {
+                stopwatch.checkCancelled();
+                task.accept(index);
+            }
+        };
+        new Workers(count, unlessCancelled).runAll(Math.max(0, helpers), true);
     }
 
     static void runOnLargeStack(Runnable work) {

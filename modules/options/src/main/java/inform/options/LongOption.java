@@ -26,7 +26,10 @@ public enum LongOption {
     PIPELINE("FILE.xml", "choose, order and configure the passes"),
     LIST_PLUGINS("", "list the back ends, passes, front ends and filters"),
     PRINT_MODULE_PATH("", "print the module path that holds the ToolProvider named i6"),
-    ASSUME("NAME,...", "allow gains that need a promise: separate-arrays, standard-interpreter, fixed-properties");
+    ASSUME("NAME,...", "allow gains that need a promise: separate-arrays, standard-interpreter, fixed-properties"),
+    SERVER_STATUS("", "say whether the resident compiler is running"),
+    STOP_SERVER("", "stop the resident compiler"),
+    PREPARE_CACHE("", "make the start-up cache now, rather than in the background");
 
     private final String valueLabel;
     private final String description;

@@ -35,6 +35,9 @@ public interface CompileContext {
     /** Runs {@code task} once for each index below {@code count}, on as many threads as pay. */
     void inParallel(int count, IntConsumer task);
 
+    /** Throws {@link java.util.concurrent.CancellationException} if the result is no longer wanted. Long loops call it. */
+    default void checkCancelled() {}
+
     /** A reader for Inform 6 text that a front end finds inside its own language. */
     InlineInform inlineInform(Program program, Target target);
 

@@ -6,6 +6,7 @@ import inform.compiler.output.OutputFiles;
 import inform.compiler.report.Report;
 import inform.driver.Compiler;
 import inform.driver.Result;
+import inform.driver.Session;
 import inform.options.Options;
 import inform.options.PathOption;
 import inform.source.Diagnostic;
@@ -16,46 +17,65 @@ import inform.spi.SideFile;
 import inform.spi.Story;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One compile as the command does it: runs the compiler, saves what it made, and reports. */
 final class Build {
     private static final int PIECE_SIZE = 1 << 16;
 
     private final Terminal terminal;
+    private final Host host;
     private final Compiler compiler;
     private final FileAccess files;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private Options options;
     private int suppressed;
+    private @Nullable Sessions sessions;
+    private Sessions.@Nullable Key key;
 
-    Build(Terminal terminal, Compiler compiler, Options options, FileAccess files) {
+    Build(Terminal terminal, Host host, Compiler compiler, Options options, FileAccess files) {
         this.terminal = terminal;
+        this.host = host;
         this.compiler = compiler;
         this.options = options;
         this.files = files;
+    }
+
+    /** Lets it start from what an earlier compile with this key left, and leave its own work for a later one. */
+    void reuse(Sessions kept, Sessions.Key ownKey) {
+        sessions = kept;
+        key = ownKey;
     }
 
     /** Returns whether the story was written. The command line's own warnings join the compile's. */
     boolean run(List<Diagnostic> earlier) {
         diagnostics.addAll(earlier);
         try {
-            compileAndSave();
+            if (sessions == null || key == null) {
+                compileAndSave(null);
+            } else {
+                Session session = sessions.borrow(key, options);
+                sessions.giveBack(key, session, compileAndSave(session).sources());
+            }
         } catch (RuntimeException | Error e) {
             diagnostics.add(compiler.plugins(options).describeFailure(e, terminal.err()));
         }
+        host.reporting(diagnostics);
         Report report = new Report(diagnostics, suppressed);
         terminal.reporter(options).show(report);
         return report.errors() == 0;
     }
 
-    private void compileAndSave() {
+    private Result compileAndSave(@Nullable Session session) {
         long started = System.nanoTime();
         Result result;
         long compiled;
-        try (Progress progress = Progress.start(terminal)) {
-            result = compiler.compile(options, files, terminal.listings(options), progress);
+        try (Progress progress = Progress.start(terminal, host)) {
+            PrintWriter listing = terminal.listings(options);
+            result = session == null ? compiler.compile(options, files, listing, progress) : session.compile(files, listing, progress);
             compiled = System.nanoTime();
             options = result.options();
             suppressed = result.suppressedWarnings();
@@ -68,6 +88,7 @@ final class Build {
         }
         long finished = System.nanoTime();
         new Measurements(terminal.listings(options), result).print(finished - compiled, finished - started);
+        return result;
     }
 
     private void save(Story story, List<SourceFile> sources) {
@@ -77,7 +98,7 @@ final class Build {
                 inputs.add(source.path());
             }
         }
-        try (OutputFiles outputs = new OutputFiles(inputs)) {
+        try (OutputFiles outputs = new OutputFiles(inputs, host)) {
             for (SideFile sideFile : story.sideFiles()) {
                 outputs.stage(options.path(sideFile.destination()), new SideContent(sideFile));
             }

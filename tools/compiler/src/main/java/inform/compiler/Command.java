@@ -20,26 +20,36 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One run of {@code i6}: reads the arguments, answers requests for help, and builds once or for as long as it watches. */
-final class Command {
+public final class Command {
     private final Terminal terminal;
     private final List<String> arguments;
+    private final Host host;
 
     /** What decides the style of a crash's report, until the arguments have been read. */
     private Options options = Options.of();
 
     private @Nullable Compiler compiler;
 
-    Command(Terminal terminal, List<String> arguments) {
+    /** Null while nothing can follow this compile, when keeping its work would be a waste. */
+    private @Nullable Sessions sessions;
+
+    /** Prepares to run with these arguments. */
+    public Command(Terminal terminal, List<String> arguments, Host host) {
         this.terminal = terminal;
         this.arguments = arguments;
+        this.host = host;
+        this.sessions = host.sessions();
+        this.compiler = sessions == null ? null : sessions.compiler();
     }
 
     /** Returns the exit status. */
-    int run() {
+    public int run() {
         try {
             return succeeds() ? 0 : 1;
         } catch (RuntimeException | Error e) {
-            terminal.reporter(options).show(new Report(List.of(describe(e)), 0));
+            List<Diagnostic> crash = List.of(describe(e));
+            host.reporting(crash);
+            terminal.reporter(options).show(new Report(crash, 0));
             return 1;
         } finally {
             terminal.flush();
@@ -62,11 +72,20 @@ final class Command {
     }
 
     private boolean succeeds() {
-        FileAccess disk = FileAccess.disk();
-        Invocation invocation = Invocation.parse(arguments, disk);
+        OptionFiles optionFiles = new OptionFiles(host.files());
+        Invocation invocation = Invocation.parse(arguments, optionFiles);
         options = invocation.options();
         if (asks(invocation, Topic.MODULE_PATH)) {
             terminal.out().println(Installation.modulePath());
+            return true;
+        }
+        if (options.has(LongOption.SERVER_STATUS) || options.has(LongOption.STOP_SERVER)) {
+            // The shell launcher answers these itself, and nothing else starts a server.
+            terminal.out().println("The resident compiler is not running");
+            return true;
+        }
+        if (options.has(LongOption.PREPARE_CACHE)) {
+            terminal.out().println("Only the shell launcher has a start-up cache");
             return true;
         }
         terminal.listings(options).println(Installation.banner());
@@ -79,12 +98,14 @@ final class Command {
         if (arguments.isEmpty()) {
             answer(new Request(Topic.USAGE, ""));
         }
-        boolean watching =
-                options.has(LongOption.WATCH) && !invocation.compiles().isEmpty();
-        return watching ? Watcher.watch(this::rebuild) : build(invocation, disk);
+        if (options.has(LongOption.WATCH) && !invocation.compiles().isEmpty()) {
+            sessions = new Sessions(compiler());
+            return Watcher.watch(this::rebuild);
+        }
+        return build(invocation, optionFiles, host.files());
     }
 
-    private boolean build(Invocation invocation, FileAccess files) {
+    private boolean build(Invocation invocation, OptionFiles optionFiles, FileAccess files) {
         Report complaints = new Report(invocation.diagnostics(), 0);
         if (complaints.errors() > 0 || invocation.compiles().isEmpty()) {
             if (!complaints.diagnostics().isEmpty()) {
@@ -95,8 +116,12 @@ final class Command {
             return complaints.errors() == 0;
         }
         boolean succeeded = true;
-        for (Options compile : invocation.compiles()) {
-            succeeded &= new Build(terminal, compiler(), compile, files).run(invocation.diagnostics());
+        for (int index = 0; index < invocation.compiles().size(); index++) {
+            Build build = new Build(terminal, host, compiler(), invocation.compiles().get(index), files);
+            if (sessions != null) {
+                build.reuse(sessions, new Sessions.Key(files.fullPath(""), arguments, optionFiles.namesAndContents(), index));
+            }
+            succeeded &= build.run(invocation.diagnostics());
         }
         return succeeded;
     }
@@ -104,7 +129,8 @@ final class Command {
     /** Reads the arguments afresh, since an option file may be what changed. */
     private boolean rebuild(FileAccess files) {
         long started = System.nanoTime();
-        boolean succeeded = build(Invocation.parse(arguments, files), files);
+        OptionFiles optionFiles = new OptionFiles(files);
+        boolean succeeded = build(Invocation.parse(arguments, optionFiles), optionFiles, files);
         String time = Durations.millis(System.nanoTime() - started);
         terminal.listings(options).println((succeeded ? "Built in " : "Failed in ") + time + "; watching for changes");
         terminal.flush();

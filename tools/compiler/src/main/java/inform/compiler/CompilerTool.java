@@ -16,6 +16,6 @@ public final class CompilerTool implements ToolProvider {
 
     @Override
     public int run(PrintWriter out, PrintWriter err, String... arguments) {
-        return new Command(new Terminal(out, err, false), List.of(arguments)).run();
+        return new Command(new Terminal(out, err, false), List.of(arguments), new Host()).run();
     }
 }

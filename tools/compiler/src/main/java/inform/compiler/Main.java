@@ -1,12 +1,9 @@
 package inform.compiler;
 
-import java.io.BufferedWriter;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** The {@code i6} command. */
@@ -17,13 +14,9 @@ public final class Main {
 
     /** Runs the compiler, and exits with status 0, or 1 on errors. */
     public static void main(String[] arguments) {
-        Terminal terminal = new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), atTerminal());
-        System.exit(new Command(terminal, List.of(arguments)).run());
-    }
-
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(
-                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+        PrintWriter out = Terminal.writer(new Unshown(new FileOutputStream(FileDescriptor.out), Long.getLong("i6.shown", 0)));
+        PrintWriter err = Terminal.writer(new FileOutputStream(FileDescriptor.err));
+        System.exit(new Command(new Terminal(out, err, atTerminal()), List.of(arguments), new Host()).run());
     }
 
     /** Some later JDKs hand out a console even when the output is piped, and must be asked. */

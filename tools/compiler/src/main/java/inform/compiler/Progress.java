@@ -10,18 +10,20 @@ final class Progress implements Compiler.Progress, Runnable, AutoCloseable {
     private static final String CLEAR_LINE = "\r\u001b[K";
 
     private final PrintWriter err;
+    private final Host host;
     private final long started = System.nanoTime();
     private volatile String stage = "starting";
     private boolean shown;
     private boolean closed;
 
-    private Progress(PrintWriter err) {
+    private Progress(PrintWriter err, Host host) {
+        this.host = host;
         this.err = err;
     }
 
     /** Starts the clock. Unless a person is watching, nothing is ever shown. */
-    static Progress start(Terminal terminal) {
-        Progress progress = new Progress(terminal.err());
+    static Progress start(Terminal terminal, Host host) {
+        Progress progress = new Progress(terminal.err(), host);
         if (terminal.interactive()) {
             terminal.flush();
             Thread thread = new Thread(progress, "i6 progress");
@@ -34,6 +36,11 @@ final class Progress implements Compiler.Progress, Runnable, AutoCloseable {
     @Override
     public void stageStarted(String newStage) {
         stage = newStage;
+    }
+
+    @Override
+    public boolean isCancelled() {
+        return host.isCancelled();
     }
 
     @Override

@@ -39,8 +39,17 @@ class CheckoutLauncherTest {
 
         assertEquals("", Command.of(link, "-V").run().succeeded().err());
 
-        Files.writeString(clone.resolve("modules/source/src/main/java/Broken.java"), "not Java");
-        Outcome stale = run(folder, "./i6 -V");
+        Resident resident = new Resident(link, folder.resolve("unused"), "");
+        Outcome stale;
+        try {
+            resident.start(folder);
+            Files.writeString(clone.resolve("modules/source/src/main/java/Broken.java"), "not Java");
+            stale = resident.script(folder, "./i6 first stale.z5").timeout(Duration.ofMinutes(5)).run();
+            resident.awaitEnd();
+        } finally {
+            resident.stop();
+        }
+        assertFalse(Files.exists(folder.resolve("stale.z5")));
         assertEquals(1, stale.status());
         assertTrue(stale.err().contains("Broken.java"), stale.err());
         assertFalse(stale.out().contains("Broken.java"), stale.out());
@@ -56,6 +65,7 @@ class CheckoutLauncherTest {
     private static Outcome run(Path where, String commandLine) {
         return Command.of("sh", "-c", commandLine)
                 .in(where)
+                .env("I6_NO_CACHE", 1)
                 .timeout(Duration.ofMinutes(5))
                 .run();
     }

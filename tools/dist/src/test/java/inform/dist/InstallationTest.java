@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inform.testkit.Command;
 import inform.testkit.Outcome;
+import java.io.File;
 import java.io.IOException;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
@@ -38,6 +39,23 @@ class InstallationTest {
                 .succeeded();
         Command.of("chmod", "-R", "a-w", home).run().succeeded();
         unpacked = filesIn(home);
+        theFirstRunLeavesItsCacheToTheBackground();
+    }
+
+    private static void theFirstRunLeavesItsCacheToTheBackground() {
+        Command.of(home.resolve("bin/i6"), "--version").env("XDG_CACHE_HOME", cache).run().succeeded();
+        assertFalse(cacheIsMade());
+        Resident.await(() -> Files.isSymbolicLink(cache.resolve("i6/lock")));
+        Command.of(home.resolve("bin/i6"), "--prepare-cache")
+                .env("XDG_CACHE_HOME", cache)
+                .timeout(Duration.ofMinutes(3))
+                .run()
+                .succeeded();
+        assertTrue(cacheIsMade());
+    }
+
+    private static boolean cacheIsMade() {
+        return Stream.of(cache.resolve("i6").toFile().listFiles()).anyMatch(slot -> new File(slot, "id").exists());
     }
 
     @AfterAll

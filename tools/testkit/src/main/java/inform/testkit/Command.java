@@ -24,6 +24,8 @@ public final class Command {
     private Command(List<String> words) {
         builder = new ProcessBuilder(new ArrayList<>(words));
         builder.environment().put("LC_ALL", "C.UTF-8");
+        // A resident compiler would outlive the test.
+        builder.environment().put("I6_NO_SERVER", "1");
     }
 
     /** A program and its arguments, which may be strings or paths. */

@@ -23,18 +23,20 @@ public final class OutputFiles implements AutoCloseable {
     private static final int BUFFER_SIZE = 1 << 16;
 
     private final Collection<String> inputs;
+    private final Destinations place;
     private final Set<File> destinations = new HashSet<>();
     private final List<Staged> staged = new ArrayList<>();
 
     /** Starts with no outputs. The inputs are the paths of the files that must not be replaced. */
-    public OutputFiles(Collection<String> inputs) {
+    public OutputFiles(Collection<String> inputs, Destinations place) {
+        this.place = place;
         this.inputs = inputs;
     }
 
     /** Writes one output under its temporary name. */
     public void stage(String path, Content content) throws OutputException {
         try {
-            File given = new File(path);
+            File given = place.locate(path);
             if (given.exists() && !given.isFile() && !given.isDirectory()) {
                 // A device or pipe, such as /dev/null, must be written to and never replaced.
                 write(given, content);
@@ -44,6 +46,7 @@ public final class OutputFiles implements AutoCloseable {
             check(path, destination);
             File temporary = createBeside(destination);
             staged.add(new Staged(path, temporary, destination));
+            place.created(temporary);
             write(temporary, content);
         } catch (IOException e) {
             throw new OutputException(path, String.valueOf(e.getMessage()));
@@ -52,6 +55,9 @@ public final class OutputFiles implements AutoCloseable {
 
     /** Gives every output its real name, in the order in which they were staged. */
     public void commit() throws OutputException {
+        if (!place.wantsOutputs()) {
+            return;
+        }
         for (Staged file : staged) {
             try {
                 // The first way loads fewer classes, but on Windows it does not replace a file.
