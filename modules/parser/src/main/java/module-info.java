@@ -9,4 +9,6 @@ module inform.parser {
     requires static org.jspecify;
 
     exports inform.parser;
+    exports inform.parser.reuse to
+            inform.driver;
 }

@@ -1,7 +1,9 @@
 package inform.driver;
 
+import inform.model.Program;
 import inform.options.Options;
 import inform.options.Workspace;
+import inform.parser.reuse.History;
 import inform.source.CompileAborted;
 import inform.source.Diagnostic;
 import inform.source.Diagnostics;
@@ -14,19 +16,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a compile, starting it again whenever a {@code Switches} or {@code Version} directive changes the options. */
 final class Attempts implements Runnable {
+    /** The result, and for an analysis the program. */
+    record Outcome(Result result, @Nullable Program program) {}
+
+    private final Plan plan;
     private final Plugins plugins;
     private final Options options;
     private final FileAccess files;
     private final PrintWriter listing;
     private final Compiler.@Nullable Progress progress;
     private @Nullable Result result;
+    private @Nullable Compilation latest;
 
     Attempts(
+            Plan plan,
             Plugins plugins,
             Options options,
             FileAccess files,
             PrintWriter listing,
             Compiler.@Nullable Progress progress) {
+        this.plan = plan;
         this.plugins = plugins;
         this.options = options;
         this.files = files;
@@ -41,12 +50,14 @@ final class Attempts implements Runnable {
         while (result == null) {
             Workspace workspace = new Workspace(options, files);
             try {
-                Story story =
-                        new Compilation(new Context(workspace, files, plugins, listing, restart, stopwatch), stopwatch).run();
+                latest = new Compilation(new Context(workspace, files, plugins, listing, restart, stopwatch), plan, stopwatch);
+                Story story = latest.run();
                 workspace.loader().checkEncodings();
                 result = resultOf(workspace, story, stopwatch);
             } catch (Restart requested) {
                 restart = requested;
+            } catch (History.Outdated forgotten) {
+                continue;
             } catch (CompileAborted reported) {
                 if (!workspace.diagnostics().hasErrors()) {
                     String message =
@@ -74,7 +85,7 @@ final class Attempts implements Runnable {
                 stopwatch.stop());
     }
 
-    Result result() {
-        return Objects.requireNonNull(result);
+    Outcome outcome() {
+        return new Outcome(Objects.requireNonNull(result), latest == null ? null : latest.program());
     }
 }

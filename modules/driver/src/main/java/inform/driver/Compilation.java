@@ -3,7 +3,9 @@ package inform.driver;
 import inform.inspect.Inspection;
 import inform.ir.ProgramCode;
 import inform.model.Program;
+import inform.parser.InformFrontEnd;
 import inform.parser.Linker;
+import inform.parser.reuse.History;
 import inform.source.SourceFile;
 import inform.spi.Backend;
 import inform.spi.FrontEnd;
@@ -14,9 +16,12 @@ import org.jspecify.annotations.Nullable;
 /** The way of one program through the stages: read, link, lower, optimise, emit. */
 final class Compilation {
     private final Context context;
+    private final Plan plan;
     private final Stopwatch stopwatch;
+    private @Nullable Program analysed;
 
-    Compilation(Context context, Stopwatch stopwatch) {
+    Compilation(Context context, Plan plan, Stopwatch stopwatch) {
+        this.plan = plan;
         this.context = context;
         this.stopwatch = stopwatch;
     }
@@ -30,9 +35,19 @@ final class Compilation {
         Backend backend = context.backend(context.options().target());
         Target target = context.required(backend.open(context), backend);
         Program program = Predefinitions.createProgram(target, context);
+        if (plan.frontEndOnly()) {
+            program.outline().startRecording();
+            program.outline().names().startRecording();
+            analysed = program;
+        }
         FrontEnd frontEnd = context.frontEndFor(main);
         Inspection inspection = context.inspect(frontEnd);
-        frontEnd.read(main, program, target, context);
+        History history = plan.history();
+        if (history != null && frontEnd instanceof InformFrontEnd && context.isRepeatable()) {
+            program = history.read(main, program, target, context);
+        } else {
+            frontEnd.read(main, program, target, context);
+        }
 
         stopwatch.begin("link");
         // Finding today's date loads the time zones, which a program with a Serial directive can do without.
@@ -44,7 +59,7 @@ final class Compilation {
         if (inspection != null) {
             inspection.linked(program);
         }
-        if (failed()) {
+        if (failed() || plan.frontEndOnly()) {
             return null;
         }
 
@@ -74,6 +89,12 @@ final class Compilation {
         }
         context.required(story, backend);
         return inspection == null ? story : inspection.finish(story);
+    }
+
+    /** The program of an analysis, as far as it was read. */
+    @Nullable
+    Program program() {
+        return analysed;
     }
 
     private boolean failed() {

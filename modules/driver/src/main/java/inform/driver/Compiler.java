@@ -1,5 +1,6 @@
 package inform.driver;
 
+import inform.driver.Attempts.Outcome;
 import inform.options.Options;
 import inform.source.FileAccess;
 import inform.source.SourceMap;
@@ -79,14 +80,25 @@ public final class Compiler {
      * @param listing receives traces, dumps, statistics and the text of {@code Message} directives
      */
     public Result compile(Options options, FileAccess files, PrintWriter listing, @Nullable Progress progress) {
+        return run(Plan.ALONE, options, files, listing, progress).result();
+    }
+
+    /** Runs the front end alone, as an editor needs: reads the source, checks its names and indexes their uses. */
+    public Analysis analyse(Options options, FileAccess files, @Nullable Progress progress) {
+        Outcome outcome = run(Plan.ANALYSIS, options, files, new PrintWriter(Writer.nullWriter()), progress);
+        Result result = outcome.result();
+        return new Analysis(outcome.program(), result.diagnostics(), result.options(), result.sources());
+    }
+
+    Outcome run(Plan plan, Options options, FileAccess files, PrintWriter listing, @Nullable Progress progress) {
         Plugins chosen;
         try {
             chosen = plugins(options);
         } catch (PluginException e) {
-            return new Result(null, List.of(e.diagnostic()), 0, options, new SourceMap(), Map.of());
+            return new Outcome(new Result(null, List.of(e.diagnostic()), 0, options, new SourceMap(), Map.of()), null);
         }
-        Attempts attempts = new Attempts(chosen, options, files, listing, progress);
+        Attempts attempts = new Attempts(plan, chosen, options, files, listing, progress);
         Workers.runOnLargeStack(attempts);
-        return attempts.result();
+        return attempts.outcome();
     }
 }

@@ -98,6 +98,11 @@ final class Context implements CompileContext {
         return inspection;
     }
 
+    /** Whether the same text is sure to be read in the same way as in the last compile with these options. */
+    boolean isRepeatable() {
+        return restart == null && inspection == null && plugins.areAllBuiltIn() && !diagnostics().hasErrors();
+    }
+
     /** Returns what a service returned, having checked that it is something. */
     <T> T required(@Nullable T result, Plugin service) {
         if (result == null) {

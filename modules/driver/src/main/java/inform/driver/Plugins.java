@@ -118,6 +118,10 @@ public final class Plugins {
         return null;
     }
 
+    boolean areAllBuiltIn() {
+        return layersByPlace.isEmpty();
+    }
+
     Services services() {
         return services;
     }

@@ -9,6 +9,9 @@ public final class Lexer {
     private static final boolean[] IS_NAME_BYTE = nameBytes();
     private static final String SILENCING_PREFIX = "!i6 warn ";
 
+    /** Where a lexer is, with the string, if any, that it suspects of lacking a quote. */
+    public record Place(int offset, int suspectStart, int suspectEnd) {}
+
     private final Cursor cursor;
     private final byte[] bytes;
     private final WordTable words;
@@ -31,6 +34,21 @@ public final class Lexer {
 
     public SourceFile file() {
         return cursor.file;
+    }
+
+    /** How many bytes have been read. */
+    public int offset() {
+        return cursor.offset;
+    }
+
+    public Place place() {
+        return cursor.missingQuotes.placeAt(cursor.offset);
+    }
+
+    /** Goes on from where another lexer was, in a file that is the same up to there. */
+    public void moveTo(Place place) {
+        cursor.offset = place.offset();
+        cursor.missingQuotes.adopt(place);
     }
 
     /** While tolerant, bad characters and numbers pass without an error. */

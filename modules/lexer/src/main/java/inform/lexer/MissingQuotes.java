@@ -31,6 +31,15 @@ final class MissingQuotes {
         this.diagnostics = diagnostics;
     }
 
+    Lexer.Place placeAt(int offset) {
+        return new Lexer.Place(offset, suspectStart, suspectEnd);
+    }
+
+    void adopt(Lexer.Place place) {
+        suspectStart = place.suspectStart();
+        suspectEnd = place.suspectEnd();
+    }
+
     /** One missing quote makes the strings after it suspect too, so the first of a run is kept. */
     void noteString(int start, int end) {
         boolean beginsRun = suspectStart < 0 || start > suspectEnd + REACH;

@@ -63,4 +63,13 @@ public final class Action extends Value {
     public String toString() {
         return "##" + name;
     }
+
+    void saveIn(Snapshot snapshot) {
+        int savedNumber = number;
+        boolean savedMeta = meta;
+        snapshot.add(() -> {
+            number = savedNumber;
+            meta = savedMeta;
+        });
+    }
 }

@@ -94,4 +94,16 @@ public final class DataArray extends Value {
     public String toString() {
         return name == null ? "<array>" : name;
     }
+
+    void saveIn(Snapshot snapshot) {
+        int savedNumber = number;
+        int savedLength = length;
+        Value[] savedEntries = entries;
+        snapshot.add(() -> {
+            number = savedNumber;
+            length = savedLength;
+            entries = savedEntries;
+        });
+        snapshot.keep(entries);
+    }
 }

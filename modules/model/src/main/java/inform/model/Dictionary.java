@@ -46,4 +46,9 @@ public final class Dictionary {
         Collections.sort(words);
         return words;
     }
+
+    void saveIn(Snapshot snapshot) {
+        snapshot.keep(byKey);
+        byKey.values().forEach(each -> each.saveIn(snapshot));
+    }
 }

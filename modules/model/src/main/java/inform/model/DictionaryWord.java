@@ -83,4 +83,17 @@ public final class DictionaryWord extends Value implements Comparable<Dictionary
     public String toString() {
         return "'" + spelling + "'";
     }
+
+    void saveIn(Snapshot snapshot) {
+        String savedKey = key;
+        int savedFlags = flags;
+        int savedExtraData = extraData;
+        Verb savedVerb = verb;
+        snapshot.add(() -> {
+            key = savedKey;
+            flags = savedFlags;
+            extraData = savedExtraData;
+            verb = savedVerb;
+        });
+    }
 }

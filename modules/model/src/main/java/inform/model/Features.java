@@ -80,4 +80,14 @@ public final class Features {
         }
         return -1;
     }
+
+    void saveIn(Snapshot snapshot) {
+        snapshot.keep(properties);
+        BitSet savedAttributes = (BitSet) attributes.clone();
+        snapshot.add(() -> {
+            attributes.clear();
+            attributes.or(savedAttributes);
+        });
+        properties.forEach(property -> snapshot.keep(property.values()));
+    }
 }

@@ -105,4 +105,21 @@ public final class GameObject extends Value {
     public String toString() {
         return name != null ? name : "(" + number + ")";
     }
+
+    void saveIn(Snapshot snapshot) {
+        Text savedShortName = shortName;
+        GameObject savedParent = parent;
+        GameObject savedSibling = sibling;
+        GameObject savedChild = child;
+        GameObject savedYoungestChild = youngestChild;
+        snapshot.add(() -> {
+            shortName = savedShortName;
+            parent = savedParent;
+            sibling = savedSibling;
+            child = savedChild;
+            youngestChild = savedYoungestChild;
+        });
+        snapshot.keep(declaredClasses);
+        features.saveIn(snapshot);
+    }
 }

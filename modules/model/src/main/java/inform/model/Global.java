@@ -56,4 +56,17 @@ public final class Global extends Variable {
     public String toString() {
         return name;
     }
+
+    void saveIn(Snapshot snapshot) {
+        String savedName = name;
+        Value savedInitial = initial;
+        boolean savedScratch = scratch;
+        boolean savedExposed = exposed;
+        snapshot.add(() -> {
+            name = savedName;
+            initial = savedInitial;
+            scratch = savedScratch;
+            exposed = savedExposed;
+        });
+    }
 }

@@ -79,4 +79,11 @@ public final class Globals {
     public Global scratch(int index) {
         return builtIn(SCRATCH_NAMES[index]);
     }
+
+    void saveIn(Snapshot snapshot) {
+        snapshot.keep(byNumber);
+        snapshot.keep(builtIn);
+        snapshot.keep(declared);
+        byNumber.values().forEach(each -> each.saveIn(snapshot));
+    }
 }

@@ -124,4 +124,21 @@ public final class Grammar {
             actions.get(number).setNumber(number);
         }
     }
+
+    void saveIn(Snapshot snapshot) {
+        int savedVersion = version;
+        boolean savedMetaActionsFirst = metaActionsFirst;
+        snapshot.add(() -> {
+            version = savedVersion;
+            metaActionsFirst = savedMetaActionsFirst;
+        });
+        snapshot.keep(verbs);
+        snapshot.keep(actions);
+        snapshot.keep(fakeActions);
+        snapshot.keep(prepositions);
+        snapshot.keep(routines);
+        verbs.forEach(each -> each.saveIn(snapshot));
+        actions.forEach(each -> each.saveIn(snapshot));
+        fakeActions.forEach(each -> each.saveIn(snapshot));
+    }
 }

@@ -44,4 +44,15 @@ public final class Identity {
     public void setStatusLineShowsTime(boolean time) {
         statusLineShowsTime = time;
     }
+
+    void saveIn(Snapshot snapshot) {
+        int savedRelease = release;
+        String savedSerial = serial;
+        boolean savedStatusLineShowsTime = statusLineShowsTime;
+        snapshot.add(() -> {
+            release = savedRelease;
+            serial = savedSerial;
+            statusLineShowsTime = savedStatusLineShowsTime;
+        });
+    }
 }

@@ -22,12 +22,18 @@ public final class Outline {
 
     private final NavigableMap<Integer, Declaration> declarations = new TreeMap<>();
     private final List<Mention> mentions = new ArrayList<>();
+    private final NameIndex names = new NameIndex();
     private boolean recording;
 
     Outline() {}
 
     public void startRecording() {
         recording = true;
+    }
+
+    /** A fuller account than {@link #mentions}, with its own switch. */
+    public NameIndex names() {
+        return names;
     }
 
     public void addDeclaration(int start, int end) {
@@ -53,5 +59,11 @@ public final class Outline {
     /** In the order read. */
     public List<Mention> mentions() {
         return Collections.unmodifiableList(mentions);
+    }
+
+    void saveIn(Snapshot snapshot) {
+        snapshot.keep(declarations);
+        snapshot.keep(mentions);
+        names.saveIn(snapshot);
     }
 }

@@ -188,4 +188,25 @@ public final class Program {
         }
         return values;
     }
+
+    /** The program as it is now. */
+    public Snapshot snapshot() {
+        Snapshot snapshot = new Snapshot(this);
+        outline.saveIn(snapshot);
+        symbols.saveIn(snapshot);
+        globals.saveIn(snapshot);
+        dictionary.saveIn(snapshot);
+        grammar.saveIn(snapshot);
+        identity.saveIn(snapshot);
+        world.saveIn(snapshot);
+        routines.forEach(routine -> routine.saveIn(snapshot));
+        arrays.forEach(array -> array.saveIn(snapshot));
+        snapshot.keep(routines);
+        snapshot.keep(arrays);
+        snapshot.keep(texts);
+        snapshot.keep(abbreviations);
+        int savedCount = namedArrayCount;
+        snapshot.add(() -> namedArrayCount = savedCount);
+        return snapshot;
+    }
 }

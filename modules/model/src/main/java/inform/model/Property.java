@@ -61,4 +61,10 @@ public final class Property {
     public String toString() {
         return names.isEmpty() ? Integer.toString(number) : names.get(0);
     }
+
+    void saveIn(Snapshot snapshot) {
+        Value savedDefaultValue = defaultValue;
+        snapshot.add(() -> defaultValue = savedDefaultValue);
+        snapshot.keep(names);
+    }
 }

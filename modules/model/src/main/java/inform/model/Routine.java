@@ -96,4 +96,9 @@ public final class Routine extends Value {
     public String toString() {
         return name;
     }
+
+    void saveIn(Snapshot snapshot) {
+        Definition savedDefinition = definition;
+        snapshot.add(() -> definition = savedDefinition);
+    }
 }

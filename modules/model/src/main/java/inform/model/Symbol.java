@@ -52,6 +52,7 @@ public final class Symbol extends Value {
         kind = newKind;
         meaning = newMeaning;
         position = where;
+        outline.names().addDeclaration(where);
     }
 
     /** Spelled as at its first mention. */
@@ -120,5 +121,26 @@ public final class Symbol extends Value {
     @Override
     public String toString() {
         return name;
+    }
+
+    void saveIn(Snapshot snapshot) {
+        Kind savedKind = kind;
+        Operand savedMeaning = meaning;
+        int savedPosition = position;
+        int savedFirstUse = firstUse;
+        boolean savedUsed = used;
+        boolean savedUsedBeforeDefinition = usedBeforeDefinition;
+        boolean savedUsedInSource = usedInSource;
+        boolean savedExcused = excused;
+        snapshot.add(() -> {
+            kind = savedKind;
+            meaning = savedMeaning;
+            position = savedPosition;
+            firstUse = savedFirstUse;
+            used = savedUsed;
+            usedBeforeDefinition = savedUsedBeforeDefinition;
+            usedInSource = savedUsedInSource;
+            excused = savedExcused;
+        });
     }
 }

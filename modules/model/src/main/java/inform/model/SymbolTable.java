@@ -68,4 +68,10 @@ public final class SymbolTable {
     private static String keyOf(String name) {
         return name.toLowerCase(Locale.ROOT);
     }
+
+    void saveIn(Snapshot snapshot) {
+        snapshot.keep(byName);
+        snapshot.keep(inOrder);
+        inOrder.forEach(each -> each.saveIn(snapshot));
+    }
 }

@@ -44,4 +44,9 @@ public final class Verb {
     public List<GrammarLine> lines() {
         return lines;
     }
+
+    void saveIn(Snapshot snapshot) {
+        snapshot.keep(words);
+        snapshot.keep(lines);
+    }
 }

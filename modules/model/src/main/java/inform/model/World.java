@@ -132,4 +132,16 @@ public final class World {
     public List<List<String>> attributeNames() {
         return Collections.unmodifiableList(attributeNames);
     }
+
+    void saveIn(Snapshot snapshot) {
+        snapshot.keep(objects);
+        snapshot.keep(classes);
+        snapshot.keep(commonProperties);
+        snapshot.keep(individualProperties);
+        snapshot.keep(attributeNames);
+        objects.forEach(each -> each.saveIn(snapshot));
+        commonProperties.forEach(each -> each.saveIn(snapshot));
+        individualProperties.forEach(each -> each.saveIn(snapshot));
+        attributeNames.forEach(snapshot::keep);
+    }
 }

@@ -4,6 +4,7 @@ import inform.source.WarningPolicy.Choice;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Collects one compile's warnings and errors. Any thread may report. */
@@ -16,6 +17,7 @@ public final class Diagnostics {
     private final List<Diagnostic> reported = new ArrayList<>();
     private final SpoiltText spoilt = new SpoiltText();
     private WarningPolicy policy = WarningPolicy.DEFAULT;
+    private @Nullable Consumer<Consumer<Diagnostics>> recorder;
     private int errors;
     private int suppressed;
     private boolean promoted;
@@ -24,6 +26,11 @@ public final class Diagnostics {
     public Diagnostics(SourceMap sources) {
         this.sources = sources;
         this.regions = new SilencedRegions(sources);
+    }
+
+    /** Has the recorder, until it is set to null, given a way to repeat each report and region on another collector. */
+    public synchronized void setRecorder(@Nullable Consumer<Consumer<Diagnostics>> newRecorder) {
+        recorder = newRecorder;
     }
 
     /** Sets how warnings reported from now on are treated. */
@@ -38,6 +45,9 @@ public final class Diagnostics {
             report(Problem.UNKNOWN_WARNING, position, "There is no warning called \"" + id + "\"");
         } else {
             regions.set(position, problem, on);
+            if (recorder != null) {
+                recorder.accept(other -> other.setRegion(position, id, on));
+            }
         }
     }
 
@@ -47,6 +57,9 @@ public final class Diagnostics {
      * @throws CompileAborted if it is fatal, or one error too many
      */
     public synchronized void report(Problem problem, int position, String message, Note... notes) {
+        if (recorder != null) {
+            recorder.accept(other -> other.report(problem, position, message, notes));
+        }
         Severity severity = problem.severity() == Severity.WARNING ? judge(problem, position) : problem.severity();
         if (severity == null || severity != Severity.FATAL && isEcho(problem, position)) {
             return;

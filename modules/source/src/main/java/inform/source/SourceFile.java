@@ -181,6 +181,11 @@ public final class SourceFile {
         return encoding == Encoding.UTF_8 ? strayByte : -1;
     }
 
+    /** Returns the encoding without detecting it. */
+    Encoding encodingSoFar() {
+        return encoding;
+    }
+
     void markMain() {
         main = true;
     }

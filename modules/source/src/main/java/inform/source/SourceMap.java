@@ -12,18 +12,21 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each file of a compile its own range of numbers, so that a position is a single {@code
- * int}. Any thread may use it.
+ * int}. A range is rounded up to a power of two, so editing one file seldom moves the positions in
+ * another. Any thread may use it.
  */
 public final class SourceMap {
     /** The position of something that is in no file. */
     public static final int NOWHERE = 0;
 
+    private static final int SMALLEST_RANGE = 1024;
     private static final Origin NO_ORIGIN = new Origin("", 0, 0);
 
     private final List<SourceFile> files = new ArrayList<>();
     private final TreeMap<Integer, Origin> origins = new TreeMap<>();
     private volatile SourceFile[] ranges = new SourceFile[0];
     private int nextBase = NOWHERE + 1;
+    private int size;
 
     /** Makes a map with no files. */
     public SourceMap() {}
@@ -108,12 +111,15 @@ public final class SourceMap {
     }
 
     synchronized int size() {
-        return nextBase;
+        return size;
     }
 
     private SourceFile list(Identity identity, byte[] saved) {
         SourceFile file = place(new SourceFile(identity, SavedText.of(saved), nextBase, null));
         files.add(file);
+        if (!identity.isVeneer()) {
+            nextBase = file.base() + Math.max(SMALLEST_RANGE, 2 * Integer.highestOneBit(file.bytes().length));
+        }
         return file;
     }
 
@@ -122,6 +128,7 @@ public final class SourceMap {
         grown[grown.length - 1] = file;
         ranges = grown;
         nextBase += file.bytes().length;
+        size += file.bytes().length;
         return file;
     }
 }

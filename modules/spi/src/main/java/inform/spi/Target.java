@@ -48,6 +48,17 @@ public interface Target extends Machine {
 
     CharacterSet characterSet();
 
+    /**
+     * What reading the program so far has done to this target and its character set, as a value that never changes.
+     * The default, null, means that it cannot be told, and then a rebuild reads the whole program again.
+     */
+    default @Nullable Object snapshot() {
+        return null;
+    }
+
+    /** Gives a new target the state that another's {@link #snapshot} describes. Their options are the same. */
+    default void restore(Object snapshot) {}
+
     /** The instruction that {@code @name} stands for; null if this machine, or this version of it, has none. */
     @Nullable
     Opcode opcode(String name);

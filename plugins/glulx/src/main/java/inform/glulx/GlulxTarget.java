@@ -176,6 +176,12 @@ final class GlulxTarget implements Target {
         return PredefinedNames.systemConstant(name, formats, context.options());
     }
 
+    /** Reading a program changes nothing here. */
+    @Override
+    public Object snapshot() {
+        return List.of();
+    }
+
     @Override
     public CharacterSet characterSet() {
         return formats.dictionary();

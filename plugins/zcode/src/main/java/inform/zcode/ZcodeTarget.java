@@ -219,6 +219,16 @@ final class ZcodeTarget implements Target {
     }
 
     @Override
+    public Object snapshot() {
+        return zscii.snapshot();
+    }
+
+    @Override
+    public void restore(Object snapshot) {
+        zscii.restore((Zscii.State) snapshot);
+    }
+
+    @Override
     public CharacterSet characterSet() {
         return zscii;
     }

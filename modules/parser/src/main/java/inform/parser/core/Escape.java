@@ -67,7 +67,7 @@ final class Escape {
     }
 
     /** The number of the dynamic string; 0 after an error. */
-    int dynamicString(SymbolTable symbols) {
+    int dynamicString(SymbolTable symbols, NameSpans spans) {
         if (source.charAt(start + 1) != '(') {
             int number = end == start + 3 ? parse(start + 1, end, 10) : -1;
             return number >= 0 ? number : fail("A dynamic string needs two decimal digits, as in @01", 0);
@@ -79,13 +79,15 @@ final class Escape {
         if (number >= 0) {
             return number;
         }
-        Symbol symbol = symbols.find(source.substring(start + 2, end - 1));
+        String name = source.substring(start + 2, end - 1);
+        Symbol symbol = symbols.find(name);
         if (symbol == null
                 || symbol.kind() != Symbol.Kind.CONSTANT
                 || !(Constants.known(symbol) instanceof Numeral value)) {
             return fail("'@(...)' needs a number, or a numeric constant that is already defined", 0);
         }
         symbol.markUsed(position);
+        spans.inString(position, name, symbol);
         return value.value();
     }
 

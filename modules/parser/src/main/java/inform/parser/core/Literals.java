@@ -25,10 +25,12 @@ public final class Literals {
     private final Program program;
     private final Target target;
     private final Options options;
+    private final NameSpans spans;
     private final Diagnostics diagnostics;
     private final int spaceContraction;
 
-    Literals(Program program, Target target, Options options, Diagnostics diagnostics) {
+    Literals(Program program, Target target, Options options, NameSpans spans, Diagnostics diagnostics) {
+        this.spans = spans;
         this.program = program;
         this.target = target;
         this.options = options;
@@ -74,7 +76,7 @@ public final class Literals {
     }
 
     private int dynamicString(Escape escape, Text.Use use, int position) {
-        int number = escape.dynamicString(program.symbols());
+        int number = escape.dynamicString(program.symbols(), spans);
         if (!checkDynamicString(number, position)) {
             return '?';
         }
@@ -149,6 +151,7 @@ public final class Literals {
         }
         DictionaryWord word = program.dictionary().enter(key.bytes(), spelling);
         word.addFlags(flags & ~IMPLIED_SINGULAR);
+        spans.dictionaryWord(position, word);
         return word;
     }
 
@@ -156,7 +159,11 @@ public final class Literals {
     public @Nullable DictionaryWord findWord(Token token) {
         int slashes = token.text().indexOf("//");
         String spelling = slashes < 0 ? token.text() : token.text().substring(0, slashes);
-        return program.dictionary().find(keyOf(spelling, token.position()).bytes());
+        DictionaryWord word = program.dictionary().find(keyOf(spelling, token.position()).bytes());
+        if (word != null) {
+            spans.dictionaryWord(token.position(), word);
+        }
+        return word;
     }
 
     private CharacterSet.DictionaryKey keyOf(String spelling, int position) {

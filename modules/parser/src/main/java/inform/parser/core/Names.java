@@ -18,7 +18,6 @@ import inform.source.Problem;
 import inform.source.SourceMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -34,12 +33,15 @@ public final class Names {
     private final WordTable words;
     private final Diagnostics diagnostics;
     private final Map<Word, Word> actionWords = new HashMap<>();
-    private final Set<Keyword> replacedFunctions = EnumSet.noneOf(Keyword.class);
+    private final Set<Keyword> replacedFunctions;
+    private final NameSpans spans;
 
     /** By word id, which saves hashing a name each time that it is used. */
     private @Nullable Symbol[] symbols = new Symbol[1024];
 
-    Names(Program program, WordTable words, Diagnostics diagnostics) {
+    Names(Program program, WordTable words, Set<Keyword> replacedFunctions, NameSpans spans, Diagnostics diagnostics) {
+        this.replacedFunctions = replacedFunctions;
+        this.spans = spans;
         this.program = program;
         this.words = words;
         this.diagnostics = diagnostics;
@@ -58,6 +60,13 @@ public final class Names {
         return symbol;
     }
 
+    /** The symbol that a token names, with the token noted as one of its appearances. */
+    public Symbol symbol(Token name) {
+        Symbol symbol = symbol(name.word());
+        spans.symbol(name, symbol);
+        return symbol;
+    }
+
     public Symbol symbol(String name) {
         return symbol(words.intern(name));
     }
@@ -71,7 +80,7 @@ public final class Names {
 
     /** The symbol that a token names, marked as used. */
     public Symbol use(Token name) {
-        Symbol symbol = symbol(name.word());
+        Symbol symbol = symbol(name);
         symbol.markUsed(name.position());
         return symbol;
     }
@@ -90,7 +99,7 @@ public final class Names {
     /** Keeps a token that is a name from being reported as undefined. */
     public void excuse(Token token) {
         if (token.is(TokenKind.WORD)) {
-            symbol(token.word()).excuse();
+            symbol(token).excuse();
         }
     }
 
@@ -124,7 +133,7 @@ public final class Names {
 
     /** Defines a name, unless it is taken, which is reported. */
     public void define(Token name, Symbol.Kind kind, Operand meaning) {
-        Symbol symbol = symbol(name.word());
+        Symbol symbol = symbol(name);
         if (!symbol.isDefined() || checkUndefined(symbol, name.position(), "the new " + noun(kind))) {
             symbol.define(kind, meaning, name.position());
         }
@@ -140,18 +149,21 @@ public final class Names {
     }
 
     /** The symbol under which an action is known: {@code Take__A} for {@code Take}. */
-    public Symbol actionSymbol(Word name) {
+    public Symbol actionSymbol(Token token) {
+        Word name = token.word();
         Word word = actionWords.get(name);
         if (word == null) {
             word = words.intern(name.text() + ACTION_SUFFIX);
             actionWords.put(name, word);
         }
-        return symbol(word);
+        Symbol symbol = symbol(word);
+        spans.symbol(token, symbol);
+        return symbol;
     }
 
     /** The action of this name. Mentioning an action is what creates it. */
     public Value action(Token name) {
-        Symbol symbol = actionSymbol(name.word());
+        Symbol symbol = actionSymbol(name);
         symbol.markUsed(name.position());
         if (!symbol.isDefined()) {
             Symbol handler = symbol(name.word().text() + "Sub");

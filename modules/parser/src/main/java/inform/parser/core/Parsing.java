@@ -2,6 +2,7 @@ package inform.parser.core;
 
 import inform.lexer.Token;
 import inform.lexer.WordTable;
+import inform.model.NameIndex;
 import inform.model.Program;
 import inform.model.Symbol;
 import inform.options.Options;
@@ -33,10 +34,19 @@ public final class Parsing {
     public final Names names;
     public final Literals literals;
     public final RoutineScope scope;
+    public final Carried carried;
+    public final Effects effects;
     private int nesting;
 
     public Parsing(Program program, Target target, CompileContext context) {
+        this(program, target, context, new Carried(), new Effects(context));
+    }
+
+    public Parsing(Program program, Target target, CompileContext context, Carried carried, Effects effects) {
         WordTable words = new WordTable();
+        NameSpans spans = new NameSpans(program.outline().names(), context.sources());
+        this.carried = carried;
+        this.effects = effects;
         this.program = program;
         this.target = target;
         this.context = context;
@@ -46,10 +56,10 @@ public final class Parsing {
         this.traces = new TraceLevels(context);
         this.margins = new Margins(context.sources());
         this.tokens = new TokenStream(words, traces, margins, diagnostics);
-        this.names = new Names(program, words, diagnostics);
+        this.names = new Names(program, words, carried.replacedFunctions, spans, diagnostics);
         this.landmarks = new Landmarks(tokens, margins, names);
-        this.literals = new Literals(program, target, options, diagnostics);
-        this.scope = new RoutineScope(diagnostics);
+        this.literals = new Literals(program, target, options, spans, diagnostics);
+        this.scope = new RoutineScope(spans, diagnostics);
     }
 
     /** The veneer does on purpose what would be suspect elsewhere, so it gets no warnings. */
@@ -94,6 +104,17 @@ public final class Parsing {
         if (count - 1 == limit) {
             String message = "This machine allows only " + limit + " " + things + ", and this is one more";
             report(Problem.MACHINE_LIMIT, position, message, Note.of(advice));
+        }
+    }
+
+    /** Notes text that was passed over. If it ran on into another file, only the part in the first is noted. */
+    public void noteInactive(int start, int end) {
+        NameIndex index = program.outline().names();
+        if (index.isRecording()) {
+            SourceFile file = fileAt(start);
+            int offset = fileAt(end) == file ? end - file.base() : file.length();
+            boolean afterHash = offset > 0 && file.bytes()[offset - 1] == '#';
+            index.addInactive(start, file.base() + offset - (afterHash ? 1 : 0));
         }
     }
 

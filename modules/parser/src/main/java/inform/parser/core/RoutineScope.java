@@ -29,6 +29,7 @@ public final class RoutineScope {
         }
     }
 
+    private final NameSpans spans;
     private final Diagnostics diagnostics;
     private final List<Token> locals = new ArrayList<>();
     private final int[] localIds = new int[Local.LIMIT];
@@ -36,7 +37,8 @@ public final class RoutineScope {
     private Map<Integer, LabelEntry> labels = new LinkedHashMap<>();
     private int firstLabel;
 
-    RoutineScope(Diagnostics diagnostics) {
+    RoutineScope(NameSpans spans, Diagnostics diagnostics) {
+        this.spans = spans;
         this.diagnostics = diagnostics;
     }
 
@@ -50,6 +52,8 @@ public final class RoutineScope {
             localIds[locals.size()] = name.word().id();
             localUsed[locals.size()] = false;
             locals.add(name);
+            spans.local(name, name);
+            spans.declaration(name);
         }
     }
 
@@ -58,12 +62,13 @@ public final class RoutineScope {
     }
 
     /** The local of this name, marked as used; null if there is none. */
-    public @Nullable Local useLocal(Word name) {
-        int index = indexOf(name);
+    public @Nullable Local useLocal(Token name) {
+        int index = indexOf(name.word());
         if (index < 0) {
             return null;
         }
         localUsed[index] = true;
+        spans.local(name, locals.get(index));
         return Local.of(index);
     }
 
@@ -99,6 +104,7 @@ public final class RoutineScope {
                     first);
         }
         entry.definition = name.position();
+        spans.declaration(name);
         return entry.label;
     }
 
@@ -109,6 +115,7 @@ public final class RoutineScope {
                     new Label(firstLabel + labels.size(), name.word().text()), name.position());
             labels.put(name.word().id(), entry);
         }
+        spans.label(name, entry.label.toString(), entry.firstMention);
         return entry;
     }
 

@@ -29,6 +29,12 @@ public final class TokenStream {
         void run(Token name);
     }
 
+    /** A file that is being read, by its index, and how far. */
+    public record OpenFile(int index, Lexer.Place place) {}
+
+    /** A place between two directives: the open files, innermost first, and the semicolon before it. */
+    public record Place(List<OpenFile> files, int semicolon) {}
+
     private final WordTable words;
     private final TraceLevels traces;
     private final Margins margins;
@@ -66,6 +72,35 @@ public final class TokenStream {
             files.push(lexer);
         }
         lexer = new Lexer(file, words, diagnostics);
+    }
+
+    /** What reads the next token; null once the source has been ended. */
+    public @Nullable Lexer lexer() {
+        return lexer;
+    }
+
+    /** Where the stream is; null unless it has just passed a semicolon and has not looked beyond. */
+    public @Nullable Place place() {
+        if (lexer == null || upcoming != null || afterHash != null || !previous.is(TokenKind.SEMICOLON)) {
+            return null;
+        }
+        List<OpenFile> open = new ArrayList<>();
+        open.add(new OpenFile(lexer.file().index(), lexer.place()));
+        for (Lexer outer : files) {
+            open.add(new OpenFile(outer.file().index(), outer.place()));
+        }
+        return new Place(List.copyOf(open), previous.position());
+    }
+
+    /** Makes a new stream go on from where another was, in files that are the same up to there. */
+    public void moveTo(Place place, List<SourceFile> sources) {
+        for (OpenFile open : place.files()) {
+            Lexer reader = new Lexer(sources.get(open.index()), words, diagnostics);
+            reader.moveTo(open.place());
+            files.addLast(reader);
+        }
+        lexer = files.pop();
+        previous = Token.of(TokenKind.SEMICOLON, place.semicolon());
     }
 
     /** Ignores the rest of the source. */

@@ -30,6 +30,11 @@ public final class TraceLevels {
         }
     }
 
+    /** Whether the parser prints as it reads. */
+    public boolean arePrinting() {
+        return tokens > 0 || expressions > 0;
+    }
+
     public void setTokens(int level) {
         tokens = level;
     }

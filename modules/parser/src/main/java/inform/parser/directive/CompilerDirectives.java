@@ -32,7 +32,7 @@ final class CompilerDirectives {
     void include(Token directive) {
         Token name = tokens.expectFileName();
         tokens.expect(TokenKind.SEMICOLON);
-        SourceFile file = parsing.context.include(name.text(), parsing.fileAt(directive.position()), name.position());
+        SourceFile file = parsing.effects.include(name.text(), directive.position(), name.position());
         if (file != null) {
             tokens.include(file);
         }
@@ -52,7 +52,7 @@ final class CompilerDirectives {
         String text =
                 tokens.expect(TokenKind.STRING, "a message in double quotes").text();
         if (problem == null) {
-            parsing.context.out().println(text);
+            parsing.effects.print(text);
         } else {
             parsing.report(problem, directive.position(), text);
         }
@@ -65,10 +65,11 @@ final class CompilerDirectives {
                         .text();
         int line = file != null && tokens.at(TokenKind.NUMBER) ? tokens.next().value() : 0;
         int column = file != null && tokens.at(TokenKind.NUMBER) ? tokens.next().value() : 0;
-        parsing.context.sources().setOrigin(directive.position(), file, line, column);
+        parsing.effects.setOrigin(directive.position(), file, line, column);
     }
 
     void trace() {
+        parsing.effects.beyondRepeating();
         new TraceDirective(parsing).read();
     }
 
@@ -112,7 +113,7 @@ final class CompilerDirectives {
         checkEarly(directive);
         parsing.report(
                 Problem.OBSOLETE, position, "Switches is outdated: make the first line of the file !% -" + letters);
-        parsing.context.changeOptions(parsing.options.withSwitches(letters.toString(), parsing.diagnostics, position));
+        parsing.effects.changeOptions(parsing.options.withSwitches(letters.toString(), parsing.diagnostics, position));
     }
 
     void version(Token directive) {
@@ -127,7 +128,7 @@ final class CompilerDirectives {
                     "There is no version " + version + " to compile for: choose one from 3 to 8");
         } else {
             checkEarly(directive);
-            parsing.context.changeOptions(parsing.options.withVersion(version));
+            parsing.effects.changeOptions(parsing.options.withVersion(version));
         }
     }
 

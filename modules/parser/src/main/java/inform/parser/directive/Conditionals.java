@@ -5,6 +5,7 @@ import inform.lexer.Token;
 import inform.lexer.TokenKind;
 import inform.model.Identity;
 import inform.model.Symbol;
+import inform.parser.core.Carried.OpenCondition;
 import inform.parser.core.Parsing;
 import inform.parser.core.SyntaxError;
 import inform.parser.core.TokenStream;
@@ -12,7 +13,6 @@ import inform.parser.expression.Context;
 import inform.parser.expression.ExpressionParser;
 import inform.source.CompileAborted;
 import inform.source.Problem;
-import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** Conditional compilation. These directives act on the token stream itself, so they can cut through any construct. */
@@ -20,20 +20,18 @@ final class Conditionals implements TokenStream.Interceptor {
     private static final String VERSION_PREFIX = "VN_";
     private static final int VERSION_DIGITS = 4;
 
-    /** An {@code If...} whose {@code Endif} is still to come. */
-    private record Open(int position, boolean inSecondPart) {}
-
     private final Parsing parsing;
     private final TokenStream tokens;
     private final ExpressionParser expressions;
     private final CompilerDirectives compiler;
-    private final Deque<Open> open = new ArrayDeque<>();
+    private final Deque<OpenCondition> open;
 
     Conditionals(Parsing parsing, ExpressionParser expressions, CompilerDirectives compiler) {
         this.parsing = parsing;
         this.tokens = parsing.tokens;
         this.expressions = expressions;
         this.compiler = compiler;
+        this.open = parsing.carried.conditions;
     }
 
     @Override
@@ -64,7 +62,7 @@ final class Conditionals implements TokenStream.Interceptor {
             parsing.leaveNesting();
         }
         if (opens(name)) {
-            open.push(new Open(name.position(), false));
+            open.push(new OpenCondition(name.position(), false));
             if (!holds) {
                 skipPart();
             }
@@ -103,7 +101,7 @@ final class Conditionals implements TokenStream.Interceptor {
 
     private boolean isDefined() {
         Token name = tokens.expect(TokenKind.WORD, "a symbol's name");
-        Symbol symbol = parsing.names.symbol(name.word());
+        Symbol symbol = parsing.names.symbol(name);
         if (symbol.isDefined()) {
             symbol.markUsed(name.position());
         }
@@ -123,7 +121,7 @@ final class Conditionals implements TokenStream.Interceptor {
     }
 
     private boolean beginSecondPart(Token ifnot) {
-        Open current = open.poll();
+        OpenCondition current = open.poll();
         if (current == null) {
             parsing.report(Problem.SYNTAX, ifnot.position(), "No 'If...' is open for this 'Ifnot' to belong to");
             return false;
@@ -134,12 +132,13 @@ final class Conditionals implements TokenStream.Interceptor {
                     ifnot.position(),
                     "The open 'If...' has had its 'Ifnot' already: is an 'Endif' missing?");
         }
-        open.push(new Open(current.position(), true));
+        open.push(new OpenCondition(current.position(), true));
         return true;
     }
 
     /** Skips to just after the {@code Ifnot} or {@code Endif} of the innermost open condition. */
     private void skipPart() {
+        int start = tokens.previous().position() + 1;
         int depth = 0;
         for (Token token = tokens.skip(); !token.is(TokenKind.END); token = tokens.skip()) {
             Keyword keyword = token.keywordInAnyCase();
@@ -147,11 +146,11 @@ final class Conditionals implements TokenStream.Interceptor {
                 depth++;
             } else if (keyword == Keyword.ENDIF && depth-- == 0) {
                 open.pop();
-                endSkipping();
+                endSkipping(start, token);
                 return;
             } else if (keyword == Keyword.IFNOT && depth == 0) {
                 beginSecondPart(token);
-                endSkipping();
+                endSkipping(start, token);
                 return;
             }
         }
@@ -160,14 +159,15 @@ final class Conditionals implements TokenStream.Interceptor {
         throw new CompileAborted(message);
     }
 
-    private void endSkipping() {
+    private void endSkipping(int start, Token directive) {
+        parsing.noteInactive(start, directive.position());
         if (!tokens.take(TokenKind.SEMICOLON)) {
             tokens.expected("';'");
         }
     }
 
     void checkAllClosed() {
-        Open unclosed = open.peek();
+        OpenCondition unclosed = open.peek();
         if (unclosed != null) {
             parsing.report(Problem.MISSING_ENDIF, unclosed.position(), "This 'If...' has no matching 'Endif'");
             open.clear();

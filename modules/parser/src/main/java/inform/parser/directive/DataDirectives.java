@@ -15,8 +15,6 @@ import inform.parser.expression.Context;
 import inform.parser.expression.ExpressionParser;
 import inform.source.Note;
 import inform.source.Problem;
-import java.util.HashSet;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Constants and global variables. */
@@ -26,7 +24,6 @@ final class DataDirectives {
     private final Names names;
     private final ExpressionParser expressions;
     private final ArrayDirective arrays;
-    private final Set<Global> initialised = new HashSet<>();
 
     DataDirectives(Parsing parsing, ExpressionParser expressions, ArrayDirective arrays) {
         this.parsing = parsing;
@@ -44,7 +41,7 @@ final class DataDirectives {
                 new GrammarSettings(parsing, expressions).set(name, value == null ? Numeral.ZERO : value);
             } else if (value == null
                     && isSetBySwitch(name.word().text())
-                    && names.symbol(name.word()).isDefined()) {
+                    && names.symbol(name).isDefined()) {
                 names.use(name);
             } else {
                 names.define(name, Symbol.Kind.CONSTANT, value == null ? Numeral.ZERO : value);
@@ -64,14 +61,14 @@ final class DataDirectives {
     void defaultConstant() {
         Token name = tokens.expect(TokenKind.WORD, "a constant's name");
         Value value = optionalValue();
-        if (!names.symbol(name.word()).isDefined()) {
+        if (!names.symbol(name).isDefined()) {
             names.define(name, Symbol.Kind.CONSTANT, value == null ? Numeral.ZERO : value);
         }
     }
 
     void undefine() {
         Token name = tokens.expect(TokenKind.WORD, "a constant's name");
-        Symbol symbol = names.symbol(name.word());
+        Symbol symbol = names.symbol(name);
         if (symbol.kind() == Symbol.Kind.CONSTANT) {
             symbol.markUsed(name.position());
             names.forget(name.word());
@@ -86,7 +83,7 @@ final class DataDirectives {
 
     void global() {
         Token name = tokens.expect(TokenKind.WORD, "a new global variable's name");
-        Global global = names.symbol(name.word()).meaning() instanceof Global existing ? existing : declare(name);
+        Global global = names.symbol(name).meaning() instanceof Global existing ? existing : declare(name);
         if (arrays.atOldStyleArray()) {
             if (!parsing.options.legacy()) {
                 String message = "A global holds a single value: write 'Array " + name + "' for this";
@@ -100,13 +97,13 @@ final class DataDirectives {
         if (value == null) {
             return;
         }
-        if (!initialised.add(global) && !Constants.known(global.initial()).equals(Constants.known(value))) {
+        if (!parsing.carried.initialisedGlobals.add(global) && !Constants.known(global.initial()).equals(Constants.known(value))) {
             String message = "Global \"" + name + "\" is declared again with a different initial value";
             parsing.report(
                     Problem.DUPLICATE_NAME,
                     name.position(),
                     message,
-                    new Note(names.symbol(name.word()).position(), "first defined here"));
+                    new Note(names.symbol(name).position(), "first defined here"));
         }
         global.setInitial(value);
     }

@@ -13,7 +13,6 @@ import inform.parser.statement.RoutineParser;
 import inform.source.Note;
 import inform.source.Problem;
 import inform.source.SourceFile;
-import inform.source.SourceMap;
 import inform.source.Suggestions;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -32,9 +31,6 @@ public final class DirectiveParser {
     private final VerbDirectives verbs;
     private final TextDirectives texts;
     private final CompilerDirectives compiler;
-
-    /** The second token of the latest declaration, which is usually the name being declared. */
-    private Token subject = Token.of(TokenKind.END, SourceMap.NOWHERE);
 
     public DirectiveParser(Parsing parsing) {
         ExpressionParser expressions = new ExpressionParser(parsing);
@@ -56,14 +52,22 @@ public final class DirectiveParser {
     /** Reads a file and all that it includes. */
     public void read(SourceFile file) {
         tokens.include(file);
+        readOn();
+    }
+
+    /** Reads from wherever the tokens are to the end of the source. */
+    public void readOn() {
         while (!tokens.at(TokenKind.END)) {
             Token first = tokens.peek();
             try {
                 directive();
             } catch (SyntaxError reported) {
-                parsing.names.excuse(subject);
+                if (!parsing.carried.subject.isEmpty()) {
+                    parsing.names.symbol(parsing.carried.subject).excuse();
+                }
                 recover(first);
             }
+            parsing.effects.betweenDirectives();
         }
         conditionals.checkAllClosed();
     }
@@ -96,7 +100,7 @@ public final class DirectiveParser {
             throw tokens.expected("a directive, '[' or a class name");
         }
         tokens.next();
-        subject = tokens.peek();
+        parsing.carried.subject = tokens.at(TokenKind.WORD) ? tokens.peek().word().text() : "";
         switch (first.keywordInAnyCase()) {
             case CONSTANT -> data.constant();
             case DEFAULT -> data.defaultConstant();
@@ -128,7 +132,7 @@ public final class DirectiveParser {
             case STATUSLINE -> compiler.statusLine();
             case SWITCHES -> compiler.switches(first);
             case VERSION -> compiler.version(first);
-            case SYSTEM_FILE -> parsing.fileAt(first.position()).markSystem();
+            case SYSTEM_FILE -> parsing.effects.markSystem(first.position());
             case LINK, IMPORT ->
                 throw parsing.abandon(
                         Problem.UNSUPPORTED,

@@ -104,7 +104,7 @@ final class ObjectBody {
             return new Note[] {Note.of("properties must follow 'with'")};
         }
         boolean isAttribute =
-                found.is(TokenKind.WORD) && parsing.names.symbol(found.word()).kind() == Symbol.Kind.ATTRIBUTE;
+                found.is(TokenKind.WORD) && parsing.names.symbol(found).kind() == Symbol.Kind.ATTRIBUTE;
         return isAttribute
                 ? new Note[] {Note.of("attributes follow 'has', with no commas between them")}
                 : Suggestions.didYouMean(found.toString(), List.of("with", "private", "has", "class"));
@@ -120,7 +120,7 @@ final class ObjectBody {
             return parsing.names.use(tokens.next());
         }
         List<String> candidates = parsing.names.ofKind(kind);
-        if (name.is(TokenKind.WORD) && parsing.names.symbol(name.word()).isExcused()) {
+        if (name.is(TokenKind.WORD) && parsing.names.symbol(name).isExcused()) {
             throw parsing.abandonSilently();
         }
         throw tokens.expected(

@@ -33,9 +33,7 @@ final class ObjectDirectives {
     private final ExpressionParser expressions;
     private final RoutineParser routines;
     private final World world;
-    private final Generations generations = new Generations();
 
-    private long propertyValues;
 
     ObjectDirectives(Parsing parsing, ExpressionParser expressions, RoutineParser routines) {
         this.parsing = parsing;
@@ -58,7 +56,7 @@ final class ObjectDirectives {
                 : nameText(
                         "("
                                 + (name != null
-                                        ? parsing.names.symbol(name.word())
+                                        ? parsing.names.symbol(name)
                                         : world.objects().size() + 1) + ")",
                         position);
         GameObject parent = parent(arrows, position);
@@ -70,7 +68,7 @@ final class ObjectDirectives {
         if (parent != null) {
             parent.adopt(object);
         }
-        generations.add(object);
+        parsing.carried.generations.add(object);
         new ObjectBody(parsing, expressions, routines, object).read(type);
         countValues(object);
     }
@@ -133,7 +131,7 @@ final class ObjectDirectives {
 
     /** With n arrows, the parent is the latest object that has n - 1 ancestors. */
     private @Nullable GameObject parentByArrows(int arrows, int position) {
-        GameObject parent = generations.latestAt(arrows - 1);
+        GameObject parent = parsing.carried.generations.latestAt(arrows - 1);
         if (parent == null) {
             String wanted = arrows == 1 ? "at the top of the tree" : "at depth " + (arrows - 1);
             String message = "The arrows ask for a parent " + wanted + ", and no object so far is there";
@@ -165,7 +163,7 @@ final class ObjectDirectives {
             spare.features().attributes().or(type.features().attributes());
             world.inheritProperties(spare, List.of(type));
             type.adopt(spare);
-            generations.add(spare);
+            parsing.carried.generations.add(spare);
             countValues(spare);
         }
     }
@@ -191,9 +189,9 @@ final class ObjectDirectives {
 
     private void countValues(GameObject object) {
         for (PropertyValue value : object.features().properties()) {
-            propertyValues += value.values().length;
+            parsing.carried.propertyValues += value.values().length;
         }
         parsing.checkSize(
-                propertyValues, MAX_PROPERTY_VALUES, "property values, inherited ones included", object.position());
+                parsing.carried.propertyValues, MAX_PROPERTY_VALUES, "property values, inherited ones included", object.position());
     }
 }

@@ -6,6 +6,7 @@ import inform.model.Numeral;
 import inform.model.Routine;
 import inform.model.Symbol;
 import inform.model.tree.Stmt;
+import inform.parser.core.Carried;
 import inform.parser.core.Parsing;
 import inform.parser.core.TokenStream;
 import inform.parser.expression.Context;
@@ -14,11 +15,7 @@ import inform.parser.statement.RoutineParser;
 import inform.source.Note;
 import inform.source.Problem;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /** Named routines, and {@code Replace} and {@code Stub}, which decide which definition a name gets. */
 final class RoutineDirectives {
@@ -28,19 +25,14 @@ final class RoutineDirectives {
     private final TokenStream tokens;
     private final ExpressionParser expressions;
     private final RoutineParser routines;
-    private final Set<Symbol> replaced = new HashSet<>();
-
-    /** For {@code Replace Name OldName}: the name that the next definition also gets. */
-    private final Map<Symbol, Symbol> renamed = new HashMap<>();
-
-    /** Names whose first definition has been renamed. Until the game defines them, a system file may. */
-    private final Set<Symbol> openToLibraries = new HashSet<>();
+    private final Carried carried;
 
     RoutineDirectives(Parsing parsing, ExpressionParser expressions, RoutineParser routines) {
         this.parsing = parsing;
         this.tokens = parsing.tokens;
         this.expressions = expressions;
         this.routines = routines;
+        this.carried = parsing.carried;
     }
 
     void routine() {
@@ -50,8 +42,8 @@ final class RoutineDirectives {
             return;
         }
         Token name = tokens.next();
-        Symbol symbol = parsing.names.symbol(name.word());
-        Symbol oldName = renamed.remove(symbol);
+        Symbol symbol = parsing.names.symbol(name);
+        Symbol oldName = carried.renamed.remove(symbol);
         if (oldName == null && !mayDefine(symbol, name)) {
             symbol.markUsed(name.position());
             routines.skip();
@@ -62,15 +54,15 @@ final class RoutineDirectives {
         routine.define(definition);
         if (oldName != null) {
             routineFor(symbol, name).define(definition);
-            openToLibraries.add(symbol);
+            carried.openToLibraries.add(symbol);
         } else if (definition.origin() == Routine.Origin.GAME) {
-            openToLibraries.remove(symbol);
+            carried.openToLibraries.remove(symbol);
         }
     }
 
     private boolean mayDefine(Symbol symbol, Token name) {
-        return !replaced.contains(symbol)
-                || openToLibraries.contains(symbol)
+        return !carried.replaced.contains(symbol)
+                || carried.openToLibraries.contains(symbol)
                 || !parsing.fileAt(name.position()).isSystem();
     }
 
@@ -78,7 +70,7 @@ final class RoutineDirectives {
         // The veneer's routines have their symbols before they are read.
         if (symbol.kind() == Symbol.Kind.ROUTINE
                 && symbol.meaning() instanceof Routine existing
-                && (replaced.contains(symbol)
+                && (carried.replaced.contains(symbol)
                         || !existing.isDefined()
                                 && parsing.fileAt(name.position()).isVeneer())) {
             symbol.define(Symbol.Kind.ROUTINE, existing, name.position());
@@ -97,7 +89,7 @@ final class RoutineDirectives {
 
     void replace() {
         Token name = tokens.expect(TokenKind.WORD, "the name of the routine to replace");
-        Symbol symbol = parsing.names.symbol(name.word());
+        Symbol symbol = parsing.names.symbol(name);
         if (symbol.isDefined()) {
             Note note = new Note(symbol.position(), "it is defined here");
             throw parsing.abandon(
@@ -107,12 +99,12 @@ final class RoutineDirectives {
                     note);
         }
         parsing.names.replaceSystemFunction(name.keywordInAnyCase());
-        replaced.add(symbol);
+        carried.replaced.add(symbol);
         if (!tokens.at(TokenKind.SEMICOLON)) {
             Token second = tokens.expect(TokenKind.WORD, "';' or a name for the original routine");
-            Symbol oldName = parsing.names.symbol(second.word());
+            Symbol oldName = parsing.names.symbol(second);
             if (parsing.names.checkUndefined(oldName, second.position(), "the original routine")) {
-                renamed.put(symbol, oldName);
+                carried.renamed.put(symbol, oldName);
             }
         }
     }
@@ -127,7 +119,7 @@ final class RoutineDirectives {
                     position,
                     "A stub has from 0 to 4 locals, not " + count + ": for more, write the routine inside #Ifndef");
         }
-        Symbol symbol = parsing.names.symbol(name.word());
+        Symbol symbol = parsing.names.symbol(name);
         if (symbol.isDefined()) {
             return;
         }

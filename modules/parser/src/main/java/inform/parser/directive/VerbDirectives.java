@@ -32,7 +32,7 @@ final class VerbDirectives {
 
     void fakeAction() {
         Token name = tokens.expect(TokenKind.WORD, "a new fake action's name");
-        Symbol symbol = parsing.names.actionSymbol(name.word());
+        Symbol symbol = parsing.names.actionSymbol(name);
         if (parsing.names.checkUndefined(symbol, name.position(), "the new fake action")) {
             symbol.define(
                     Symbol.Kind.FAKE_ACTION,

@@ -224,7 +224,7 @@ public final class ExpressionParser {
 
     private Expr name(Token name) {
         tokens.next();
-        Local local = parsing.scope.useLocal(name.word());
+        Local local = parsing.scope.useLocal(name);
         if (local != null) {
             return local;
         }

@@ -154,7 +154,7 @@ final class CommandParser {
         return name.is(TokenKind.WORD)
                 && tokens.peek(1).is(TokenKind.OPEN_PAREN)
                 && !parsing.scope.isLocal(name)
-                && Constants.known(parsing.names.symbol(name.word())) instanceof GameObject;
+                && Constants.known(parsing.names.symbol(name)) instanceof GameObject;
     }
 
     private Stmt move(int position) {

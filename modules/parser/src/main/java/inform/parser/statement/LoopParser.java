@@ -97,7 +97,7 @@ final class LoopParser {
 
     private Variable loopVariable(Token name) {
         if (name.is(TokenKind.WORD)) {
-            Local local = parsing.scope.useLocal(name.word());
+            Local local = parsing.scope.useLocal(name);
             if ((local != null ? local : parsing.names.reference(name)) instanceof Variable variable) {
                 return variable;
             }

@@ -94,10 +94,12 @@ public final class RoutineParser {
 
     /** Passes over a routine that has been replaced, without looking at what it says. */
     public void skip() {
+        int start = tokens.peek().position();
         int depth = 1;
         while (depth > 0 && !tokens.at(TokenKind.END)) {
             TokenKind kind = tokens.next().kind();
             depth += kind == TokenKind.OPEN_BRACKET ? 1 : kind == TokenKind.CLOSE_BRACKET ? -1 : 0;
         }
+        parsing.noteInactive(start, tokens.previous().position());
     }
 }

@@ -13,6 +13,10 @@ final class ChangeLog {
         return List.copyOf(directives);
     }
 
+    void restore(List<String> earlier) {
+        directives.addAll(earlier);
+    }
+
     void add(CharacterSet.Change change, List<int[]> rows) {
         StringBuilder out = new StringBuilder("Zcharacter");
         for (int[] row : rows) {

@@ -43,6 +43,21 @@ final class CharacterChanges {
         this.diagnostics = diagnostics;
     }
 
+    record State(Alphabet alphabet, String table, String terminators, BitSet movedIn, List<String> directives) {}
+
+    State snapshot() {
+        return new State(alphabet, extras.table(), terminators(), (BitSet) movedIn.clone(), directives());
+    }
+
+    /** Is called before any directive. */
+    void restore(State state) {
+        alphabet = state.alphabet();
+        extras.setTable(state.table());
+        terminators.append(state.terminators());
+        movedIn.or(state.movedIn());
+        log.restore(state.directives());
+    }
+
     Alphabet alphabet() {
         return alphabet;
     }

@@ -45,6 +45,20 @@ public final class Zscii implements CharacterSet {
         changes.applySettings(options);
     }
 
+    /** All that a program can have changed. */
+    public record State(CharacterChanges.State changes, Map<String, int[]> lettersByKey) {}
+
+    public State snapshot() {
+        return new State(changes.snapshot(), lettersByKey == null ? Map.of() : Map.copyOf(lettersByKey));
+    }
+
+    public void restore(State state) {
+        changes.restore(state.changes());
+        if (lettersByKey != null) {
+            lettersByKey.putAll(state.lettersByKey());
+        }
+    }
+
     public Alphabet alphabet() {
         return changes.alphabet();
     }

@@ -60,6 +60,15 @@ final class Inputs {
         return includes;
     }
 
+    Mutator mutator(SplittableRandom random) {
+        return new Mutator(random, programs);
+    }
+
+    Input undamaged(SplittableRandom random) {
+        int chosen = random.nextInt(programs.size());
+        return new Input(programs.get(chosen), "", programFlags.get(chosen));
+    }
+
     /** One input in four has unusual or damaged options, and the rest have damaged source. */
     Input make(long seed) {
         SplittableRandom random = new SplittableRandom(seed);

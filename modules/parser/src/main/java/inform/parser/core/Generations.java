@@ -1,4 +1,4 @@
-package inform.parser.directive;
+package inform.parser.core;
 
 import inform.model.GameObject;
 import java.util.HashMap;
@@ -9,12 +9,19 @@ import org.jspecify.annotations.Nullable;
  * The object declared last at each depth of the tree, in whatever branch, which is the one that arrows mean. Classes, and
  * any other children of {@code Class}, are never meant, but they count as ancestors.
  */
-final class Generations {
+public final class Generations {
     private final Map<GameObject, Integer> depths = new HashMap<>();
     private final Map<Integer, GameObject> latest = new HashMap<>();
 
+    Generations() {}
+
+    void addAll(Generations other) {
+        depths.putAll(other.depths);
+        latest.putAll(other.latest);
+    }
+
     /** Notes an object that has been given its parent, if it is to have one. */
-    void add(GameObject object) {
+    public void add(GameObject object) {
         int depth = depthOf(object);
         depths.put(object, depth);
         if (!object.startsInClass()) {
@@ -23,8 +30,7 @@ final class Generations {
     }
 
     /** The last object to have been declared with this many ancestors. */
-    @Nullable
-    GameObject latestAt(int depth) {
+    public @Nullable GameObject latestAt(int depth) {
         return latest.get(depth);
     }
 
