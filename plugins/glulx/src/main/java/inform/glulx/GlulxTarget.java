@@ -176,10 +176,15 @@ final class GlulxTarget implements Target {
         return PredefinedNames.systemConstant(name, formats, context.options());
     }
 
-    /** Reading a program changes nothing here. */
+    /** Naming an instruction may have raised the story's version. */
     @Override
     public Object snapshot() {
-        return List.of();
+        return versions.needed();
+    }
+
+    @Override
+    public void restore(Object snapshot) {
+        versions.require((Integer) snapshot);
     }
 
     @Override

@@ -11,9 +11,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -38,6 +40,12 @@ class CheckpointRulesTest {
             "TraceLevels",
             "UndefinedNames");
 
+    /** These are in a snapshot, or are caches, or are set only by the options or after the program has been read. */
+    private static final Set<String> KNOWN_IN_TARGETS = Set.of(
+            "Alphabet", "ChangeLog.directives", "CharacterChanges.alphabet", "CharacterChanges.alphabetIsFixed", "CharacterChanges.movedIn",
+            "CharacterChanges.tableIsFixed", "CharacterChanges.terminators", "ExtraCharacters.table", "FastPaths", "GlulxTarget.fastPaths",
+            "Opcodes.byName", "Opcodes.described", "Translation", "Versions.needed", "ZcodeTarget.fastPaths", "Zscii.lettersByKey");
+
     @Test
     void theModelSavesAllThatCanChange() throws Exception {
         assertEquals(List.of(), unsaved("model", List.of("inform/model"), SETTLED_IN_MODEL));
@@ -50,6 +58,27 @@ class CheckpointRulesTest {
                 .toList();
         Set<String> exempt = Set.copyOf(Stream.concat(SHORT_LIVED.stream(), OTHERWISE_SAFE.stream()).toList());
         assertEquals(List.of(), unsaved("parser", folders, exempt));
+    }
+
+    @Test
+    void aTargetHasNoStateThatItsSnapshotIsNotKnownToCover() throws ClassNotFoundException {
+        Set<String> found = new TreeSet<>();
+        Set<Class<?>> seen = new HashSet<>();
+        addChangeable(Class.forName("inform.zcode.ZcodeTarget"), "inform.zcode", seen, found);
+        addChangeable(Class.forName("inform.glulx.GlulxTarget"), "inform.glulx", seen, found);
+        found.removeIf(field -> KNOWN_IN_TARGETS.contains(field) || KNOWN_IN_TARGETS.contains(field.split("\\.")[0]));
+        assertEquals(Set.of(), found);
+    }
+
+    private static void addChangeable(Class<?> type, String module, Set<Class<?>> seen, Set<String> found) {
+        if (type.getName().startsWith(module) && seen.add(type)) {
+            for (Field field : type.getDeclaredFields()) {
+                if (canChange(field)) {
+                    found.add(type.getSimpleName() + "." + field.getName());
+                }
+                addChangeable(field.getType(), module, seen, found);
+            }
+        }
     }
 
     private static List<String> unsaved(String module, List<String> folders, Set<String> exempt)
