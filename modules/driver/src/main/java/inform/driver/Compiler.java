@@ -30,6 +30,11 @@ public final class Compiler {
         default boolean isCancelled() {
             return false;
         }
+
+        /** Says whether this JVM has compiled often enough for small jobs to gain from a second thread. */
+        default boolean isWarm() {
+            return false;
+        }
     }
 
     private final Plugins plugins;

@@ -167,6 +167,11 @@ final class Context implements CompileContext {
     }
 
     @Override
+    public boolean isWarm() {
+        return stopwatch.isWarm();
+    }
+
+    @Override
     public void checkCancelled() {
         stopwatch.checkCancelled();
     }

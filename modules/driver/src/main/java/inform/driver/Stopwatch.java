@@ -17,6 +17,10 @@ final class Stopwatch {
         this.progress = progress;
     }
 
+    boolean isWarm() {
+        return progress != null && progress.isWarm();
+    }
+
     void checkCancelled() {
         if (progress != null && progress.isCancelled()) {
             throw new CancellationException();

@@ -9,9 +9,13 @@ final class Workers implements Runnable {
     /** Address space only: pages are not touched unless a program nests that deeply. */
     private static final long STACK_BYTES = 256L << 20;
 
+    /** The last task of a small job ends sooner than a sleeping thread can be woken. */
+    private static final long NANOS_TO_SPIN = 300_000;
+
     private final int count;
     private final IntConsumer task;
     private final AtomicInteger next = new AtomicInteger();
+    private final AtomicInteger finished = new AtomicInteger();
     private volatile @Nullable Throwable failure;
 
     private Workers(int count, IntConsumer task) {
@@ -43,18 +47,15 @@ final class Workers implements Runnable {
     }
 
     private void runAll(int threadCount, boolean takePart) {
-        Thread[] threads = new Thread[threadCount];
         for (int index = 0; index < threadCount; index++) {
-            threads[index] = new Thread(null, this, "i6", STACK_BYTES);
-            threads[index].setDaemon(true);
-            threads[index].start();
+            Thread thread = new Thread(null, this, "i6", STACK_BYTES);
+            thread.setDaemon(true);
+            thread.start();
         }
         if (takePart) {
             run();
         }
-        for (Thread thread : threads) {
-            await(thread);
-        }
+        awaitTasks();
         Throwable thrown = failure;
         if (thrown instanceof Error error) {
             throw error;
@@ -65,13 +66,20 @@ final class Workers implements Runnable {
         }
     }
 
-    private static void await(Thread thread) {
+    /** It waits for the tasks and not the threads, since on a busy machine a thread may start when all is done. */
+    private void awaitTasks() {
+        long stopSpinning = System.nanoTime() + (count > 1 ? NANOS_TO_SPIN : 0);
+        while (finished.get() < count && System.nanoTime() < stopSpinning) {
+            Thread.onSpinWait();
+        }
         boolean interrupted = false;
-        while (thread.isAlive()) {
-            try {
-                thread.join();
-            } catch (InterruptedException e) {
-                interrupted = true;
+        synchronized (this) {
+            while (finished.get() < count) {
+                try {
+                    wait();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                }
             }
         }
         if (interrupted) {
@@ -81,13 +89,19 @@ final class Workers implements Runnable {
 
     @Override
     public void run() {
-        try {
-            for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
-                task.accept(index);
+        for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+            try {
+                if (failure == null) {
+                    task.accept(index);
+                }
+            } catch (Throwable thrown) {
+                failure = thrown;
             }
-        } catch (Throwable thrown) {
-            failure = thrown;
-            next.set(count);
+            if (finished.incrementAndGet() == count) {
+                synchronized (this) {
+                    notifyAll();
+                }
+            }
         }
     }
 }

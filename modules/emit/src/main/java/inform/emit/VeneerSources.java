@@ -7,16 +7,20 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The Inform source of a back end's veneer. Each routine is a resource, {@code NAME.inf}: the back end's own if it has
- * one, otherwise the one that all machines share.
+ * one, otherwise the one that all machines share. Each is read once, so a back end does well to keep one
+ * of these for all its compiles.
  */
 public abstract class VeneerSources {
     private static final String SHARED_FOLDER = "inform/emit/veneer/";
 
     private final @Nullable String ownFolder;
+    private final Map<String, byte[]> sources = new ConcurrentHashMap<>();
     private volatile @Nullable List<String> names;
 
     protected VeneerSources() {
@@ -42,7 +46,12 @@ public abstract class VeneerSources {
     }
 
     public final byte[] source(String routine) {
-        return read(routine + ".inf");
+        byte[] source = sources.get(routine);
+        if (source == null) {
+            source = read(routine + ".inf");
+            sources.put(routine, source);
+        }
+        return source.clone();
     }
 
     private static List<String> parseIndex(String index) {

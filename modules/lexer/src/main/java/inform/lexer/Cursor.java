@@ -19,6 +19,12 @@ final class Cursor {
     /** Set while reading a file name, where a backslash separates folders. */
     boolean verbatim;
 
+    /** Set for a {@link Scout}, which may report nothing. */
+    boolean scouting;
+
+    /** Set when a scout has met something to report. */
+    boolean heldBack;
+
     final MissingQuotes missingQuotes;
 
     Cursor(SourceFile file, Diagnostics diagnostics) {
@@ -43,7 +49,9 @@ final class Cursor {
     }
 
     void report(Problem problem, int at, String message, Note... notes) {
-        if (!tolerant) {
+        if (scouting) {
+            heldBack = true;
+        } else if (!tolerant) {
             missingQuotes.checkBefore(at);
             diagnostics.report(problem, positionOf(at), message, notes);
         }

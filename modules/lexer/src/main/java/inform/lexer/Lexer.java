@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Splits one file's bytes into tokens. */
 public final class Lexer {
     private static final boolean[] IS_NAME_BYTE = nameBytes();
+    private static final int FEWEST_BYTES_TO_SCOUT = 1 << 19;
     private static final String SILENCING_PREFIX = "!i6 warn ";
 
     /** Where a lexer is, with the string, if any, that it suspects of lacking a quote. */
@@ -16,6 +17,7 @@ public final class Lexer {
     private final byte[] bytes;
     private final WordTable words;
     private final Diagnostics diagnostics;
+    private Scout.@Nullable Reader scouted;
 
     public Lexer(SourceFile file, WordTable words, Diagnostics diagnostics) {
         this.cursor = new Cursor(file, diagnostics);
@@ -51,6 +53,23 @@ public final class Lexer {
         cursor.missingQuotes.adopt(place);
     }
 
+    /** Has a second thread read ahead, if there is a processor for it and enough text to repay it. */
+    public void sendScout() {
+        if (cursor.length - cursor.offset >= FEWEST_BYTES_TO_SCOUT && Runtime.getRuntime().availableProcessors() > 1) {
+            Thread thread = new Thread(newScout(), "i6 scout");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    Scout newScout() {
+        Lexer ahead = new Lexer(cursor.file, words, diagnostics);
+        ahead.cursor.offset = cursor.offset;
+        ahead.cursor.scouting = true;
+        scouted = new Scout.Reader();
+        return new Scout(ahead, scouted);
+    }
+
     /** While tolerant, bad characters and numbers pass without an error. */
     public void setTolerant(boolean tolerant) {
         cursor.tolerant = tolerant;
@@ -72,6 +91,25 @@ public final class Lexer {
 
     /** The next token; at the end of the file, {@code END} every time. */
     public Token next() {
+        Token token = scouted == null ? null : scouted.take(cursor);
+        return token != null ? token : scan();
+    }
+
+    /** Passes the next token, and returns it unless reading it could report something or detect an encoding. */
+    @Nullable
+    Token nextIfHarmless() {
+        cursor.heldBack = false;
+        int start = skipBlanks();
+        byte first = bytes[start];
+        if (start >= cursor.length || (first == '"' || first == '\'') && !Quotes.isClosedAscii(cursor, start)) {
+            cursor.offset = Math.max(start, cursor.offset);
+            return null;
+        }
+        Token token = tokenAt(start);
+        return cursor.heldBack ? null : token;
+    }
+
+    private Token scan() {
         while (true) {
             int start = skipBlanks();
             if (start >= cursor.length) {
@@ -101,7 +139,9 @@ public final class Lexer {
         }
         TokenKind kind = Punctuation.scan(cursor, first);
         if (kind == null) {
-            StrayCharacters.report(cursor, start);
+            if (!cursor.scouting) {
+                StrayCharacters.report(cursor, start);
+            }
             return null;
         }
         return Token.of(kind, cursor.positionOf(start));
@@ -127,7 +167,11 @@ public final class Lexer {
             at++;
         }
         if (bytes[start + 1] == 'i' && bytes[start + 2] == '6' && !cursor.tolerant) {
-            noteSilencing(start, cursor.file.decode(start, at).strip());
+            if (cursor.scouting) {
+                cursor.heldBack = true;
+            } else {
+                noteSilencing(start, cursor.file.decode(start, at).strip());
+            }
         }
         return at;
     }

@@ -7,6 +7,20 @@ import inform.source.Problem;
 final class Quotes {
     private Quotes() {}
 
+    /** Moves past the text that a quote of either kind begins, and says whether it ends properly and is all ASCII. */
+    static boolean isClosedAscii(Cursor in, int start) {
+        byte[] bytes = in.bytes;
+        boolean single = bytes[start] == '\'';
+        int end = start + 1;
+        int allBits = 0;
+        while (end < in.length && (single ? !Cursor.isLineBreak(bytes[end]) && !closes(bytes, start, end) : bytes[end] != '"')) {
+            allBits |= bytes[end++];
+        }
+        boolean closed = bytes[end] == bytes[start];
+        in.offset = closed ? end + 1 : end;
+        return closed && allBits >= 0;
+    }
+
     static Token scanString(Cursor in, int start) {
         byte[] bytes = in.bytes;
         int end = start + 1;

@@ -3,7 +3,10 @@ package inform.lexer;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** Interns words straight from source bytes, so that a word seen before costs no allocation. */
+/**
+ * Interns words straight from source bytes, so that a word seen before costs no allocation. Any thread may
+ * use it: a search takes no lock, and one that fails is made again under the lock.
+ */
 public final class WordTable {
     private static final int INITIAL_SLOTS = 4096;
     private static final int LOWER_CASE_BIT = 0x20;
@@ -11,8 +14,24 @@ public final class WordTable {
     /** The word of tokens that have none. */
     static final Word NO_WORD = new Word(new byte[0], 0, "", -1, Keyword.NONE, Keyword.NONE);
 
-    private Word[] words = new Word[INITIAL_SLOTS];
-    private int[] hashes = new int[INITIAL_SLOTS];
+    /** The fields of this and of a word are final, so a thread that sees either sees it whole. */
+    private record Slots(Word[] words, int[] hashes) {
+        Slots(int size) {
+            this(new Word[size], new int[size]);
+        }
+
+        void place(int hash, Word word) {
+            int mask = words.length - 1;
+            int slot = spread(hash) & mask;
+            while (words[slot] != null) {
+                slot = (slot + 1) & mask;
+            }
+            hashes[slot] = hash;
+            words[slot] = word;
+        }
+    }
+
+    private Slots slots = new Slots(INITIAL_SLOTS);
     private int count;
     private int nextId;
 
@@ -47,16 +66,28 @@ public final class WordTable {
     }
 
     Word intern(byte[] source, int from, int to, int hash) {
-        int mask = words.length - 1;
-        for (int slot = spread(hash) & mask; words[slot] != null; slot = (slot + 1) & mask) {
-            if (hashes[slot] == hash && words[slot].isSpelled(source, from, to)) {
-                return words[slot];
-            }
-        }
-        return addSpelling(source, from, to, hash);
+        Word word = find(source, from, to, hash);
+        return word != null ? word : addSpelling(source, from, to, hash);
     }
 
-    private Word addSpelling(byte[] source, int from, int to, int hash) {
+    private @Nullable Word find(byte[] source, int from, int to, int hash) {
+        Slots current = slots;
+        Word[] words = current.words;
+        int mask = words.length - 1;
+        Word word;
+        for (int slot = spread(hash) & mask; (word = words[slot]) != null; slot = (slot + 1) & mask) {
+            if (current.hashes[slot] == hash && word.isSpelled(source, from, to)) {
+                return word;
+            }
+        }
+        return null;
+    }
+
+    private synchronized Word addSpelling(byte[] source, int from, int to, int hash) {
+        Word justAdded = find(source, from, to, hash);
+        if (justAdded != null) {
+            return justAdded;
+        }
         String text = new String(source, from, to - from, StandardCharsets.ISO_8859_1);
         Word other = inAnyCase(text, hash);
         Word word = other == null
@@ -67,9 +98,10 @@ public final class WordTable {
     }
 
     private @Nullable Word inAnyCase(String text, int hash) {
+        Word[] words = slots.words;
         int mask = words.length - 1;
         for (int slot = spread(hash) & mask; words[slot] != null; slot = (slot + 1) & mask) {
-            if (hashes[slot] == hash && words[slot].text().equalsIgnoreCase(text)) {
+            if (slots.hashes[slot] == hash && words[slot].text().equalsIgnoreCase(text)) {
                 return words[slot];
             }
         }
@@ -83,31 +115,19 @@ public final class WordTable {
     }
 
     private void add(int hash, Word word) {
-        if (++count * 2 > words.length) {
+        if (++count * 2 > slots.words.length) {
             grow();
         }
-        place(hash, word);
-    }
-
-    private void place(int hash, Word word) {
-        int mask = words.length - 1;
-        int slot = spread(hash) & mask;
-        while (words[slot] != null) {
-            slot = (slot + 1) & mask;
-        }
-        words[slot] = word;
-        hashes[slot] = hash;
+        slots.place(hash, word);
     }
 
     private void grow() {
-        Word[] oldWords = words;
-        int[] oldHashes = hashes;
-        words = new Word[oldWords.length * 4];
-        hashes = new int[words.length];
-        for (int slot = 0; slot < oldWords.length; slot++) {
-            if (oldWords[slot] != null) {
-                place(oldHashes[slot], oldWords[slot]);
+        Slots larger = new Slots(slots.words.length * 4);
+        for (int slot = 0; slot < slots.words.length; slot++) {
+            if (slots.words[slot] != null) {
+                larger.place(slots.hashes[slot], slots.words[slot]);
             }
         }
+        slots = larger;
     }
 }

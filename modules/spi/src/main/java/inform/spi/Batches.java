@@ -4,13 +4,15 @@ import java.util.function.IntConsumer;
 
 /** Parallel work on many small items, handed out in runs so that each run can share its scratch space. */
 public abstract class Batches implements IntConsumer {
-    private static final int BATCH_SIZE = 64;
+    private static final int BATCH_SIZE = 32;
 
     /**
      * Below this, a second thread costs more than it saves: the JIT needs the spare core, and until it has finished,
      * threads fight over its profiling counters.
      */
     private static final int FEWEST_WORTH_SHARING = 10_000;
+
+    private static final int FEWEST_WORTH_SHARING_WHEN_WARM = 3 * BATCH_SIZE;
 
     private final int itemCount;
 
@@ -22,9 +24,11 @@ public abstract class Batches implements IntConsumer {
     protected abstract void run(int from, int to);
 
     public final void runAll(CompileContext context) {
-        if (itemCount < FEWEST_WORTH_SHARING
-                && !context.options().optimisation().isThorough()) {
+        int fewest = context.isWarm() ? FEWEST_WORTH_SHARING_WHEN_WARM : FEWEST_WORTH_SHARING;
+        if (itemCount < fewest && !context.options().optimisation().isThorough()) {
+            int mark = context.diagnostics().mark();
             run(0, itemCount);
+            context.diagnostics().sortSince(mark);
         } else {
             context.inParallel((itemCount + BATCH_SIZE - 1) / BATCH_SIZE, this);
         }

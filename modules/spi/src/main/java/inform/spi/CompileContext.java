@@ -35,6 +35,11 @@ public interface CompileContext {
     /** Runs {@code task} once for each index below {@code count}, on as many threads as pay. */
     void inParallel(int count, IntConsumer task);
 
+    /** Whether the JVM has compiled before, so that the JIT has no more need of a spare processor. */
+    default boolean isWarm() {
+        return false;
+    }
+
     /** Throws {@link java.util.concurrent.CancellationException} if the result is no longer wanted. Long loops call it. */
     default void checkCancelled() {}
 

@@ -32,14 +32,11 @@ import inform.spi.CompileContext;
 import inform.spi.Limits;
 import inform.spi.Story;
 import inform.spi.Target;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the rest of the compiler needs to know about Glulx. */
 final class GlulxTarget implements Target {
-    private static final String VENEER_FOLDER = "inform/glulx/veneer/";
     private static final int GRAMMAR_VERSION = 2;
     private static final int MAX_DIRECT_ARGUMENTS = 3;
     private static final int HIGHEST_SHORT = 0xffff;
@@ -53,14 +50,10 @@ final class GlulxTarget implements Target {
     private final Opcodes opcodes = new Opcodes(versions);
     private final Translation translation = new Translation();
     private @Nullable FastPaths fastPaths;
-    private final VeneerSources veneer = new VeneerSources(VENEER_FOLDER) {
-        @Override
-        protected @Nullable InputStream openOwn(String file) throws IOException {
-            return GlulxTarget.class.getModule().getResourceAsStream(VENEER_FOLDER + file);
-        }
-    };
+    private final VeneerSources veneer;
 
-    GlulxTarget(CompileContext context) {
+    GlulxTarget(CompileContext context, VeneerSources veneer) {
+        this.veneer = veneer;
         this.context = context;
         formats = Formats.of(context);
     }

@@ -39,15 +39,12 @@ import inform.zcode.machine.Version;
 import inform.zcode.story.Infix;
 import inform.zcode.story.StoryWriter;
 import inform.zcode.text.Zscii;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the rest of the compiler needs to know about the Z-machine. */
 final class ZcodeTarget implements Target {
-    private static final String VENEER_FOLDER = "inform/zcode/veneer/";
     private static final int FIRST_INDIVIDUAL_PROPERTY = 64;
     private static final int MOST_INDIVIDUAL_WORDS = 32;
     private static final int MOST_ALTERNATIVES = 3;
@@ -64,14 +61,10 @@ final class ZcodeTarget implements Target {
     private final Opcodes opcodes;
     private final Translation translation;
     private @Nullable FastPaths fastPaths;
-    private final VeneerSources veneer = new VeneerSources(VENEER_FOLDER) {
-        @Override
-        protected @Nullable InputStream openOwn(String file) throws IOException {
-            return ZcodeTarget.class.getModule().getResourceAsStream(VENEER_FOLDER + file);
-        }
-    };
+    private final VeneerSources veneer;
 
-    ZcodeTarget(CompileContext context) {
+    ZcodeTarget(CompileContext context, VeneerSources veneer) {
+        this.veneer = veneer;
         this.context = context;
         options = context.options();
         version = new Version(options.version());

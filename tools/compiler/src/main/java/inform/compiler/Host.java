@@ -26,6 +26,11 @@ public class Host implements Destinations {
         return false;
     }
 
+    /** Returns whether the JIT has done most of its work, and so leaves a processor free. */
+    public boolean isWarm() {
+        return false;
+    }
+
     /** Is told what a compile is about to report. */
     public void reporting(List<Diagnostic> diagnostics) {}
 }

@@ -39,6 +39,11 @@ final class Progress implements Compiler.Progress, Runnable, AutoCloseable {
     }
 
     @Override
+    public boolean isWarm() {
+        return host.isWarm();
+    }
+
+    @Override
     public boolean isCancelled() {
         return host.isCancelled();
     }

@@ -72,6 +72,7 @@ public final class TokenStream {
             files.push(lexer);
         }
         lexer = new Lexer(file, words, diagnostics);
+        lexer.sendScout();
     }
 
     /** What reads the next token; null once the source has been ended. */
@@ -97,6 +98,7 @@ public final class TokenStream {
         for (OpenFile open : place.files()) {
             Lexer reader = new Lexer(sources.get(open.index()), words, diagnostics);
             reader.moveTo(open.place());
+            reader.sendScout();
             files.addLast(reader);
         }
         lexer = files.pop();

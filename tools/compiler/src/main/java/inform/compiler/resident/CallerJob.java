@@ -37,6 +37,11 @@ final class CallerJob extends Job {
     }
 
     @Override
+    public boolean isWarm() {
+        return true;
+    }
+
+    @Override
     public File locate(String path) {
         madeOutputs = true;
         return files.toOpen(path);
