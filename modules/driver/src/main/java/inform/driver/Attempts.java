@@ -50,7 +50,8 @@ final class Attempts implements Runnable {
         while (result == null) {
             Workspace workspace = new Workspace(options, files);
             try {
-                latest = new Compilation(new Context(workspace, files, plugins, listing, restart, stopwatch), plan, stopwatch);
+                latest = new Compilation(
+                        new Context(workspace, files, plugins, listing, restart, stopwatch), plan, stopwatch);
                 Story story = latest.run();
                 workspace.loader().checkEncodings();
                 result = resultOf(workspace, story, stopwatch);

@@ -45,7 +45,13 @@ final class Context implements CompileContext {
     private @Nullable Inspection inspection;
     private int optionChanges;
 
-    Context(Workspace workspace, FileAccess files, Plugins plugins, PrintWriter listing, @Nullable Restart restart, Stopwatch stopwatch) {
+    Context(
+            Workspace workspace,
+            FileAccess files,
+            Plugins plugins,
+            PrintWriter listing,
+            @Nullable Restart restart,
+            Stopwatch stopwatch) {
         this.stopwatch = stopwatch;
         this.workspace = workspace;
         this.files = files;
@@ -100,7 +106,10 @@ final class Context implements CompileContext {
 
     /** Whether the same text is sure to be read in the same way as in the last compile with these options. */
     boolean isRepeatable() {
-        return restart == null && inspection == null && plugins.areAllBuiltIn() && !diagnostics().hasErrors();
+        return restart == null
+                && inspection == null
+                && plugins.areAllBuiltIn()
+                && !diagnostics().hasErrors();
     }
 
     /** Returns what a service returned, having checked that it is something. */

@@ -22,7 +22,8 @@ public final class Session {
 
     /** As {@link Compiler#compile}. The story's side files must be written before the session is used again. */
     public synchronized Result compile(FileAccess files, PrintWriter listing, Compiler.@Nullable Progress progress) {
-        return compiler.run(new Plan(history, false), options, files, listing, progress).result();
+        return compiler.run(new Plan(history, false), options, files, listing, progress)
+                .result();
     }
 
     /** Returns whether the last compile was spared part of the source. */

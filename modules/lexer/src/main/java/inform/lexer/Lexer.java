@@ -55,7 +55,8 @@ public final class Lexer {
 
     /** Has a second thread read ahead, if there is a processor for it and enough text to repay it. */
     public void sendScout() {
-        if (cursor.length - cursor.offset >= FEWEST_BYTES_TO_SCOUT && Runtime.getRuntime().availableProcessors() > 1) {
+        if (cursor.length - cursor.offset >= FEWEST_BYTES_TO_SCOUT
+                && Runtime.getRuntime().availableProcessors() > 1) {
             Thread thread = new Thread(newScout(), "i6 scout");
             thread.setDaemon(true);
             thread.start();

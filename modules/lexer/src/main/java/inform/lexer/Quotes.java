@@ -13,7 +13,8 @@ final class Quotes {
         boolean single = bytes[start] == '\'';
         int end = start + 1;
         int allBits = 0;
-        while (end < in.length && (single ? !Cursor.isLineBreak(bytes[end]) && !closes(bytes, start, end) : bytes[end] != '"')) {
+        while (end < in.length
+                && (single ? !Cursor.isLineBreak(bytes[end]) && !closes(bytes, start, end) : bytes[end] != '"')) {
             allBits |= bytes[end++];
         }
         boolean closed = bytes[end] == bytes[start];

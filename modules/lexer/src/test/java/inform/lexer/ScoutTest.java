@@ -15,8 +15,29 @@ import org.junit.jupiter.api.Test;
 /** A scout changes no token and no message, whatever the text and whatever the parser asks meanwhile. */
 class ScoutTest {
     private static final List<String> PIECES = List.of(
-            "name", "NAME", "if", "12", "$1F", "$+1.5", "-->", "--", ";", "##Take", "#r$x", "#", "'a'", "'" + "''", "'@'e'", "'é'",
-            "\"text\"", "\"café\"", "\"two\n  lines\"", "\"a\\\n b\"", "! remark \"\n", "\n", "!i6 warn unused-name off\n");
+            "name",
+            "NAME",
+            "if",
+            "12",
+            "$1F",
+            "$+1.5",
+            "-->",
+            "--",
+            ";",
+            "##Take",
+            "#r$x",
+            "#",
+            "'a'",
+            "'" + "''",
+            "'@'e'",
+            "'é'",
+            "\"text\"",
+            "\"café\"",
+            "\"two\n  lines\"",
+            "\"a\\\n b\"",
+            "! remark \"\n",
+            "\n",
+            "!i6 warn unused-name off\n");
     private static final List<String> FAULTS =
             List.of("\"", "'", "''", "$", "é", "`", "\0", "\"a\\b\"", "!i6 warn nonsense off\n", "\"runs\non \"here");
 
@@ -29,7 +50,10 @@ class ScoutTest {
                 List<String> pieces = random.nextInt(25) == 0 ? FAULTS : PIECES;
                 text.append(pieces.get(random.nextInt(pieces.size()))).append(random.nextInt(8) > 0 ? " " : "");
             }
-            assertEquals(read(text, seed, lexer -> {}), read(text, seed, lexer -> lexer.newScout().run()), "seed " + seed);
+            assertEquals(
+                    read(text, seed, lexer -> {}),
+                    read(text, seed, lexer -> lexer.newScout().run()),
+                    "seed " + seed);
         }
     }
 
@@ -37,7 +61,11 @@ class ScoutTest {
     void aScoutOnItsOwnThreadSharesTheWords() {
         StringBuilder text = new StringBuilder();
         for (int number = 0; text.length() < 1 << 20; number++) {
-            text.append("name").append(number).append(" NAME").append(number / 2).append(" \"text\";\n");
+            text.append("name")
+                    .append(number)
+                    .append(" NAME")
+                    .append(number / 2)
+                    .append(" \"text\";\n");
         }
         assertEquals(read(text, 0, lexer -> {}), read(text, 0, Lexer::sendScout));
     }
@@ -56,8 +84,10 @@ class ScoutTest {
                 lexer.setTolerant(random.nextInt(6) == 0);
                 lexer.setVerbatim(random.nextInt(10) == 0);
                 token = lexer.next();
-                boolean interned = !token.is(TokenKind.WORD) || words.intern(token.word().text()) == token.word();
-                seen.add(List.of(token.kind(), token.position(), token.toString(), token.value(), lexer.place(), interned));
+                boolean interned =
+                        !token.is(TokenKind.WORD) || words.intern(token.word().text()) == token.word();
+                seen.add(List.of(
+                        token.kind(), token.position(), token.toString(), token.value(), lexer.place(), interned));
             } while (!token.is(TokenKind.END));
         } catch (CompileAborted e) {
             seen.add(e.getMessage());

@@ -87,7 +87,9 @@ public final class NameIndex {
 
     /** In order of position, declarations included. */
     public List<Use> usesOf(Referent referent) {
-        return byStart.values().stream().filter(use -> use.referent().equals(referent)).toList();
+        return byStart.values().stream()
+                .filter(use -> use.referent().equals(referent))
+                .toList();
     }
 
     /** Whether this use defines its name. A real action is defined by its first mention. */

@@ -205,6 +205,7 @@ public final class Program {
         snapshot.keep(arrays);
         snapshot.keep(texts);
         snapshot.keep(abbreviations);
+        snapshot.keep(moved);
         int savedCount = namedArrayCount;
         snapshot.add(() -> namedArrayCount = savedCount);
         return snapshot;

@@ -75,7 +75,9 @@ final class Build {
         long compiled;
         try (Progress progress = Progress.start(terminal, host)) {
             PrintWriter listing = terminal.listings(options);
-            result = session == null ? compiler.compile(options, files, listing, progress) : session.compile(files, listing, progress);
+            result = session == null
+                    ? compiler.compile(options, files, listing, progress)
+                    : session.compile(files, listing, progress);
             compiled = System.nanoTime();
             options = result.options();
             suppressed = result.suppressedWarnings();

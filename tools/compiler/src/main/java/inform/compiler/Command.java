@@ -117,9 +117,12 @@ public final class Command {
         }
         boolean succeeded = true;
         for (int index = 0; index < invocation.compiles().size(); index++) {
-            Build build = new Build(terminal, host, compiler(), invocation.compiles().get(index), files);
+            Build build =
+                    new Build(terminal, host, compiler(), invocation.compiles().get(index), files);
             if (sessions != null) {
-                build.reuse(sessions, new Sessions.Key(files.fullPath(""), arguments, optionFiles.namesAndContents(), index));
+                build.reuse(
+                        sessions,
+                        new Sessions.Key(files.fullPath(""), arguments, optionFiles.namesAndContents(), index));
             }
             succeeded &= build.run(invocation.diagnostics());
         }

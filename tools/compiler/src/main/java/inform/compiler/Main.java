@@ -14,7 +14,8 @@ public final class Main {
 
     /** Runs the compiler, and exits with status 0, or 1 on errors. */
     public static void main(String[] arguments) {
-        PrintWriter out = Terminal.writer(new Unshown(new FileOutputStream(FileDescriptor.out), Long.getLong("i6.shown", 0)));
+        PrintWriter out =
+                Terminal.writer(new Unshown(new FileOutputStream(FileDescriptor.out), Long.getLong("i6.shown", 0)));
         PrintWriter err = Terminal.writer(new FileOutputStream(FileDescriptor.err));
         System.exit(new Command(new Terminal(out, err, atTerminal()), List.of(arguments), new Host()).run());
     }

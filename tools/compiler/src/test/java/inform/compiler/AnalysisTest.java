@@ -42,7 +42,8 @@ class AnalysisTest {
             """;
 
     private static Analysis analyse(String main, String other) {
-        FileAccess files = FileAccess.inMemory(Map.of("game.inf", main.getBytes(UTF_8), "other.h", other.getBytes(UTF_8)));
+        FileAccess files =
+                FileAccess.inMemory(Map.of("game.inf", main.getBytes(UTF_8), "other.h", other.getBytes(UTF_8)));
         return new Compiler().analyse(Options.of("game.inf"), files, null);
     }
 
@@ -109,8 +110,16 @@ class AnalysisTest {
     void editingOneFileLeavesThePositionsInAnother() {
         String other = "Constant THERE;";
         assertEquals(
-                analyse("Include \"other\";", other).program().symbols().find("THERE").position(),
-                analyse("Constant MORE; Include \"other\"; [ Main; ];", other).program().symbols().find("THERE").position());
+                analyse("Include \"other\";", other)
+                        .program()
+                        .symbols()
+                        .find("THERE")
+                        .position(),
+                analyse("Constant MORE; Include \"other\"; [ Main; ];", other)
+                        .program()
+                        .symbols()
+                        .find("THERE")
+                        .position());
     }
 
     @Test
@@ -130,6 +139,7 @@ class AnalysisTest {
             }
         };
         FileAccess files = FileAccess.inMemory(Map.of("game.inf", NAMES.getBytes(UTF_8)));
-        assertThrows(CancellationException.class, () -> new Compiler().analyse(Options.of("game.inf"), files, impatient));
+        assertThrows(
+                CancellationException.class, () -> new Compiler().analyse(Options.of("game.inf"), files, impatient));
     }
 }

@@ -14,7 +14,8 @@ class ProgressTest {
     void aSlowStageIsNamedOnStandardErrorAndThenErased() throws InterruptedException {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        try (Progress progress = Progress.start(new Terminal(new PrintWriter(out), new PrintWriter(err), true), new Host())) {
+        try (Progress progress =
+                Progress.start(new Terminal(new PrintWriter(out), new PrintWriter(err), true), new Host())) {
             progress.stageStarted("optimise");
             while (!err.toString().contains("optimise... ")) {
                 Thread.sleep(50);

@@ -44,7 +44,9 @@ class CheckoutLauncherTest {
         try {
             resident.start(folder);
             Files.writeString(clone.resolve("modules/source/src/main/java/Broken.java"), "not Java");
-            stale = resident.script(folder, "./i6 first stale.z5").timeout(Duration.ofMinutes(5)).run();
+            stale = resident.script(folder, "./i6 first stale.z5")
+                    .timeout(Duration.ofMinutes(5))
+                    .run();
             resident.awaitEnd();
         } finally {
             resident.stop();

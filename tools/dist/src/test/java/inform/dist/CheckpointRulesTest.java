@@ -28,7 +28,13 @@ class CheckpointRulesTest {
 
     /** These last no longer than a directive. */
     private static final Set<String> SHORT_LIVED = Set.of(
-            "Braces", "ExpressionParser", "FlowCheck", "ObjectBody", "RoutineScope", "StatementParser", "Parsing.nesting");
+            "Braces",
+            "ExpressionParser",
+            "FlowCheck",
+            "ObjectBody",
+            "RoutineScope",
+            "StatementParser",
+            "Parsing.nesting");
 
     /** These are caches, or belong to linking, or end the checkpoints when they matter, or are saved in their own way. */
     private static final Set<String> OTHERWISE_SAFE = Set.of(
@@ -42,9 +48,22 @@ class CheckpointRulesTest {
 
     /** These are in a snapshot, or are caches, or are set only by the options or after the program has been read. */
     private static final Set<String> KNOWN_IN_TARGETS = Set.of(
-            "Alphabet", "ChangeLog.directives", "CharacterChanges.alphabet", "CharacterChanges.alphabetIsFixed", "CharacterChanges.movedIn",
-            "CharacterChanges.tableIsFixed", "CharacterChanges.terminators", "ExtraCharacters.table", "FastPaths", "GlulxTarget.fastPaths",
-            "Opcodes.byName", "Opcodes.described", "Translation", "Versions.needed", "ZcodeTarget.fastPaths", "Zscii.lettersByKey");
+            "Alphabet",
+            "ChangeLog.directives",
+            "CharacterChanges.alphabet",
+            "CharacterChanges.alphabetIsFixed",
+            "CharacterChanges.movedIn",
+            "CharacterChanges.tableIsFixed",
+            "CharacterChanges.terminators",
+            "ExtraCharacters.table",
+            "FastPaths",
+            "GlulxTarget.fastPaths",
+            "Opcodes.byName",
+            "Opcodes.described",
+            "Translation",
+            "Versions.needed",
+            "ZcodeTarget.fastPaths",
+            "Zscii.lettersByKey");
 
     @Test
     void theModelSavesAllThatCanChange() throws Exception {
@@ -56,7 +75,8 @@ class CheckpointRulesTest {
         List<String> folders = Stream.of("check", "core", "directive", "expression", "statement")
                 .map(name -> "inform/parser/" + name)
                 .toList();
-        Set<String> exempt = Set.copyOf(Stream.concat(SHORT_LIVED.stream(), OTHERWISE_SAFE.stream()).toList());
+        Set<String> exempt = Set.copyOf(
+                Stream.concat(SHORT_LIVED.stream(), OTHERWISE_SAFE.stream()).toList());
         assertEquals(List.of(), unsaved("parser", folders, exempt));
     }
 
@@ -91,7 +111,9 @@ class CheckpointRulesTest {
                 String saving = savingMethodIn(Files.readString(sources.resolve(file)));
                 Stream.of(Class.forName(folder.replace('/', '.') + "." + name).getDeclaredFields())
                         .filter(CheckpointRulesTest::canChange)
-                        .filter(field -> !Pattern.compile("\\b" + field.getName() + "\\b").matcher(saving).find())
+                        .filter(field -> !Pattern.compile("\\b" + field.getName() + "\\b")
+                                .matcher(saving)
+                                .find())
                         .map(field -> name + "." + field.getName())
                         .filter(field -> !exempt.contains(name) && !exempt.contains(field))
                         .forEach(unsaved::add);

@@ -43,7 +43,10 @@ class InstallationTest {
     }
 
     private static void theFirstRunLeavesItsCacheToTheBackground() {
-        Command.of(home.resolve("bin/i6"), "--version").env("XDG_CACHE_HOME", cache).run().succeeded();
+        Command.of(home.resolve("bin/i6"), "--version")
+                .env("XDG_CACHE_HOME", cache)
+                .run()
+                .succeeded();
         assertFalse(cacheIsMade());
         Resident.await(() -> Files.isSymbolicLink(cache.resolve("i6/lock")));
         Command.of(home.resolve("bin/i6"), "--prepare-cache")

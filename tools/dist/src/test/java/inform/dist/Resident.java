@@ -57,7 +57,10 @@ record Resident(Path launcher, Path cache, String options) {
     }
 
     String status() {
-        return script(launcher.getParent(), "\"$I6\" --server-status").run().succeeded().out();
+        return script(launcher.getParent(), "\"$I6\" --server-status")
+                .run()
+                .succeeded()
+                .out();
     }
 
     long served() {

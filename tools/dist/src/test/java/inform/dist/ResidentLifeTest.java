@@ -20,8 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** How the resident compiler starts and ends, and that no way of ending loses a compile. */
 class ResidentLifeTest {
     private static final String COMPILE = "\"$I6\" '" + Stories.LIGHTHOUSE + "' game.z5";
-    private static final String AWAIT_WORK =
-            "until \"$I6\" --server-status | grep -q compiling; do sleep 0.05; done";
+    private static final String AWAIT_WORK = "until \"$I6\" --server-status | grep -q compiling; do sleep 0.05; done";
     private static final long MOST_KILOBYTES = 500_000;
 
     private Resident resident;
@@ -144,7 +143,8 @@ class ResidentLifeTest {
     }
 
     private long kilobytes(long pid, String measure) {
-        String line = run("grep " + measure + " /proc/" + pid + "/status").succeeded().out();
+        String line =
+                run("grep " + measure + " /proc/" + pid + "/status").succeeded().out();
         return Long.parseLong(line.replaceAll("\\D", ""));
     }
 

@@ -159,7 +159,8 @@ public final class Literals {
     public @Nullable DictionaryWord findWord(Token token) {
         int slashes = token.text().indexOf("//");
         String spelling = slashes < 0 ? token.text() : token.text().substring(0, slashes);
-        DictionaryWord word = program.dictionary().find(keyOf(spelling, token.position()).bytes());
+        DictionaryWord word =
+                program.dictionary().find(keyOf(spelling, token.position()).bytes());
         if (word != null) {
             spans.dictionaryWord(token.position(), word);
         }

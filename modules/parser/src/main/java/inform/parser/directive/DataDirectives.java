@@ -97,7 +97,8 @@ final class DataDirectives {
         if (value == null) {
             return;
         }
-        if (!parsing.carried.initialisedGlobals.add(global) && !Constants.known(global.initial()).equals(Constants.known(value))) {
+        if (!parsing.carried.initialisedGlobals.add(global)
+                && !Constants.known(global.initial()).equals(Constants.known(value))) {
             String message = "Global \"" + name + "\" is declared again with a different initial value";
             parsing.report(
                     Problem.DUPLICATE_NAME,

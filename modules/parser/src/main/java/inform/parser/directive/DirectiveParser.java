@@ -100,7 +100,8 @@ public final class DirectiveParser {
             throw tokens.expected("a directive, '[' or a class name");
         }
         tokens.next();
-        parsing.carried.subject = tokens.at(TokenKind.WORD) ? tokens.peek().word().text() : "";
+        parsing.carried.subject =
+                tokens.at(TokenKind.WORD) ? tokens.peek().word().text() : "";
         switch (first.keywordInAnyCase()) {
             case CONSTANT -> data.constant();
             case DEFAULT -> data.defaultConstant();

@@ -44,8 +44,7 @@ final class FeatureDirectives {
 
     /** Reads the name after {@code alias}, and returns its number. */
     private int aliased(Symbol.Kind kind, String description) {
-        Symbol original =
-                tokens.at(TokenKind.WORD) ? parsing.names.symbol(tokens.peek()) : null;
+        Symbol original = tokens.at(TokenKind.WORD) ? parsing.names.symbol(tokens.peek()) : null;
         if (original == null || original.kind() != kind) {
             throw tokens.expected(description);
         }

@@ -34,7 +34,6 @@ final class ObjectDirectives {
     private final RoutineParser routines;
     private final World world;
 
-
     ObjectDirectives(Parsing parsing, ExpressionParser expressions, RoutineParser routines) {
         this.parsing = parsing;
         this.tokens = parsing.tokens;
@@ -192,6 +191,9 @@ final class ObjectDirectives {
             parsing.carried.propertyValues += value.values().length;
         }
         parsing.checkSize(
-                parsing.carried.propertyValues, MAX_PROPERTY_VALUES, "property values, inherited ones included", object.position());
+                parsing.carried.propertyValues,
+                MAX_PROPERTY_VALUES,
+                "property values, inherited ones included",
+                object.position());
     }
 }

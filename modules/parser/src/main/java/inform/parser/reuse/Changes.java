@@ -36,7 +36,8 @@ final class Changes {
 
     /** Where the author is at work in a file, or {@link Bookmark#WHOLE_FILE} if it is unchanged or new. */
     int firstEdit(int index) {
-        boolean sameFile = index < earlier.size() && earlier.get(index).path().equals(files.get(index).path());
+        boolean sameFile = index < earlier.size()
+                && earlier.get(index).path().equals(files.get(index).path());
         return sameFile ? shared.get(index) : Bookmark.WHOLE_FILE;
     }
 }

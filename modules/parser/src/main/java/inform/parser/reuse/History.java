@@ -66,7 +66,8 @@ public final class History {
         } else {
             messages.forEach(context.out()::println);
             target.restore(start.target());
-            parsing = new Parsing(start.program().restore(), target, context, start.carried().copy(), recorder);
+            parsing = new Parsing(
+                    start.program().restore(), target, context, start.carried().copy(), recorder);
             parsing.tokens.moveTo(start.place(), files);
         }
         recorder.start(parsing, main);

@@ -17,8 +17,7 @@ import java.util.List;
  * @param interactive whether standard input and output are a terminal
  * @param colour whether the environment allows colour
  */
-record Request(
-        String settings, String folder, boolean interactive, boolean colour, List<String> arguments, int umask) {
+record Request(String settings, String folder, boolean interactive, boolean colour, List<String> arguments, int umask) {
     private static final int OCTAL = 8;
 
     /** The one in which this JVM reads its own arguments, and names files. */

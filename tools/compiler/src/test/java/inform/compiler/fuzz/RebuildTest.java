@@ -137,9 +137,14 @@ class RebuildTest {
     private static boolean describe(Result result, StringWriter out) throws IOException {
         result.diagnostics().forEach(diagnostic -> {
             out.append(diagnostic.severity() + " " + diagnostic + " " + diagnostic.origin() + diagnostic.notes());
-            out.append(diagnostic.location() == null ? "" : diagnostic.location().lineText()).append('\n');
+            out.append(
+                            diagnostic.location() == null
+                                    ? ""
+                                    : diagnostic.location().lineText())
+                    .append('\n');
         });
-        out.append(result.suppressedWarnings() + " suppressed, " + result.sources().files() + "\n");
+        out.append(
+                result.suppressedWarnings() + " suppressed, " + result.sources().files() + "\n");
         Story story = result.story();
         if (story == null) {
             return false;
