@@ -11,6 +11,7 @@
 
   <modules>
     <module>modules/source</module>
+    <module>modules/profile</module>
     <module>modules/options</module>
     <module>modules/lexer</module>
     <module>modules/model</module>

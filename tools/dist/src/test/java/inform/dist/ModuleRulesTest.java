@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ModuleRulesTest {
     /** A module may require only the core modules before it. Nothing may require a plugin or a tool. */
     private static final List<String> CORE =
-            List.of("source", "options", "lexer", "model", "ir", "spi", "inspect", "parser", "emit", "driver");
+            List.of("source", "profile", "options", "lexer", "model", "ir", "spi", "inspect", "parser", "emit", "driver");
 
     private static final String PREFIX = "inform.";
     private static final ModuleFinder PACKAGED = ModuleFinder.of(
