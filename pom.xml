@@ -15,6 +15,7 @@
     <module>modules/options</module>
     <module>modules/lexer</module>
     <module>modules/model</module>
+    <module>modules/opcodes</module>
     <module>modules/ir</module>
     <module>modules/spi</module>
     <module>modules/inspect</module>

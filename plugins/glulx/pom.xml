@@ -18,5 +18,10 @@
       <artifactId>i6-emit</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>inform</groupId>
+      <artifactId>i6-opcodes</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

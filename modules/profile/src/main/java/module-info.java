@@ -7,6 +7,6 @@ module inform.profile {
 
     exports inform.profile to
             inform.analyzer,
-            inform.passes,
+            inform.driver,
             inform.player;
 }

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module inform.glulx {
     requires inform.emit;
+    requires inform.opcodes;
     requires static org.jspecify;
 
     provides inform.spi.Backend with

@@ -30,8 +30,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Holds the packaged modules to the architecture. */
 class ModuleRulesTest {
     /** A module may require only the core modules before it. Nothing may require a plugin or a tool. */
-    private static final List<String> CORE =
-            List.of("source", "profile", "options", "lexer", "model", "ir", "spi", "inspect", "parser", "emit", "driver");
+    private static final List<String> CORE = List.of(
+            "source", "profile", "options", "lexer", "model", "opcodes", "ir", "spi", "inspect", "parser", "emit",
+            "driver");
 
     private static final String PREFIX = "inform.";
     private static final ModuleFinder PACKAGED = ModuleFinder.of(

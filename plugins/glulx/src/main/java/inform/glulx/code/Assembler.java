@@ -10,6 +10,7 @@ import inform.model.Operand;
 import inform.model.Stack;
 import inform.model.Value;
 import inform.model.Variable;
+import inform.opcodes.glulx.Mnemonic;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -5,6 +5,7 @@ import inform.ir.Op;
 import inform.ir.RoutineCode;
 import inform.model.Operand;
 import inform.model.Stack;
+import inform.opcodes.glulx.Mnemonic;
 
 /** Selects the instructions of a call. */
 final class Calls {

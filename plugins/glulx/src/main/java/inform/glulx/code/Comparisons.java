@@ -5,6 +5,7 @@ import inform.ir.Op;
 import inform.model.Numeral;
 import inform.model.Operand;
 import inform.model.Stack;
+import inform.opcodes.glulx.Mnemonic;
 
 /** Selects the conditional branches that compare numbers. */
 final class Comparisons {

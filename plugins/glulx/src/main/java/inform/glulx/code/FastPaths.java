@@ -16,6 +16,7 @@ import inform.model.SystemConstant;
 import inform.model.Value;
 import inform.model.Variable;
 import inform.model.World;
+import inform.opcodes.glulx.Mnemonic;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

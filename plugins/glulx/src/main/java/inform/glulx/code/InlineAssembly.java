@@ -6,6 +6,7 @@ import inform.model.Label;
 import inform.model.Opcode;
 import inform.model.Operand;
 import inform.model.Stack;
+import inform.opcodes.glulx.Mnemonic;
 import java.util.List;
 
 /** Writes the program's own assembly as it stands, expanding the macros. */

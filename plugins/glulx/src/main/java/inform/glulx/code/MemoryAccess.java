@@ -8,6 +8,7 @@ import inform.model.Operand;
 import inform.model.Stack;
 import inform.model.Value;
 import inform.model.Variable;
+import inform.opcodes.glulx.Mnemonic;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -2,12 +2,11 @@ package inform.glulx.code;
 
 import inform.model.Opcode;
 import inform.model.Opcode.Trait;
+import inform.opcodes.glulx.Mnemonic;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The instructions that inline assembly can name or describe. */
@@ -31,7 +30,7 @@ public final class Opcodes {
         Opcode opcode = described.get(name);
         Mnemonic mnemonic = byName.get(name);
         if (opcode == null && mnemonic != null) {
-            versions.require(mnemonic.version());
+            versions.require(Versions.firstWith(mnemonic));
             opcode = mnemonic.toOpcode();
             described.put(name, opcode);
         }
@@ -60,7 +59,7 @@ public final class Opcodes {
         if (number < 0 || loads < 0 || stores > 2) {
             return null;
         }
-        return describe('"' + specification + '"', number, loads, stores, traits);
+        return Mnemonic.describe('"' + specification + '"', number, loads, stores, traits);
     }
 
     /** Negative if the text is not a number, or is too high. */
@@ -71,17 +70,5 @@ public final class Opcodes {
         } catch (NumberFormatException e) {
             return -1;
         }
-    }
-
-    static Opcode describe(String name, int code, int loads, int stores, List<Trait> given) {
-        Set<Trait> traits = EnumSet.noneOf(Trait.class);
-        traits.addAll(given);
-        if (traits.contains(Trait.BRANCHES)) {
-            traits.add(Trait.COMPUTED_BRANCH);
-        }
-        if (stores > 0) {
-            traits.add(Trait.MAY_DISCARD);
-        }
-        return new Opcode(name, code, loads, loads, stores, traits);
     }
 }

@@ -10,6 +10,7 @@ import inform.model.Routine;
 import inform.model.Stack;
 import inform.model.SystemConstant;
 import inform.model.World;
+import inform.opcodes.glulx.Mnemonic;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

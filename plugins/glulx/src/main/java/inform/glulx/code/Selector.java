@@ -16,6 +16,7 @@ import inform.model.Stack;
 import inform.model.Text;
 import inform.model.Value;
 import inform.model.Variable;
+import inform.opcodes.glulx.Mnemonic;
 import inform.options.Optimisation;
 import inform.options.Options;
 import org.jspecify.annotations.Nullable;

@@ -11,6 +11,7 @@ import inform.model.Opcode;
 import inform.model.Operand;
 import inform.model.Stack;
 import inform.model.Variable;
+import inform.opcodes.glulx.Mnemonic;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;

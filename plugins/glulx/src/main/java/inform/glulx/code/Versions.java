@@ -1,5 +1,7 @@
 package inform.glulx.code;
 
+import inform.opcodes.glulx.Mnemonic;
+
 /** Works out the earliest version of Glulx that has all that a program uses. Any thread may add to it. */
 public final class Versions {
     public static final int FIRST = 0x02_00_00;
@@ -17,6 +19,21 @@ public final class Versions {
 
     public synchronized int needed() {
         return needed;
+    }
+
+    /** The first version of the specification to have an instruction. */
+    static int firstWith(Mnemonic mnemonic) {
+        int code = mnemonic.code();
+        if (code >= Mnemonic.NUMTOD.code() || mnemonic == Mnemonic.HASUNDO || mnemonic == Mnemonic.DISCARDUNDO) {
+            return DOUBLES;
+        } else if (code >= Mnemonic.NUMTOF.code()) {
+            return FLOATS;
+        } else if (code >= Mnemonic.ACCELFUNC.code()) {
+            return ACCELERATION;
+        } else if (code >= Mnemonic.MZERO.code()) {
+            return HEAP;
+        }
+        return mnemonic == Mnemonic.STREAMUNICHAR ? UNICODE : FIRST;
     }
 
     /** Such as "3.1.2". */

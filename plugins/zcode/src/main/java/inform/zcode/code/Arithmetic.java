@@ -6,6 +6,7 @@ import inform.model.Numeral;
 import inform.model.Operand;
 import inform.model.Stack;
 import inform.model.Variable;
+import inform.opcodes.zcode.Mnemonic;
 
 /** Selects instructions for copies and sums. A constant outside 0 to 255 costs two more bytes, so these avoid one. */
 final class Arithmetic {

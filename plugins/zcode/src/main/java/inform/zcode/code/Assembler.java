@@ -17,6 +17,8 @@ import inform.model.Text;
 import inform.model.Value;
 import inform.model.Variable;
 import inform.model.tree.Stmt;
+import inform.opcodes.zcode.Form;
+import inform.opcodes.zcode.Mnemonic;
 import inform.zcode.machine.Version;
 import inform.zcode.text.TextPool;
 import java.util.List;

@@ -9,6 +9,7 @@ import inform.model.Numeral;
 import inform.model.Operand;
 import inform.model.Stack;
 import inform.model.Variable;
+import inform.opcodes.zcode.Mnemonic;
 import org.jspecify.annotations.Nullable;
 
 /** Selects instructions for branches, and joins a branch to the instruction before it where the machine has both in one. */

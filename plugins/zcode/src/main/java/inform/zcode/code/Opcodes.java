@@ -1,6 +1,8 @@
 package inform.zcode.code;
 
 import inform.model.Opcode;
+import inform.opcodes.zcode.Form;
+import inform.opcodes.zcode.Mnemonic;
 import inform.zcode.machine.Version;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -9,9 +11,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The instructions of one version, as inline assembly sees them. Letters describe each, and a custom opcode may use the
- * capitals: B branches, S stores, T holds text, I names a variable, Fn sets bit n of the header's Flags 2; e ends the
- * flow of control, j jumps, f uses the stack or frame, o has effects that cannot be known.
+ * The instructions of one version, as inline assembly sees them. A custom opcode may use the capitals among the letters
+ * of {@link Mnemonic}.
  */
 public final class Opcodes {
     // An opcode's encoding holds its number in the lowest byte, then its form, then its bits of Flags 2.
@@ -27,7 +28,7 @@ public final class Opcodes {
 
     public Opcodes(Version version) {
         for (Mnemonic mnemonic : Mnemonic.values()) {
-            if (mnemonic.existsIn(version) && !byName.containsKey(mnemonic.spelling)) {
+            if (mnemonic.existsIn(version.number()) && !byName.containsKey(mnemonic.spelling)) {
                 int most = mostOperands(mnemonic, version);
                 byName.put(
                         mnemonic.spelling,

@@ -18,6 +18,7 @@ import inform.model.Stack;
 import inform.model.SystemConstant;
 import inform.model.Text;
 import inform.model.Variable;
+import inform.opcodes.zcode.Mnemonic;
 import inform.options.Assumption;
 import inform.source.Diagnostics;
 import inform.source.Note;

@@ -6,6 +6,7 @@ import inform.model.Numeral;
 import inform.model.Operand;
 import inform.model.Stack;
 import inform.model.Variable;
+import inform.opcodes.zcode.Mnemonic;
 import inform.zcode.machine.Version;
 import org.jspecify.annotations.Nullable;
 

@@ -8,6 +8,8 @@ import inform.model.Operand;
 import inform.model.Stack;
 import inform.model.Text;
 import inform.model.Variable;
+import inform.opcodes.zcode.Form;
+import inform.opcodes.zcode.Mnemonic;
 import inform.zcode.machine.Version;
 
 /** About how many bytes {@link Selector} writes for an instruction, taken alone and with its branch near. */

@@ -11,6 +11,8 @@ import inform.model.Opcode;
 import inform.model.Operand;
 import inform.model.Stack;
 import inform.model.Variable;
+import inform.opcodes.zcode.Form;
+import inform.opcodes.zcode.Mnemonic;
 import inform.zcode.machine.Version;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +29,7 @@ public final class Translation {
 
     public Translation(Version version) {
         for (Mnemonic mnemonic : Mnemonic.values()) {
-            if (mnemonic.existsIn(version)) {
+            if (mnemonic.existsIn(version.number())) {
                 bySpelling.putIfAbsent(mnemonic.spelling, mnemonic);
             }
         }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inform.emit.Bytes;
 import inform.model.Opcode;
+import inform.opcodes.zcode.Form;
 import inform.zcode.machine.Version;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;

@@ -1,13 +1,13 @@
-package inform.zcode.code;
+package inform.opcodes.zcode;
 
-import inform.zcode.machine.Version;
 import java.util.Locale;
 
 /**
- * The instruction set. A name that ends in a version is one form of an instruction that changed. The letters are those
- * of {@link Opcodes}.
+ * The instruction set. A name that ends in a version is one form of an instruction that changed. Letters describe each:
+ * B branches, S stores, T holds text, I names a variable, Fn sets bit n of the header's Flags 2, e ends the flow of
+ * control, j jumps, f uses the stack or frame, o has effects that cannot be known.
  */
-enum Mnemonic {
+public enum Mnemonic {
     JE(Form.TWO, 1, "B"),
     JL(Form.TWO, 2, "B"),
     JG(Form.TWO, 3, "B"),
@@ -139,11 +139,11 @@ enum Mnemonic {
     PICTURE_TABLE(Form.EXTENDED, 28, "F3", 6, 6),
     BUFFER_SCREEN(Form.EXTENDED, 29, "S", 6, 6);
 
-    final Form form;
-    final int number;
-    final String letters;
+    public final Form form;
+    public final int number;
+    public final String letters;
     /** As assembly spells it. */
-    final String spelling;
+    public final String spelling;
 
     private final int firstVersion;
     private final int lastVersion;
@@ -163,7 +163,7 @@ enum Mnemonic {
         spelling = name().substring(0, length).toLowerCase(Locale.ROOT);
     }
 
-    boolean existsIn(Version version) {
-        return version.number() >= firstVersion && version.number() <= lastVersion;
+    public boolean existsIn(int version) {
+        return version >= firstVersion && version <= lastVersion;
     }
 }

@@ -1,7 +1,7 @@
-package inform.zcode.code;
+package inform.opcodes.zcode;
 
 /** The families of instruction, which differ in how the opcode and the operands' types are written. */
-enum Form {
+public enum Form {
     ZERO("0OP", 0xb0, 0, 15, 0, 0),
     ONE("1OP", 0x80, 0, 15, 1, 1),
     TWO("2OP", 0xc0, 0, 31, 2, 2),
@@ -11,14 +11,14 @@ enum Form {
     EXTENDED_LONG("EXT_LONG", 0xbe, 0, 255, 0, 8);
 
     /** What a custom opcode calls it. */
-    final String title;
+    public final String title;
     /** The first byte of opcode 0 or, in the extended forms, the byte before the opcode. */
-    final int base;
+    public final int base;
 
-    final int lowestNumber;
-    final int highestNumber;
-    final int fewestOperands;
-    final int mostOperands;
+    public final int lowestNumber;
+    public final int highestNumber;
+    public final int fewestOperands;
+    public final int mostOperands;
 
     Form(String title, int base, int lowestNumber, int highestNumber, int fewestOperands, int mostOperands) {
         this.title = title;
@@ -29,7 +29,7 @@ enum Form {
         this.mostOperands = mostOperands;
     }
 
-    boolean isExtended() {
+    public boolean isExtended() {
         return this == EXTENDED || this == EXTENDED_LONG;
     }
 }

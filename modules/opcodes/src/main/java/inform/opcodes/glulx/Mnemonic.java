@@ -1,9 +1,12 @@
-package inform.glulx.code;
+package inform.opcodes.glulx;
 
 import inform.model.Opcode;
 import inform.model.Opcode.Trait;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The instructions of Glulx 3.1.3: each one's number, how many operands it loads and stores, and its traits. */
@@ -176,12 +179,26 @@ public enum Mnemonic {
         this.traits = traits;
     }
 
-    int code() {
+    public int loads() {
+        return loads;
+    }
+
+    public int stores() {
+        return stores;
+    }
+
+    /** Whether a branch offset follows its other operands. */
+    public boolean branches() {
+        return Arrays.asList(traits).contains(Trait.BRANCHES);
+    }
+
+    /** Negative for a macro. */
+    public int code() {
         return code;
     }
 
     /** As it is written in assembly. */
-    String spelling() {
+    public String spelling() {
         return name().toLowerCase(Locale.ROOT);
     }
 
@@ -196,21 +213,20 @@ public enum Mnemonic {
         };
     }
 
-    Opcode toOpcode() {
-        return Opcodes.describe(spelling(), code, loads, stores, Arrays.asList(traits));
+    public Opcode toOpcode() {
+        return describe(spelling(), code, loads, stores, Arrays.asList(traits));
     }
 
-    /** The first version of the specification to have it, as the header holds it. */
-    int version() {
-        if (code >= NUMTOD.code || this == HASUNDO || this == DISCARDUNDO) {
-            return Versions.DOUBLES;
-        } else if (code >= NUMTOF.code) {
-            return Versions.FLOATS;
-        } else if (code >= ACCELFUNC.code) {
-            return Versions.ACCELERATION;
-        } else if (code >= MZERO.code) {
-            return Versions.HEAP;
+    /** An instruction as the parser and the passes see it. */
+    public static Opcode describe(String name, int code, int loads, int stores, List<Trait> given) {
+        Set<Trait> traits = EnumSet.noneOf(Trait.class);
+        traits.addAll(given);
+        if (traits.contains(Trait.BRANCHES)) {
+            traits.add(Trait.COMPUTED_BRANCH);
         }
-        return this == STREAMUNICHAR ? Versions.UNICODE : Versions.FIRST;
+        if (stores > 0) {
+            traits.add(Trait.MAY_DISCARD);
+        }
+        return new Opcode(name, code, loads, loads, stores, traits);
     }
 }
