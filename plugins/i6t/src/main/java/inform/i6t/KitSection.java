@@ -63,26 +63,33 @@ final class KitSection {
         return line.startsWith(FENCE) ? State.FENCED : State.COMMENTARY;
     }
 
-    /** A section opens with a mark, or with a title that marks follow. Plain code does neither. */
+    /** A section opens with a mark, or with a title and perhaps some prose, which a mark follows. */
     private static boolean isSection(SourceFile file) {
-        boolean titled = false;
+        String title = "";
+        String previous = "";
+        boolean hasStatement = false;
         for (int line = 1; line <= file.lineCount(); line++) {
             String text = file.lineText(line).stripTrailing();
             if (CODE_MARKS.contains(text) || text.equals("@ =") || startsParagraph(text)) {
-                return true;
+                // A title with no full stop could be the start of a directive, so it needs more evidence.
+                boolean followsProse = previous.endsWith(".") && !hasStatement;
+                return title.isEmpty() || title.endsWith(".") || followsProse || isNeverCode(text);
             }
-            if (!titled && !text.isEmpty()) {
-                if (!isTitle(text)) {
+            if (!text.isEmpty()) {
+                title = title.isEmpty() ? text : title;
+                if (!Character.isLetterOrDigit(title.charAt(0)) || title.contains(";")) {
                     return false;
                 }
-                titled = true;
+                hasStatement |= text.endsWith(";");
+                previous = text;
             }
         }
         return false;
     }
 
-    private static boolean isTitle(String line) {
-        return line.endsWith(".") && Character.isLetterOrDigit(line.charAt(0)) && !line.contains(";");
+    /** A lone {@code =} can be Inform 6, and so can {@code @ -> 1;} or {@code @ push x;}. */
+    private static boolean isNeverCode(String mark) {
+        return !mark.equals("=") && !mark.contains(";");
     }
 
     /** An opcode in the first column, such as {@code @push}, starts none. */

@@ -18,9 +18,9 @@ public final class Template {
     private final SourceFile file;
     private final Diagnostics diagnostics;
 
-    /** Takes the file as Latin-1, unless it has a byte-order mark. */
+    /** Takes the file as UTF-8 if it is valid as such, and otherwise as Latin-1. */
     public Template(SourceFile file, Diagnostics diagnostics) {
-        this(file, Encoding.LATIN_1, diagnostics);
+        this(file, Encoding.DETECT, diagnostics);
     }
 
     /** Takes the file as being in this encoding, unless it has a byte-order mark. */

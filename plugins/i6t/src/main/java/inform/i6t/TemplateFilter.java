@@ -1,7 +1,6 @@
 package inform.i6t;
 
 import inform.options.Options;
-import inform.source.Encoding;
 import inform.source.SourceFile;
 import inform.spi.CompileContext;
 import inform.spi.SourceFilter;
@@ -39,9 +38,8 @@ public final class TemplateFilter implements SourceFilter {
     @Override
     public SourceFile filter(SourceFile file, CompileContext context) {
         Options options = context.options();
-        Encoding encoding = options.encoding() == Encoding.DETECT ? Encoding.LATIN_1 : options.encoding();
         Bindings bindings =
                 new Bindings(options.pluginOptions(), context.plugins(TemplateExtension.class), context.diagnostics());
-        return context.sources().replace(new Template(file, encoding, context.diagnostics()).expand(bindings));
+        return context.sources().replace(new Template(file, options.encoding(), context.diagnostics()).expand(bindings));
     }
 }

@@ -46,7 +46,7 @@ class TemplateTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"{ x; } (y) {{ ((", "{N}", "{Nx", "if (++x) ", "{", "(", "Ã©", "Constant A\n=\n5;\n@ -> 1;"})
+            strings = {"{ x; } (y) {{ ((", "{N}", "{Nx", "if (++x) ", "{", "(", "é", "Constant A\n=\n5;\n@ -> 1;", "Object o\nwith a 1;\n[ F; ! Go.\n@ push 1;"})
     void leavesOtherTextAlone(String text) {
         assertEquals(text, expand(text, HANDLER));
         assertEquals(List.of(), errorPlaces());
@@ -103,6 +103,17 @@ class TemplateTest {
                 three;
                 """;
         assertEquals("\none;\n@push x;\n\ntwo;\n\nthree;\n", expand(section, HANDLER));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Character Set\n\nTo sort; and so on;\n\n@h Storage.\nTalk.\n\n=\ncode;",
+                "Veneer\n\nWhat it is for\n\n@ Talk.\n``` Inform6\nexample;\n```\n=\ncode;",
+                "Sort\n\nTo sort arrays.\n\n=\ncode;"
+            })
+    void aTitleNeedsNoFullStop(String section) {
+        assertEquals("\ncode;", expand(section, HANDLER));
     }
 
     @Test

@@ -33,13 +33,14 @@ class TemplateFilterTest {
         assertEquals("34 ribbit", Compiles.play(result, folder, List.of()));
     }
 
-    @Test
-    void anIncludedKitSectionIsLatin1() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "ISO-8859-1", "UTF-16"})
+    void anIncludedKitSectionIsDecodedAsSourceIs(String charset) throws IOException {
         String section =
                 "Cafes.\n\n@h Greeting.\nThis (+ is only talk.\n\n=\n[ Greet; print \"café\"; ];\n\n@ The end.\n";
         Map<String, byte[]> files = Map.of(
                 "game.inf", "Include \"Cafes.i6t\"; [ Main; Greet(); ];".getBytes(StandardCharsets.UTF_8),
-                "Cafes.i6t", section.getBytes(StandardCharsets.ISO_8859_1));
+                "Cafes.i6t", section.getBytes(charset));
         assertEquals("café", Compiles.play(Compiles.compile(files, "game.inf"), folder, List.of()));
     }
 
