@@ -1,6 +1,5 @@
 package inform.inter;
 
-import inform.inter.build.ProgramBuilder;
 import inform.model.Program;
 import inform.source.SourceFile;
 import inform.spi.CompileContext;
@@ -33,9 +32,9 @@ public final class InterFrontEnd implements FrontEnd {
     @Override
     public void read(SourceFile file, Program program, Target target, CompileContext context) {
         if (context.options().target().equalsIgnoreCase(InterBackend.NAME)) {
-            ProgramBuilder.checkOnly(file, program, target, context);
+            new Reading(file, context).checkOnly(program, target);
         } else {
-            ProgramBuilder.build(file, program, target, context);
+            new Reading(file, context).compile(program, target);
         }
     }
 }

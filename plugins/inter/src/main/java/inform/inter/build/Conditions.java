@@ -27,6 +27,13 @@ final class Conditions {
 
     /** The lines that count, in a run that defines no names. */
     static List<Node> live(List<Node> lines, Site site) {
+        boolean allCount = true;
+        for (Node line : lines) {
+            allCount &= line.construct().place() != Construct.Place.PACKAGE;
+        }
+        if (allCount) {
+            return lines;
+        }
         Conditions conditions = new Conditions(site);
         List<Node> live = new ArrayList<>(lines.size());
         for (Node line : lines) {

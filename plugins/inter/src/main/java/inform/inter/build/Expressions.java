@@ -43,7 +43,7 @@ final class Expressions {
     }
 
     static boolean invokes(Node line, Primitive primitive) {
-        return line.is(Construct.INV) && Primitive.named(line.name()) == primitive;
+        return Primitive.of(line) == primitive;
     }
 
     /** The items of a list that is built, in any shape, from a primitive that joins two. */
@@ -180,8 +180,8 @@ final class Expressions {
             return new Expr.SystemCall(Objects.requireNonNull(Counterparts.FUNCTIONS.get(primitive)), operands);
         }
         return operands.size() == 1
-                ? new Expr.Unary(operator, operands.get(0))
-                : new Expr.Binary(operator, operands.get(0), operands.get(1));
+                ? Folding.unary(operator, operands.get(0), site.target.wordSize())
+                : Folding.binary(operator, operands.get(0), operands.get(1), site.target.wordSize());
     }
 
     /** Kits reach {@code glk} and {@code indirect} through plugs, as if they were functions. */

@@ -30,7 +30,7 @@ final class Frame {
         this.site = site;
         for (Node line : function.children()) {
             if (line.is(Construct.LOCAL)) {
-                locals.put(scope.declaredBy(line), add(Symbols.wantedName(line), line));
+                locals.put(scope.declaredBy(line), add(line.translation(), line));
             }
         }
         declaredCount = localNames.size();

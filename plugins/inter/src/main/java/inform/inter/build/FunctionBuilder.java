@@ -91,7 +91,7 @@ final class FunctionBuilder {
         if (line.name().startsWith("@")) {
             return assembly.line(line);
         }
-        Primitive primitive = Primitive.named(line.name());
+        Primitive primitive = Primitive.of(line);
         if (primitive == null) {
             return new Stmt.Evaluate(expressions.value(line), position);
         }

@@ -42,7 +42,7 @@ final class GameObjects {
 
     void declareClass(Declaration typename) {
         Node node = typename.node();
-        if (typename.type().parent() == null) {
+        if (!isClass(typename.type())) {
             symbols.define(
                     typename, Symbol.Kind.CONSTANT, site.program.symbols().mention("Object"));
             return;
@@ -51,6 +51,11 @@ final class GameObjects {
         site.program.addText(type.shortName());
         site.checkLimit(world.classes().size(), site.target.limits().classes(), "classes", node);
         add(type, typename, Symbol.Kind.CLASS);
+    }
+
+    /** The root of the family is Inform 6's {@code Object}, unless it asks to be a class. */
+    private static boolean isClass(Type type) {
+        return type.parent() != null || type.enumeration() != null && type.root().node().has(Annotation.CLASS);
     }
 
     void declareObject(Declaration instance) {
@@ -72,7 +77,9 @@ final class GameObjects {
 
     /** Puts each object in its place, and gives it its features. */
     void finish() {
-        unfinished.forEach(this::place);
+        for (Map.Entry<GameObject, Declaration> entry : unfinished.entrySet()) {
+            place(entry.getKey(), entry.getValue());
+        }
         for (GameObject object : List.copyOf(unfinished.keySet())) {
             finish(object);
         }
@@ -107,12 +114,14 @@ final class GameObjects {
         underWay.add(object);
         site.checkLimit(underWay.size(), MAX_LINEAGE, "generations of classes", declaration.node());
         List<GameObject> classes = classesOf(declaration);
-        classes.forEach(this::finish);
+        for (GameObject type : classes) {
+            finish(type);
+        }
         underWay.remove(object);
 
-        // The root of the family is no class of its own, so what it says applies to those that have no other.
+        // What a root that is no class says applies to those that have no other.
         List<Declaration> owners = new ArrayList<>(List.of(declaration));
-        if (classes.isEmpty() && declaration.type().enumeration() != null) {
+        if (classes.isEmpty() && declaration.type().enumeration() != null && !declaration.type().root().node().has(Annotation.CLASS)) {
             owners.add(declaration.type().root());
         }
         new ObjectFeatures(site, symbols, terms, properties, object).give(owners, classes);
@@ -122,7 +131,7 @@ final class GameObjects {
         Node node = declaration.node();
         Type first = declaration.is(Construct.TYPENAME) ? declaration.type().parent() : declaration.type();
         List<Operand> named = new ArrayList<>();
-        if (first != null && first.parent() != null) {
+        if (first != null && isClass(first)) {
             named.add(terms.symbol(Objects.requireNonNull(first.enumeration()), node));
         }
         Term others = node.annotation(Annotation.CLASSES);

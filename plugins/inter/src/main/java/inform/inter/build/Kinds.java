@@ -5,11 +5,11 @@ import inform.inter.check.Placed;
 import inform.inter.check.Type;
 import inform.inter.syntax.Annotation;
 import inform.inter.syntax.Construct;
+import inform.inter.syntax.Node;
 import inform.inter.syntax.Term;
 import inform.model.Numeral;
 import inform.model.Symbol;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,8 +25,8 @@ final class Kinds {
 
     private final Site site;
     private final Symbols symbols;
-    private final Map<Declaration, BitSet> numbersTaken = new HashMap<>();
-    private final Set<Declaration> numberedByHand = new HashSet<>();
+    private final Map<Declaration, Set<Long>> numberedByHand = new HashMap<>();
+    private final Map<Declaration, Long> lastNumbers = new HashMap<>();
     private final Map<Declaration, List<Declaration>> members = new HashMap<>();
     private int typeCount;
 
@@ -36,14 +36,10 @@ final class Kinds {
         for (Placed line : lines) {
             if (line.node().is(Construct.INSTANCE) && line.node().value() instanceof Term.Int number) {
                 Declaration family = line.declaration().type().root();
-                numberedByHand.add(family);
-                takenIn(family).set((int) number.value());
+                numberedByHand.putIfAbsent(family, new HashSet<>());
+                numberedByHand.get(family).add(number.value());
             }
         }
-    }
-
-    private BitSet takenIn(Declaration family) {
-        return numbersTaken.computeIfAbsent(family, key -> new BitSet());
     }
 
     boolean isOfObjects(Type type) {
@@ -51,7 +47,7 @@ final class Kinds {
             return false;
         }
         Declaration root = type.root();
-        return root.node().has(Annotation.OBJECT) || root.name().equals(OBJECT_KIND) && !numberedByHand.contains(root);
+        return root.node().has(Annotation.OBJECT) || root.name().equals(OBJECT_KIND) && !numberedByHand.containsKey(root);
     }
 
     boolean isOfNumbers(Type type) {
@@ -65,17 +61,25 @@ final class Kinds {
     }
 
     void declareNumber(Declaration instance) {
-        BitSet taken = takenIn(instance.type().root());
-        int number = instance.node().value() instanceof Term.Int given ? (int) given.value() : taken.nextClearBit(1);
-        taken.set(number);
-        symbols.define(instance, Symbol.Kind.CONSTANT, Numeral.wrapped(number, site.target.wordSize()));
+        Node node = instance.node();
+        Term.Int number = node.value() instanceof Term.Int given ? given : Term.Int.of(nextNumber(instance.type().root()));
+        symbols.define(instance, Symbol.Kind.CONSTANT, site.number(number, node));
         remember(instance);
+    }
+
+    private long nextNumber(Declaration family) {
+        long number = lastNumbers.getOrDefault(family, 0L) + 1;
+        while (numberedByHand.getOrDefault(family, Set.of()).contains(number)) {
+            number++;
+        }
+        lastNumbers.put(family, number);
+        return number;
     }
 
     private void remember(Declaration member) {
         if (member.type().enumeration() != null) {
-            members.computeIfAbsent(member.type().root(), key -> new ArrayList<>())
-                    .add(member);
+            members.putIfAbsent(member.type().root(), new ArrayList<>());
+            members.get(member.type().root()).add(member);
         }
     }
 

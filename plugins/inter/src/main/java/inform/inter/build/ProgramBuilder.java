@@ -30,7 +30,6 @@ import java.util.Objects;
  * each thing its number or its place; what the things contain is filled in afterwards.
  */
 public final class ProgramBuilder {
-    private static final List<String> INFORM_PRAGMAS = List.of("Inform6", "target_I6");
     /** Directives that Inter's own data may depend on. Other Inform 6 text waits, and so can use all of that data. */
     private static final List<String> EARLY_DIRECTIVES = List.of(
             "constant",
@@ -61,41 +60,15 @@ public final class ProgramBuilder {
         this.conditions = new Conditions(site);
     }
 
-    public static void build(SourceFile file, Program program, Target target, CompileContext context) {
-        obeyPragmas(file, context);
-        List<Placed> lines = read(file, context).lines();
+    /** Builds the lines of a checked program, of which the first is the package {@code main}. */
+    public static void build(List<Placed> lines, SourceFile file, Program program, Target target, CompileContext context) {
         new ProgramBuilder(new Site(file, program, target, context), lines).build(lines);
     }
 
-    /** Checks the file, and builds only the {@code Main} that every program must have. */
-    public static void checkOnly(SourceFile file, Program program, Target target, CompileContext context) {
-        Node main = read(file, context).lines().get(0).node();
+    /** Builds only the {@code Main} that every program must have. */
+    public static void buildNothing(Placed main, SourceFile file, Program program, Target target, CompileContext context) {
         Site site = new Site(file, program, target, context);
-        site.inform.directives(site.piece("[ Main; ];", main));
-    }
-
-    private static CheckedProgram read(SourceFile file, CompileContext context) {
-        CheckedProgram checked = CheckedProgram.read(file, context.sources(), context.diagnostics());
-        if (checked == null) {
-            throw new CompileAborted("The Inter has errors");
-        }
-        return checked;
-    }
-
-    private static void obeyPragmas(SourceFile file, CompileContext context) {
-        List<Map.Entry<String, Integer>> requests = new ArrayList<>();
-        for (Node node : Parser.parseHeader(file, context.sources())) {
-            if (node.is(Construct.PRAGMA) && INFORM_PRAGMAS.contains(node.name())) {
-                requests.add(Map.entry(node.text(), node.position()));
-            }
-        }
-        if (!requests.isEmpty()) {
-            Options changed = context.options().withRequests(requests, context.diagnostics());
-            if (context.diagnostics().hasErrors()) {
-                throw new CompileAborted("The pragmas cannot be obeyed");
-            }
-            context.changeOptions(changed);
-        }
+        site.inform.directives(site.piece("[ Main; ];", main.node()));
     }
 
     private void build(List<Placed> lines) {
@@ -114,7 +87,9 @@ public final class ProgramBuilder {
         parts.properties.fillCommonDefaults();
         parts.objects.finish();
         parts.tables.build();
-        variables.forEach(this::initialise);
+        for (Map.Entry<Placed, Global> variable : variables.entrySet()) {
+            initialise(variable.getKey(), variable.getValue());
+        }
         for (Node line : lateText) {
             site.inform.directives(site.piece(line.text(), line));
         }
@@ -122,7 +97,9 @@ public final class ProgramBuilder {
         for (Placed line : verbs) {
             new VerbBuilder(site, parts.terms, parts.words, line).build();
         }
-        functions.forEach((line, routine) -> routine.define(new FunctionBuilder(parts, line).build()));
+        for (Map.Entry<Placed, Routine> function : functions.entrySet()) {
+            function.getValue().define(new FunctionBuilder(parts, function.getKey()).build());
+        }
         acceptConstantAsMain();
     }
 
@@ -154,7 +131,7 @@ public final class ProgramBuilder {
         } else if (node.has(Annotation.OBJECT)) {
             parts.objects.declareObject(line.declaration());
         } else {
-            conditions.promise(Symbols.wantedName(node));
+            conditions.promise(node.translation());
             parts.constants.declare(line);
         }
     }
@@ -204,7 +181,7 @@ public final class ProgramBuilder {
     private void declareFunction(Placed line) {
         Node node = line.node();
         if (node.isFunction()) {
-            String name = Objects.requireNonNullElse(node.annotatedText(Annotation.NAME), Symbols.wantedName(node));
+            String name = Objects.requireNonNullElse(node.annotatedText(Annotation.NAME), node.translation());
             Routine routine = site.program.addRoutine(name);
             parts.symbols.define(line.declaration(), Symbol.Kind.ROUTINE, routine);
             functions.put(line, routine);

@@ -1,6 +1,7 @@
 package inform.inter.build;
 
 import inform.inter.syntax.Node;
+import inform.inter.syntax.Term;
 import inform.ir.Op;
 import inform.model.Numeral;
 import inform.model.Program;
@@ -23,6 +24,8 @@ import java.util.Objects;
 
 /** What all the builders share: the program being made, the machine, and the way to report faults. */
 final class Site {
+    private static final int LARGEST_SHORT_WORD = 0xffff;
+
     final Program program;
     final Target target;
     final Options options;
@@ -66,7 +69,21 @@ final class Site {
     }
 
     Text text(String plain, Text.Use use, Node line) {
-        return text(plain.codePoints().toArray(), use, line);
+        Text text = Text.of(plain, use, line.position());
+        program.addText(text);
+        return text;
+    }
+
+    Numeral number(Term.Int number, Node line) {
+        Numeral wrapped = Numeral.wrapped((int) number.value(), target.wordSize());
+        if (target.wordSize() == Short.BYTES
+                && (number.value() < Short.MIN_VALUE || number.value() > LARGEST_SHORT_WORD)) {
+            report(
+                    Problem.IGNORED_VALUE,
+                    line,
+                    number.spelling() + " does not fit this machine's 16 bits, and becomes " + wrapped);
+        }
+        return wrapped;
     }
 
     void report(Problem problem, Node line, String message, Note... notes) {

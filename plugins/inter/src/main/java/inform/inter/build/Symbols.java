@@ -12,12 +12,10 @@ import inform.model.SymbolTable;
 import inform.source.Note;
 import inform.source.Problem;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Symbols {
     private static final String ACTION_MARK = "##";
+    private static final int RANKS = 4;
 
     private final Site site;
     private final SymbolTable table;
@@ -37,18 +36,26 @@ final class Symbols {
     Symbols(Site site, List<Placed> lines) {
         this.site = site;
         this.table = site.program.symbols();
-        List<Declaration> wanting = new ArrayList<>();
+        Scope main = lines.get(0).scope().inside(lines.get(0).node());
+        List<List<Declaration>> byRank = new ArrayList<>();
+        for (int rank = 0; rank < RANKS; rank++) {
+            byRank.add(new ArrayList<>());
+        }
         for (Placed line : lines) {
             if (needsSymbol(line)) {
-                wanting.add(line.declaration());
+                byRank.get(rankOf(line, main)).add(line.declaration());
             }
         }
-        Scope main = lines.get(0).scope().inside(lines.get(0).node());
-        wanting.sort(Comparator.comparing((Declaration each) -> !each.node().has(Annotation.TRANSLATION))
-                .thenComparing(each -> each.scope() != main));
-        for (Declaration declaration : wanting) {
-            symbols.put(declaration, choose(declaration));
+        for (List<Declaration> rank : byRank) {
+            for (Declaration declaration : rank) {
+                symbols.put(declaration, choose(declaration));
+            }
         }
+    }
+
+    /** Translated symbols have first choice of names, and then those of the outermost package. */
+    private static int rankOf(Placed line, Scope main) {
+        return (line.node().has(Annotation.TRANSLATION) ? 0 : 2) + (line.scope() == main ? 0 : 1);
     }
 
     private static boolean needsSymbol(Placed line) {
@@ -60,21 +67,16 @@ final class Symbols {
         };
     }
 
-    /** The name that a line asks for. */
-    static String wantedName(Node node) {
-        return Objects.requireNonNullElse(node.annotatedText(Annotation.TRANSLATION), node.name());
-    }
-
     /** The name of the action that a constant such as {@code ##Take} stands for; null if it is not named so. */
     static @Nullable String actionName(Node node) {
-        String name = wantedName(node);
+        String name = node.translation();
         return name.startsWith(ACTION_MARK) ? name.substring(ACTION_MARK.length()) : null;
     }
 
     private Symbol choose(Declaration declaration) {
         Node node = declaration.node();
         String action = actionName(node);
-        String name = action != null ? action + "__A" : wantedName(node);
+        String name = action != null ? action + "__A" : node.translation();
         boolean anonymous = node.has(Annotation.ANONYMOUS);
         if (!anonymous && isBuiltIn(table.mention(name), node)) {
             return table.mention(name);
@@ -98,10 +100,11 @@ final class Symbols {
         };
     }
 
+    /** A plug, or a symbol whose line has been left out, stands for whatever else has its name. */
     Symbol of(Declaration declaration) {
-        return declaration.is(Construct.PLUG)
-                ? table.mention(declaration.node().text())
-                : Objects.requireNonNull(symbols.get(declaration.original()));
+        Symbol chosen = symbols.get(declaration.original());
+        Node node = declaration.node();
+        return chosen != null ? chosen : table.mention(node.is(Construct.PLUG) ? node.text() : node.translation());
     }
 
     /** The name for a story to show; null if it is to show none. */

@@ -24,7 +24,6 @@ final class Terms {
     /** More names than the checker lets a chain of constants have. Inform 6 text can still make a loop. */
     private static final int MAX_ALIASES = 2000;
 
-    private static final int LARGEST_SHORT_WORD = 0xffff;
 
     private final Site site;
     private final Symbols symbols;
@@ -51,7 +50,7 @@ final class Terms {
         if (term instanceof Term.Name name) {
             return symbol(scope.get(name.path()), line);
         } else if (term instanceof Term.Int number) {
-            return number(number, line);
+            return site.number(number, line);
         } else if (term instanceof Term.Quoted quoted) {
             return site.text(quoted.text(), Text.Use.VALUE, line);
         } else if (term instanceof Term.Word word) {
@@ -77,18 +76,6 @@ final class Terms {
         return isLiteral && site.inform.constant(site.piece(((Term.Glob) term).text(), line)) instanceof Text text
                 ? site.text(text.characters(), use, line)
                 : null;
-    }
-
-    private Numeral number(Term.Int number, Node line) {
-        Numeral wrapped = Numeral.wrapped((int) number.value(), site.target.wordSize());
-        if (site.target.wordSize() == Short.BYTES
-                && (number.value() < Short.MIN_VALUE || number.value() > LARGEST_SHORT_WORD)) {
-            site.report(
-                    Problem.IGNORED_VALUE,
-                    line,
-                    number.spelling() + " does not fit this machine's 16 bits, and becomes " + wrapped);
-        }
-        return wrapped;
     }
 
     Operand symbol(Declaration declaration, Node line) {

@@ -30,7 +30,7 @@ public record CheckedProgram(List<Node> top, List<Placed> lines) {
         for (Declaration declaration : binder.declarations()) {
             types.assign(declaration);
         }
-        Values values = new Values(diagnostics);
+        Values values = new Values(Dialect.of(top), diagnostics);
         new DataChecker(values, types, diagnostics).check(binder.lines());
         for (Placed line : binder.lines()) {
             if (line.node().isFunction()) {

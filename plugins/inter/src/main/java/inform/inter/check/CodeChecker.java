@@ -18,6 +18,9 @@ final class CodeChecker {
     private int loops;
     private int switches;
 
+    /** Inform 7 may leave a case of a switch inside the code of the one before. */
+    private boolean mayBeginCase;
+
     CodeChecker(Scope scope, Header header, Values values, Types types, Diagnostics diagnostics) {
         this.scope = scope;
         this.header = header;
@@ -109,7 +112,8 @@ final class CodeChecker {
         return symbol == null
                 || symbol.is(Construct.LOCAL)
                 || symbol.is(Construct.VARIABLE)
-                || symbol.is(Construct.PLUG);
+                || symbol.is(Construct.PLUG)
+                || values.isInform7() && symbol.name().equals("self");
     }
 
     private Category label(Node node) {
@@ -140,19 +144,21 @@ final class CodeChecker {
         if (node.children().size() != 1 || !isStorage(node.child(0))) {
             fault(node, "\"reference\" takes one variable, !lookup, !lookupbyte or !propertyvalue");
         }
-        return all(node, Category.VAL, Category.REF);
+        boolean isRepeated = node.children().size() == 1 && isReference(node.child(0));
+        return all(node, isRepeated ? Category.REF : Category.VAL, Category.REF);
+    }
+
+    private static boolean isReference(Node node) {
+        return node.is(Construct.REF) || node.is(Construct.REFERENCE);
     }
 
     private boolean isStorage(Node node) {
-        Primitive primitive = primitiveOf(node);
-        return node.is(Construct.VAL) && namesVariable(node)
+        Primitive primitive = Primitive.of(node);
+        return isReference(node)
+                || node.is(Construct.VAL) && namesVariable(node)
                 || primitive == Primitive.LOOKUP
                 || primitive == Primitive.LOOKUP_BYTE
                 || primitive == Primitive.PROPERTY_VALUE;
-    }
-
-    private static @Nullable Primitive primitiveOf(Node node) {
-        return node.is(Construct.INV) ? Primitive.named(node.name()) : null;
     }
 
     /** Null if it is not known what the invocation yields. */
@@ -168,7 +174,7 @@ final class CodeChecker {
             }
             return all(node, Category.VAL, Category.VAL);
         }
-        Primitive primitive = primitiveOf(node);
+        Primitive primitive = Primitive.of(node);
         String complaint = primitive == null ? null : complaintAboutPlace(primitive);
         if (complaint != null) {
             fault(node, node.name() + " belongs " + complaint);
@@ -178,7 +184,7 @@ final class CodeChecker {
 
     private @Nullable String complaintAboutPlace(Primitive primitive) {
         return switch (primitive) {
-            case CASE, DEFAULT -> "directly in the code of a !switch";
+            case CASE, DEFAULT -> mayBeginCase ? null : "directly in the code of a !switch";
             case ALTERNATIVE -> "on the right of a comparison";
             case ALTERNATIVE_CASE, CASE_RANGE -> "in the value of a !case";
             case WITHOUT -> "among the attributes of a !give";
@@ -203,35 +209,39 @@ final class CodeChecker {
                             + ": its signature is " + signature);
             return signature.result();
         }
-        Primitive primitive = primitiveOf(node);
+        Primitive primitive = Primitive.of(node);
         int loop = primitive != null && primitive.isLoop() ? 1 : 0;
         loops += loop;
+        boolean outerMayBeginCase = mayBeginCase;
+        mayBeginCase = values.isInform7() && (primitive == Primitive.CASE || primitive == Primitive.DEFAULT);
         for (int index = 0; index < count; index++) {
             Node operand = node.child(index);
             if (primitive == Primitive.SWITCH && index == 1 && operand.is(Construct.CODE)) {
                 cases(operand);
-            } else if (primitive != null && isListPart(primitiveOf(operand), primitive, index == count - 1)) {
+            } else if (primitive != null && isListPart(Primitive.of(operand), primitive, index == count - 1)) {
                 listPart(operand, primitive);
             } else {
                 check(operand, signature.operands().get(index));
             }
         }
+        mayBeginCase = outerMayBeginCase;
         loops -= loop;
         return signature.result();
     }
 
     /** Whether {@code part} is one of the primitives that join or qualify the values in an operand of {@code user}. */
-    private static boolean isListPart(@Nullable Primitive part, Primitive user, boolean isLastOperand) {
+    private boolean isListPart(@Nullable Primitive part, Primitive user, boolean isLastOperand) {
         if (user == Primitive.CASE) {
             return !isLastOperand && (part == Primitive.ALTERNATIVE_CASE || part == Primitive.CASE_RANGE);
         }
+        boolean takesAlternatives = user.takesAlternatives() || user == Primitive.PROPERTY_VALUE && values.isInform7();
         return isLastOperand
-                && (part == Primitive.ALTERNATIVE && user.takesAlternatives()
+                && (part == Primitive.ALTERNATIVE && takesAlternatives
                         || part == Primitive.WITHOUT && user == Primitive.GIVE);
     }
 
     private void listPart(Node node, Primitive user) {
-        Primitive part = primitiveOf(node);
+        Primitive part = Primitive.of(node);
         if (!isListPart(part, user, user != Primitive.CASE)) {
             check(node, Category.VAL);
         } else if ((part == Primitive.ALTERNATIVE || part == Primitive.ALTERNATIVE_CASE)
@@ -247,7 +257,7 @@ final class CodeChecker {
         switches++;
         boolean afterDefault = false;
         for (Node node : code.children()) {
-            Primitive primitive = primitiveOf(node);
+            Primitive primitive = Primitive.of(node);
             if (primitive == Primitive.CASE || primitive == Primitive.DEFAULT) {
                 if (afterDefault) {
                     fault(node, "Nothing can follow the !default of a !switch");

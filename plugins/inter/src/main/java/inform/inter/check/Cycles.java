@@ -24,7 +24,7 @@ final class Cycles {
 
     void check(List<Placed> lines) {
         for (Placed line : lines) {
-            if (line.node().is(Construct.CONSTANT)) {
+            if (line.node().is(Construct.CONSTANT) && !isLiteral(line.node().value())) {
                 chainLength(line.declaration(), 0);
             }
         }
@@ -55,6 +55,10 @@ final class Cycles {
                     Problem.COMPILER_LIMIT, position, "More than " + MAX_CHAIN + " constants depend each on the next");
         }
         return length;
+    }
+
+    private static boolean isLiteral(Term value) {
+        return value instanceof Term.Int || value instanceof Term.Quoted;
     }
 
     private static List<Term> ingredients(Term value) {

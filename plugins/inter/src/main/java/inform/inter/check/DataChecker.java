@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the lines of data packages: their values, and the rules on instances and properties. */
 final class DataChecker {
-    private static final int LARGEST_INSTANCE = 0xffff;
 
     private final Values values;
     private final Types types;
@@ -44,7 +43,10 @@ final class DataChecker {
             }
         }
         for (Placed line : lines) {
-            check(line);
+            // Most of Inform 7's lines are metadata for its index.
+            if (!(values.isInform7() && line.node().name().startsWith("^"))) {
+                check(line);
+            }
         }
         new Cycles(diagnostics).check(lines);
     }
@@ -59,11 +61,25 @@ final class DataChecker {
             case PROPERTY_VALUE -> checkPropertyValue(node, scope);
             case DEFAULT_VALUE -> values.check(node.value(), types.ofMarker(node.name(), node, scope), node, scope);
             case APPEND -> ownerNamed(node.name(), node, scope);
-            case SOCKET, SYMBOL -> values.find(((Term.Name) node.value()).path(), node, scope);
+            case SOCKET, SYMBOL, PLUG -> {
+                if (node.value() instanceof Term.Name target) {
+                    values.find(target.path(), node, scope);
+                }
+            }
+            case INSERT -> checkInsert(node);
             default -> {}
         }
         for (Term annotation : node.annotations().values()) {
             values.check(annotation, Type.UNCHECKED, node, scope);
+        }
+    }
+
+    private void checkInsert(Node node) {
+        if (!values.isInform7() && !node.words().isEmpty() && !node.words().get(0).equals("\"\"")) {
+            diagnostics.report(
+                    Problem.SYNTAX,
+                    node.position(),
+                    "An insertion cannot replace a definition: there are no kits here to hold one");
         }
     }
 
@@ -72,9 +88,12 @@ final class DataChecker {
         if (node.value() == Term.Undefined.VALUE || instance.type().enumeration() == null) {
             return;
         }
-        if (!(node.value() instanceof Term.Int number) || number.value() < 0 || number.value() > LARGEST_INSTANCE) {
-            fault(node, "The value of an instance must be a number from 0 to " + LARGEST_INSTANCE);
+        if (!(node.value() instanceof Term.Int number) || number.value() < 0) {
+            fault(node, "The value of an instance must be a number that is not negative");
             return;
+        }
+        if (values.isInform7()) {
+            return; // It numbers the instances of each subtype afresh.
         }
         Node rival = numbers.putIfAbsent(new Numbering(instance.type().root(), number.value()), node);
         // Conditional compilation may leave only one of the two.
@@ -85,7 +104,7 @@ final class DataChecker {
 
     private void checkPermission(Node node, Scope scope) {
         Holding holding = holdingOf(node, scope);
-        if (holding != null && !permissions.add(holding)) {
+        if (holding != null && !values.isInform7() && !permissions.add(holding)) {
             duplicate(node, "\"" + holding.owner.name() + "\" already has permission for \"" + node.name() + "\"");
         }
         values.check(node.value(), Type.UNCHECKED, node, scope);
@@ -96,12 +115,19 @@ final class DataChecker {
         if (holding == null) {
             return;
         }
+        // Several of Inform 7's properties may be one, and share their permissions.
+        if (!values.isInform7()) {
+            checkAssignment(holding, node);
+        }
+        values.check(node.value(), holding.property.type(), node, scope);
+    }
+
+    private void checkAssignment(Holding holding, Node node) {
         if (!isPermitted(holding)) {
             fault(node, "\"" + holding.owner.name() + "\" has no permission for \"" + node.name() + "\"");
         } else if (!assignments.add(holding) && !hasConditions) {
             duplicate(node, "\"" + holding.owner.name() + "\" already has a value for \"" + node.name() + "\"");
         }
-        values.check(node.value(), holding.property.type(), node, scope);
     }
 
     private boolean isPermitted(Holding holding) {

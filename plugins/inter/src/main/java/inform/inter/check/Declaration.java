@@ -2,12 +2,15 @@ package inform.inter.check;
 
 import inform.inter.syntax.Construct;
 import inform.inter.syntax.Node;
+import org.jspecify.annotations.Nullable;
 
 /** A symbol: the line that defines it, and the package that it is in. */
 public final class Declaration {
     private final Node node;
     private final Scope scope;
     private Type type = Type.UNCHECKED;
+    private @Nullable Scope inside;
+    private @Nullable Declaration replacement;
 
     Declaration(Node node, Scope scope) {
         this.node = node;
@@ -37,6 +40,29 @@ public final class Declaration {
 
     void setType(Type resolved) {
         type = resolved;
+    }
+
+    public String url() {
+        return scope.url() + "/" + name();
+    }
+
+    /** The symbols of the package that it is; null if it is not one. */
+    @Nullable
+    Scope inside() {
+        if (inside == null && is(Construct.PACKAGE)) {
+            inside = new Scope(this);
+        }
+        return inside;
+    }
+
+    /** Makes its name stand for another symbol from now on. */
+    public void replaceWith(Declaration other) {
+        replacement = other;
+    }
+
+    @Nullable
+    Declaration replacement() {
+        return replacement;
     }
 
     public boolean isMetadata() {

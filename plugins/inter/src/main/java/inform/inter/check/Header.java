@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks the lines outside {@code main}, and keeps the primitives and origins that they declare. */
 final class Header {
     private static final int NEWEST_VERSION = 8;
-    private static final Pattern VERSION = Pattern.compile("([0-9]{1,6})(\\.[0-9]+){0,2}([-+].+)?");
+    private static final String VERSION = "([0-9]{1,6})(\\.[0-9]+){0,2}([-+].+)?";
 
     private final SourceMap sources;
     private final Diagnostics diagnostics;
@@ -52,7 +52,7 @@ final class Header {
     }
 
     private void checkVersion(Node node) {
-        Matcher parts = VERSION.matcher(node.name());
+        Matcher parts = Pattern.compile(VERSION).matcher(node.name());
         int major = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
         if (major < 1 || major > NEWEST_VERSION) {
             diagnostics.report(

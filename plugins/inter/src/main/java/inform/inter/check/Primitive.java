@@ -1,11 +1,12 @@
 package inform.inter.check;
 
+import inform.inter.syntax.Construct;
+import inform.inter.syntax.Node;
+import inform.inter.syntax.Spelling;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The primitives that can be compiled. A constant's name, in lower case and without underscores, is its name in Inter. */
@@ -133,7 +134,7 @@ public enum Primitive {
 
     private static final int MOST_STANDARD_ARGUMENTS = 6;
     private static final int MOST_STANDARD_MESSAGE_ARGUMENTS = 3;
-    private static final Pattern NUMBERED = Pattern.compile("(![a-z]+)(0|[1-9][0-9]{0,2})(v?)");
+    private static final int MOST_DIGITS = 3;
     private static final Map<String, Primitive> BY_NAME = index();
 
     private final Signature signature;
@@ -148,7 +149,7 @@ public enum Primitive {
         for (Primitive primitive : values()) {
             byName.put(primitive.stem, primitive);
         }
-        return Map.copyOf(byName);
+        return Collections.unmodifiableMap(byName);
     }
 
     /** The primitive that has this name, such as {@code !plus} or {@code !indirect2v}, if any. */
@@ -157,9 +158,18 @@ public enum Primitive {
         if (plain != null) {
             return plain.isNumbered() ? null : plain;
         }
-        Matcher parts = NUMBERED.matcher(name);
-        Primitive family = parts.matches() ? BY_NAME.get(parts.group(1) + parts.group(3)) : null;
+        String digits = name.startsWith("!") ? digitsIn(name) : "";
+        if (digits.isEmpty() || digits.length() > (digits.startsWith("0") ? 1 : MOST_DIGITS)) {
+            return null;
+        }
+        Primitive family = BY_NAME.get(name.replace(digits, ""));
+        family = family != null && name.endsWith(family == INDIRECT_V ? digits + "v" : digits) ? family : null;
         return family != null && family.isNumbered() ? family : null;
+    }
+
+    /** The primitive that a line invokes, if any. */
+    public static @Nullable Primitive of(Node line) {
+        return line.is(Construct.INV) && line.name().charAt(0) == '!' ? named(line.name()) : null;
     }
 
     /** Its name when it is given this many operands. */
@@ -191,6 +201,11 @@ public enum Primitive {
         return compareTo(PROPERTY_VALUE) >= 0 && compareTo(PROPERTY_EXISTS) <= 0;
     }
 
+    /** Whether it works out a new value for the storage that its first operand refers to. */
+    public boolean changesStorage() {
+        return compareTo(STORE) >= 0 && compareTo(PRE_DECREMENT) <= 0;
+    }
+
     boolean isLoop() {
         return this == WHILE || this == DO || this == FOR || stem.startsWith("!objectloop");
     }
@@ -208,7 +223,16 @@ public enum Primitive {
     }
 
     private static int numberIn(String name) {
-        Matcher parts = NUMBERED.matcher(name);
-        return parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
+        return Integer.parseInt(digitsIn(name));
+    }
+
+    /** The digits at the end of a name, or before its last letter. */
+    private static String digitsIn(String name) {
+        int end = name.length() - (name.endsWith("v") ? 1 : 0);
+        int start = end;
+        while (start > 0 && Spelling.isDigit(name.charAt(start - 1))) {
+            start--;
+        }
+        return name.substring(start, end);
     }
 }

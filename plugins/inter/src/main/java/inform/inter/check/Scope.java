@@ -3,6 +3,7 @@ package inform.inter.check;
 import inform.inter.syntax.Construct;
 import inform.inter.syntax.Node;
 import inform.inter.syntax.Term;
+import inform.source.SourceMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,39 +16,53 @@ public final class Scope {
     /** Links can form a loop; no honest chain is this long. */
     private static final int MAX_LINKS = 100;
 
-    private final @Nullable Scope parent;
-    private final Scope top;
-    private final Map<String, Declaration> sockets;
-    private final Map<String, Declaration> symbols = new LinkedHashMap<>();
-    private final Map<Node, Scope> packages = new HashMap<>();
+    private final @Nullable Declaration owner;
+    private final Shared shared;
+    private Map<String, Declaration> symbols = Map.of();
+
+    /** What all the scopes of a file have in common. The URLs are those that have been followed already. */
+    private record Shared(Scope top, Map<String, Declaration> sockets, Map<String, Declaration> urls) {}
 
     /** The scope that holds the package {@code main}. */
     Scope() {
-        this.parent = null;
-        this.top = this;
-        this.sockets = new HashMap<>();
+        this.owner = null;
+        this.shared = new Shared(this, new HashMap<>(), new HashMap<>());
     }
 
-    private Scope(Scope parent) {
-        this.parent = parent;
-        this.top = parent.top;
-        this.sockets = parent.sockets;
+    Scope(Declaration owner) {
+        this.owner = owner;
+        this.shared = owner.scope().shared;
     }
 
     /** Adds a symbol, unless its name is taken: then returns the symbol that has the name. */
     @Nullable
     Declaration declare(Declaration declaration) {
-        if (declaration.is(Construct.PACKAGE)) {
-            packages.put(declaration.node(), new Scope(this));
+        if (symbols.isEmpty()) {
+            symbols = new LinkedHashMap<>(2);
         }
         Declaration earlier = symbols.putIfAbsent(declaration.name(), declaration);
         boolean isNewSocket = earlier == null && declaration.is(Construct.SOCKET);
-        return isNewSocket ? sockets.putIfAbsent(declaration.name(), declaration) : earlier;
+        return isNewSocket ? shared.sockets.putIfAbsent(declaration.name(), declaration) : earlier;
+    }
+
+    /** Adds a line that the file does not have. Its name must be new here. */
+    public Placed add(Node line) {
+        declare(new Declaration(line, this));
+        return new Placed(line, this);
     }
 
     /** The scope of a package that stands in this one. */
     public Scope inside(Node subpackage) {
-        return Objects.requireNonNull(packages.get(subpackage));
+        return Objects.requireNonNull(declaredBy(subpackage).inside());
+    }
+
+    /** The symbol of this name in this very package, if there is one. */
+    public @Nullable Declaration own(String name) {
+        return symbols.get(name);
+    }
+
+    String url() {
+        return owner == null ? "" : owner.url();
     }
 
     /** The symbol that a line of this package defines. */
@@ -64,15 +79,19 @@ public final class Scope {
         return Objects.requireNonNull(find(path), path);
     }
 
-    /** What a name or URL stands for, past any links. A plug that no socket fits stands for itself. */
+    /** What a name or URL stands for, past any links. A plug that no socket fits, or that the file does not have, stands for itself. */
     public @Nullable Declaration find(String path) {
         Declaration found = findEntry(path);
         for (int links = 0; found != null && links < MAX_LINKS; links++) {
-            if (found.is(Construct.SOCKET) || found.is(Construct.SYMBOL)) {
-                found = found.scope().findEntry(((Term.Name) found.node().value()).path());
-            } else if (found.is(Construct.PLUG)
-                    && sockets.containsKey(found.node().text())) {
-                found = sockets.get(found.node().text());
+            Node node = found.node();
+            if (found.replacement() != null) {
+                found = found.replacement();
+            } else if (!node.is(Construct.SOCKET) && !node.is(Construct.SYMBOL) && !node.is(Construct.PLUG)) {
+                return found;
+            } else if (node.value() instanceof Term.Name target) {
+                found = found.scope().findEntry(target.path());
+            } else if (shared.sockets.containsKey(node.text()) && node.position() != SourceMap.NOWHERE) {
+                found = shared.sockets.get(node.text());
             } else {
                 return found;
             }
@@ -81,12 +100,16 @@ public final class Scope {
     }
 
     private @Nullable Declaration findEntry(String path) {
-        if (path.startsWith("/")) {
-            return top.follow(path);
+        if (path.charAt(0) != '/') {
+            Declaration found = symbols.get(path);
+            return found != null || owner == null ? found : owner.scope().findEntry(path);
         }
-        Declaration found = null;
-        for (Scope scope = this; found == null && scope != null; scope = scope.parent) {
-            found = scope.symbols.get(path);
+        Declaration found = shared.urls.get(path);
+        if (found == null) {
+            found = shared.top.follow(path);
+            if (found != null) {
+                shared.urls.put(path, found);
+            }
         }
         return found;
     }
@@ -96,10 +119,10 @@ public final class Scope {
         int from = 1;
         for (int slash = url.indexOf('/', from); slash >= 0; slash = url.indexOf('/', from)) {
             Declaration step = scope.symbols.get(url.substring(from, slash));
-            if (step == null || !step.is(Construct.PACKAGE)) {
+            scope = step == null ? null : step.inside();
+            if (scope == null) {
                 return null;
             }
-            scope = scope.inside(step.node());
             from = slash + 1;
         }
         return scope.symbols.get(url.substring(from));

@@ -40,6 +40,16 @@ public record Signature(List<Category> operands, Category result) {
     }
 
     @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Signature that && result == that.result && operands.equals(that.operands);
+    }
+
+    @Override
+    public int hashCode() {
+        return operands.hashCode();
+    }
+
+    @Override
     public String toString() {
         StringBuilder out = new StringBuilder(operands.isEmpty() ? "void " : "");
         for (Category operand : operands) {

@@ -43,9 +43,13 @@ public record Type(
         FUNCTION,
         RULE;
 
+        private static final Constructor[] ALL = values();
+
+        private final String spelling = name().toLowerCase(Locale.ROOT);
+
         static @Nullable Constructor named(String word) {
-            for (Constructor constructor : values()) {
-                if (constructor.name().toLowerCase(Locale.ROOT).equals(word)) {
+            for (Constructor constructor : ALL) {
+                if (constructor.spelling.equals(word)) {
                     return constructor;
                 }
             }
@@ -62,7 +66,7 @@ public record Type(
     }
 
     static Type basic(Constructor constructor) {
-        return new Type(constructor, List.of(), null, constructor.name().toLowerCase(Locale.ROOT));
+        return new Type(constructor, List.of(), null, constructor.spelling);
     }
 
     /** The enumeration that this one is a subtype of, if any. */

@@ -29,13 +29,17 @@ final class Types {
 
     /** Gives a symbol the type that its line declares. */
     void assign(Declaration symbol) {
-        if (!started.add(symbol)) {
+        Node node = symbol.node();
+        if (node.is(Construct.TYPENAME) ? !started.add(symbol) : node.type() == null) {
             return;
         }
-        Node node = symbol.node();
         int errors = diagnostics.errorCount();
-        symbol.setType(node.is(Construct.TYPENAME) ? define(symbol) : ofMarker(node.type(), node, symbol.scope()));
-        finished.add(symbol);
+        if (node.is(Construct.TYPENAME)) {
+            symbol.setType(define(symbol));
+            finished.add(symbol);
+        } else {
+            symbol.setType(ofMarker(node.type(), node, symbol.scope()));
+        }
         if (node.is(Construct.INSTANCE) && symbol.type().enumeration() == null && diagnostics.errorCount() == errors) {
             fault(node, "\"" + node.type() + "\" is not an enumerated type, so it cannot have instances");
         } else if (node.is(Construct.PACKAGE) && node.type() != null && !node.isFunction()) {
@@ -51,7 +55,7 @@ final class Types {
             // Inform writes this one itself, on the arrays of kits.
             return new Type(Type.Constructor.LIST, List.of(Type.UNCHECKED), null, marker);
         }
-        return marker.contains(" ") ? tooComplex(marker, node) : simple(marker, node, scope);
+        return marker.indexOf(' ') >= 0 ? tooComplex(marker, node) : simple(marker, node, scope);
     }
 
     private Type simple(String word, Node node, Scope scope) {

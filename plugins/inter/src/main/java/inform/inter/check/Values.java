@@ -11,10 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks that a value names only what exists, and fits the type that is wanted of it. */
 final class Values {
+    private final Dialect dialect;
     private final Diagnostics diagnostics;
 
-    Values(Diagnostics diagnostics) {
+    Values(Dialect dialect, Diagnostics diagnostics) {
+        this.dialect = dialect;
         this.diagnostics = diagnostics;
+    }
+
+    boolean isInform7() {
+        return dialect == Dialect.INFORM_7;
     }
 
     /** Null, after an error, if there is no such symbol. */
@@ -31,7 +37,9 @@ final class Values {
         return found;
     }
 
-    void check(Term term, Type wanted, Node node, Scope scope) {
+    void check(Term term, Type declared, Node node, Scope scope) {
+        // Inform 7's types describe its own kinds, not what holds them: an array may be marked as an object.
+        Type wanted = isInform7() ? Type.UNCHECKED : declared;
         if (term instanceof Term.Int number && !wanted.holds(number.value())) {
             fault(node, "The value " + number.spelling() + " is out of range for " + wanted);
         } else if (term instanceof Term.Name name) {

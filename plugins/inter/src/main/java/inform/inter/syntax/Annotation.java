@@ -12,6 +12,8 @@ public enum Annotation {
     ASSIMILATED,
     /** A constant is an object; an enumeration is the root of the objects. */
     OBJECT,
+    /** The root of the objects is a class of its own, rather than {@code Object}. */
+    CLASS,
     FAKE_ACTION,
     ACTION,
     META,

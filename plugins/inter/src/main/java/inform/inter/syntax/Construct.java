@@ -31,9 +31,9 @@ public enum Construct {
     DEFAULT_VALUE("defaultvalue", Place.DATA),
     /** name: the instance or type; value: Inform 6 text. */
     APPEND("append", Place.DATA),
-    /** value: Inform 6 text. */
+    /** value: Inform 6 text; words: what it replaces and where it is from, as they are spelled. */
     INSERT("insert", Place.DATA),
-    /** name; value: the name that it wants. */
+    /** name; value: the name that it wants, or the symbol that it has found. */
     PLUG("plug", Place.DATA),
     /** name; value: the symbol that it offers. */
     SOCKET("socket", Place.DATA),

@@ -1,5 +1,6 @@
 package inform.inter.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +57,7 @@ final class LineParser {
             case "insert" -> insert();
             case "link" -> link();
             case "splat" -> splat();
-            case "plug" -> withText(connector(Construct.PLUG));
+            case "plug" -> plug();
             case "socket" -> withSymbol(connector(Construct.SOCKET));
             case "symbol" -> symbol();
             case "version" -> named(Construct.VERSION);
@@ -175,13 +176,14 @@ final class LineParser {
         return List.of(in.word("an instance or an enumerated type"));
     }
 
-    /** A second text may name a definition that the insertion replaces. */
+    /** After the text may come the name of a definition that it replaces, and then its file and line. */
     private Node insert() {
         Node node = withText(node(Construct.INSERT, ""));
-        if (in.sees("\"") && !in.quoted().isEmpty()) {
-            throw in.fault("An insertion cannot replace a definition: there are no kits here to hold one");
+        List<String> details = new ArrayList<>();
+        while (in.sees("\"") || !details.isEmpty() && in.seesWord()) {
+            details.add(Spelling.of(terms.simple()));
         }
-        return node;
+        return node.withWords(details);
     }
 
     /** There is no template for a link to alter, so its place is passed over and its content inserted. */
@@ -204,6 +206,12 @@ final class LineParser {
             withText(node);
         } while (in.sees("\""));
         return node;
+    }
+
+    /** A plug names what it wants or, once linked, points to what it has found. */
+    private Node plug() {
+        Node node = connector(Construct.PLUG);
+        return in.seesWord() ? withSymbol(node) : withText(node);
     }
 
     private Node connector(Construct construct) {

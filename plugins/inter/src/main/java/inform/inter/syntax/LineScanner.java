@@ -1,38 +1,58 @@
 package inform.inter.syntax;
 
-import java.nio.charset.StandardCharsets;
+import inform.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Hands out the words, punctuation and quoted texts of one line. */
 final class LineScanner {
-    private static final String PUNCTUATION = "(){},=\"";
     private static final int LONGEST_EXCERPT = 30;
 
-    private final String line;
-    private final int start;
+    private final SourceFile file;
+    private final byte[] bytes;
+    private final int first;
+    private final int end;
     private int at;
 
-    /** The line comes without its indentation, and {@code start} is the position of its first character. */
-    LineScanner(String line, int start) {
-        this.line = line;
-        this.start = start;
+    /** Where the word that {@link #wordEnd} last measured ends. */
+    private int measured = -1;
+
+    /** The line lies between two byte offsets, which leave out its indentation. */
+    LineScanner(SourceFile file, int first, int end) {
+        this.file = file;
+        this.bytes = file.bytes();
+        this.first = first;
+        this.end = end;
+        this.at = first;
     }
 
     int start() {
-        return start;
+        return file.base() + first;
     }
 
     /** Whether only a comment, or nothing, is left. */
     boolean atEnd() {
-        while (at < line.length() && isSpace(line.charAt(at))) {
+        while (at < end && isSpace(bytes[at])) {
             at++;
         }
-        return at == line.length() || line.charAt(at) == '#' && !line.startsWith("##", at);
+        return at == end || bytes[at] == '#' && bytes[at + 1] != '#';
+    }
+
+    /** Whether a name such as {@code #dict_par1} is next. Where nothing more is needed, it starts a comment. */
+    boolean seesHashName() {
+        return atEnd() && at < end && Spelling.isLetter(bytes[at + 1]);
     }
 
     boolean sees(String prefix) {
-        return !atEnd() && line.startsWith(prefix, at);
+        if (atEnd() || prefix.length() > end - at) {
+            return false;
+        }
+        for (int index = 0; index < prefix.length(); index++) {
+            if (bytes[at + index] != prefix.charAt(index)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Passes over these characters, if they are next. */
@@ -61,7 +81,7 @@ final class LineScanner {
 
     /** Whether a word is next that is neither an annotation nor the prefix of a quoted text. */
     boolean seesWord() {
-        return !atEnd() && wordEnd() > at && !seesAnnotation() && !line.startsWith("\"", wordEnd());
+        return !atEnd() && wordEnd() > at && !seesAnnotation() && bytes[wordEnd()] != '"';
     }
 
     boolean seesAnnotation() {
@@ -77,16 +97,17 @@ final class LineScanner {
             two = !atEnd() && !seesAnnotation();
         }
         at = before;
+        measured = -1;
         return two;
     }
 
     String word(String what) {
-        if (atEnd() || wordEnd() == at) {
+        if (atEnd() && !seesHashName() || wordEnd() == at) {
             throw expected(what);
         }
         int from = at;
         at = wordEnd();
-        return line.substring(from, at);
+        return file.decode(from, at);
     }
 
     /** The words up to the next punctuation or annotation. */
@@ -102,24 +123,26 @@ final class LineScanner {
         if (!accept("\"")) {
             throw expected("text in double quotes");
         }
-        StringBuilder text = new StringBuilder();
-        for (; at < line.length(); at++) {
-            char character = line.charAt(at);
-            if (character == '"') {
-                at++;
-                return text.toString();
+        StringBuilder escaped = null;
+        for (int from = at; at < end; at++) {
+            byte next = bytes[at];
+            if (next == '"') {
+                String text = file.decode(from, at++);
+                return escaped == null ? text : escaped.append(text).toString();
             }
-            if (character < ' ' && character != '\t') {
-                throw fault("Text cannot hold the control character " + (int) character);
+            if (next == '\\') {
+                escaped = escaped == null ? new StringBuilder() : escaped;
+                escaped.append(file.decode(from, at)).append(escape());
+                from = at + 1;
+            } else if (next >= 0 && next < ' ' && next != '\t') {
+                throw fault("Text cannot hold the control character " + next);
             }
-            text.append(character == '\\' ? escape() : character);
         }
         throw fault("This text has no closing quote");
     }
 
     private char escape() {
-        char letter = at + 1 < line.length() ? line.charAt(at + 1) : ' ';
-        int known = "nt\"\\".indexOf(letter);
+        int known = "nt\"\\".indexOf(bytes[at + 1]);
         if (known < 0) {
             throw fault("The only escapes in text are \\n, \\t, \\\" and \\\\");
         }
@@ -128,23 +151,33 @@ final class LineScanner {
     }
 
     private int wordEnd() {
-        int end = at;
-        while (end < line.length() && !isSpace(line.charAt(end)) && PUNCTUATION.indexOf(line.charAt(end)) < 0) {
-            end++;
+        if (measured <= at) {
+            int next = at;
+            while (next < end && !endsWord(bytes[next])) {
+                next++;
+            }
+            measured = next;
         }
-        return end;
+        return measured;
     }
 
-    private static boolean isSpace(char character) {
+    private static boolean endsWord(byte character) {
+        return switch (character) {
+            case ' ', '\t', '(', ')', '{', '}', ',', '=', '"' -> true;
+            default -> false;
+        };
+    }
+
+    private static boolean isSpace(byte character) {
         return character == ' ' || character == '\t';
     }
 
     BadLine expected(String what) {
-        String rest = atEnd() ? "" : line.substring(at, Math.min(line.length(), at + LONGEST_EXCERPT));
-        return fault("Expected " + what + " but found " + (rest.isEmpty() ? "the end of the line" : rest));
+        String rest = atEnd() ? "the end of the line" : file.decode(at, end);
+        return fault("Expected " + what + " but found " + rest.substring(0, Math.min(rest.length(), LONGEST_EXCERPT)));
     }
 
     BadLine fault(String message) {
-        return new BadLine(start + line.substring(0, at).getBytes(StandardCharsets.UTF_8).length, message);
+        return new BadLine(file.base() + at, message);
     }
 }

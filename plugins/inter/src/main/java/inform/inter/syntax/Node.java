@@ -17,10 +17,15 @@ public final class Node {
     private Map<String, Term> annotations = Map.of();
     private List<Node> children = List.of();
 
-    Node(Construct construct, int position, String name) {
+    public Node(Construct construct, int position, String name) {
         this.construct = construct;
         this.position = position;
         this.name = name;
+    }
+
+    /** The same line in another place, with no annotations and nothing under it. */
+    Node copyAt(int otherPosition) {
+        return new Node(construct, otherPosition, name).withType(type).withValue(value).withWords(words);
     }
 
     public Construct construct() {
@@ -76,7 +81,7 @@ public final class Node {
     }
 
     public @Nullable Term annotation(Annotation annotation) {
-        return annotations.get(annotation.spelling());
+        return annotations.isEmpty() ? null : annotations.get(annotation.spelling());
     }
 
     /** The annotation's value, if that is quoted text. */
@@ -84,22 +89,42 @@ public final class Node {
         return annotation(annotation) instanceof Term.Quoted quoted ? quoted.text() : null;
     }
 
+    /** The name that its symbol asks to have in Inform 6. */
+    public String translation() {
+        String given = annotatedText(Annotation.TRANSLATION);
+        return given != null ? given : name;
+    }
+
     public boolean has(Annotation annotation) {
         return annotation(annotation) != null;
     }
 
-    Node withType(@Nullable String marker) {
+    public Node withType(@Nullable String marker) {
         type = marker;
         return this;
     }
 
-    Node withValue(Term term) {
+    public Node withValue(Term term) {
         value = term;
         return this;
     }
 
-    Node withWords(List<String> list) {
+    public Node withWords(List<String> list) {
         words = list;
+        return this;
+    }
+
+    public Node withChildren(List<Node> lines) {
+        children = lines;
+        return this;
+    }
+
+    public Node with(Annotation annotation) {
+        return with(annotation, Term.Undefined.VALUE);
+    }
+
+    public Node with(Annotation annotation, Term term) {
+        annotate(annotation.spelling(), term);
         return this;
     }
 

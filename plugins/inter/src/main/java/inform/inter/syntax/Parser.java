@@ -5,7 +5,6 @@ import inform.source.Diagnostics;
 import inform.source.Problem;
 import inform.source.SourceFile;
 import inform.source.SourceMap;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,7 +13,11 @@ public final class Parser {
     /** How deeply lines may be indented. Later stages recurse once for each level. */
     public static final int MAX_DEPTH = 5000;
 
+    private static final int HASH_FACTOR = 31;
+
     private final SourceFile file;
+    private final byte[] bytes;
+    private final KnownLines known;
     private final Diagnostics diagnostics;
     private final List<Node> top = new ArrayList<>();
     /** The latest node at each depth, down to that of the last line. */
@@ -24,6 +27,8 @@ public final class Parser {
 
     private Parser(SourceFile file, Diagnostics diagnostics) {
         this.file = file;
+        this.bytes = file.bytes();
+        this.known = new KnownLines(bytes);
         this.diagnostics = diagnostics;
     }
 
@@ -34,13 +39,8 @@ public final class Parser {
 
     private static List<Node> parse(SourceFile file, Diagnostics diagnostics, boolean headerOnly) {
         Parser parser = new Parser(file, diagnostics);
-        for (int start = 0; start < file.length(); ) {
-            if (headerOnly && file.bytes()[start] == '\t') {
-                break;
-            }
-            int end = file.lineEnd(start);
-            parser.readLine(start, end);
-            start = end + 1;
+        for (int start = 0; start < file.length() && !(headerOnly && parser.bytes[start] == '\t'); ) {
+            start = parser.readLine(start) + 1;
         }
         return parser.top;
     }
@@ -54,29 +54,50 @@ public final class Parser {
         }
     }
 
-    private void readLine(int start, int end) {
-        int depth = 0;
-        while (file.bytes()[start + depth] == '\t') {
-            depth++;
+    /** Returns where the line ends. */
+    private int readLine(int start) {
+        int first = start;
+        while (bytes[first] == '\t') {
+            first++;
         }
-        int first = start + depth;
-        String text = new String(file.bytes(), first, end - first, StandardCharsets.UTF_8);
-        LineScanner in = new LineScanner(text, file.base() + first);
-        if (text.startsWith("#") || in.atEnd() || depth > lostBelow) {
-            return;
+        int length = file.length();
+        int end = first;
+        int hash = 0;
+        for (byte next = bytes[end]; next > '\r' || next != '\n' && next != '\r' && end < length; next = bytes[++end]) {
+            hash = hash * HASH_FACTOR + next;
         }
-        lostBelow = Integer.MAX_VALUE;
-        try {
-            if (text.startsWith(" ")) {
+        int depth = first - start;
+        if (end > first && bytes[first] != '#' && depth <= lostBelow) {
+            try {
+                read(first, end, hash, depth);
+            } catch (BadLine fault) {
+                diagnostics.report(Problem.SYNTAX, fault.position(), String.valueOf(fault.getMessage()));
+                lostBelow = depth;
+            }
+        }
+        return end;
+    }
+
+    private void read(int first, int end, int hash, int depth) {
+        Node node = known.find(first, end, hash);
+        if (node != null) {
+            node = node.copyAt(file.base() + first);
+        } else {
+            LineScanner in = new LineScanner(file, first, end);
+            if (in.atEnd()) {
+                return;
+            }
+            if (bytes[first] == ' ') {
                 throw new BadLine(in.start(), "Inter is indented with tabs, not spaces");
             }
-            Node node = new LineParser(in).parse();
-            if (node != null) {
-                attach(node, depth);
+            node = new LineParser(in).parse();
+            if (node != null && node.annotations().isEmpty()) {
+                known.add(first, end, hash, node);
             }
-        } catch (BadLine fault) {
-            diagnostics.report(Problem.SYNTAX, fault.position(), String.valueOf(fault.getMessage()));
-            lostBelow = depth;
+        }
+        lostBelow = Integer.MAX_VALUE;
+        if (node != null) {
+            attach(node, depth);
         }
     }
 
@@ -93,7 +114,9 @@ public final class Parser {
         } else {
             open.get(depth - 1).add(node);
         }
-        open.subList(depth, open.size()).clear();
+        while (open.size() > depth) {
+            open.remove(open.size() - 1);
+        }
         open.add(node);
     }
 }

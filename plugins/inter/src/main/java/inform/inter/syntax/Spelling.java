@@ -7,9 +7,9 @@ import java.util.List;
 public final class Spelling {
     private Spelling() {}
 
-    /** Whether a symbol may be called this. Actions start with {@code ##}, and a backtick follows a namespace. */
+    /** Whether a symbol may be called this. Actions start with {@code ##}, system constants with {@code #}, and a backtick follows a namespace. */
     public static boolean isName(String word) {
-        int start = word.startsWith("##") ? 2 : 0;
+        int start = word.startsWith("##") ? 2 : word.startsWith("#") ? 1 : 0;
         for (int index = start; index < word.length(); index++) {
             char character = word.charAt(index);
             if (!isLetter(character) && (index == 0 || !isDigit(character) && character != '`')) {

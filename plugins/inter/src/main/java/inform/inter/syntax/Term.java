@@ -6,7 +6,11 @@ import java.util.Locale;
 /** A value as it is written. */
 public sealed interface Term {
     /** A whole number, which fits 32 bits with or without a sign. */
-    record Int(long value, String spelling) implements Term {}
+    record Int(long value, String spelling) implements Term {
+        public static Int of(long value) {
+            return new Int(value, Long.toString(value));
+        }
+    }
 
     /** {@code r"+1.5"}. */
     record Real(float value, String spelling) implements Term {}
@@ -46,6 +50,8 @@ public sealed interface Term {
         DIFFERENCE,
         QUOTIENT;
 
+        private final String opening = ordinal() == 0 ? "{" : name().toLowerCase(Locale.ROOT) + "{";
+
         /** Whether the values are reduced to one, rather than stored. */
         public boolean isCalculated() {
             return compareTo(SUM) >= 0;
@@ -53,7 +59,7 @@ public sealed interface Term {
 
         /** The word and the brace. */
         public String opening() {
-            return this == WORDS ? "{" : name().toLowerCase(Locale.ROOT) + "{";
+            return opening;
         }
     }
 }

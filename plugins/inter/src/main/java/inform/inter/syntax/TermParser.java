@@ -2,7 +2,6 @@ package inform.inter.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** Reads values, in their current spellings and their older ones. */
 final class TermParser {
@@ -10,7 +9,8 @@ final class TermParser {
     private static final int DECIMAL = 10;
     private static final int BINARY = 2;
     private static final long LARGEST = 0xffffffffL;
-    private static final Pattern REAL = Pattern.compile("[+-](\\d++\\.?\\d*+|\\.\\d++)([eE][+-]\\d++)?");
+    private static final String REAL = "[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?";
+    private static final List<Term.Form> FORMS = List.of(Term.Form.values());
 
     private final LineScanner in;
 
@@ -24,7 +24,7 @@ final class TermParser {
         if (in.sees("list of ")) {
             return extent(bounded);
         }
-        for (Term.Form form : Term.Form.values()) {
+        for (Term.Form form : FORMS) {
             if (in.accept(form.opening())) {
                 return braced(form, bounded);
             }
@@ -82,7 +82,7 @@ final class TermParser {
         if (in.sees("{")) {
             throw in.fault("Only a constant can be a list: define one, and use its name here");
         }
-        boolean isPrefix = !in.seesWord() && !in.seesAnnotation();
+        boolean isPrefix = !in.seesWord() && !in.seesAnnotation() && !in.seesHashName();
         String word = in.word("a value");
         if (isPrefix) {
             return prefixed(word, in.quoted());
@@ -104,7 +104,7 @@ final class TermParser {
     }
 
     private Term real(String spelling) {
-        if (!REAL.matcher(spelling).matches()) {
+        if (!spelling.matches(REAL)) {
             throw in.fault("\"" + spelling + "\" is not a real number, which is written like r\"+1.5E+3\"");
         }
         return new Term.Real(Float.parseFloat(spelling), spelling);
