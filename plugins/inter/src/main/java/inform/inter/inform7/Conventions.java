@@ -103,7 +103,7 @@ public final class Conventions {
         } else if (value instanceof Term.Braced braced) {
             List<Term> items = new ArrayList<>(braced.items().size());
             for (Term item : braced.items()) {
-                items.add(rewrite(item, scope));
+                items.add(braced.form() == Term.Form.GRAMMAR && item instanceof Term.Word word ? Literals.withoutFlags(word) : rewrite(item, scope));
             }
             return new Term.Braced(braced.form(), braced.bounded(), items);
         }

@@ -19,12 +19,28 @@ final class Literals {
         if (term instanceof Term.Quoted quoted) {
             String text = quoted.text().replace(LINE_BREAK, '\n').replace('\t', ' ');
             return text.equals(quoted.text()) ? term : new Term.Quoted(text);
-        } else if (term instanceof Term.Word word && word.text().contains(FLAGS_MARK)) {
-            int mark = word.text().indexOf(FLAGS_MARK);
-            boolean isPlural = word.plural() || word.text().startsWith("p", mark + FLAGS_MARK.length());
-            return new Term.Word(word.text().substring(0, mark), isPlural);
+        } else if (term instanceof Term.Word word && (word.plural() || word.text().contains(FLAGS_MARK))) {
+            return withFlags(word);
         }
         return term;
+    }
+
+    /** A word in a grammar takes its flags from its place there. */
+    static Term withoutFlags(Term.Word word) {
+        int mark = word.text().indexOf(FLAGS_MARK);
+        return mark < 0 ? word : new Term.Word(word.text().substring(0, mark), word.plural());
+    }
+
+    /** What flags mean, and whether a long word keeps them, is for Inform 6's settings to say. */
+    private static Term withFlags(Term.Word word) {
+        String text = word.text();
+        int mark = text.contains(FLAGS_MARK) ? text.indexOf(FLAGS_MARK) : text.length();
+        StringBuilder out = new StringBuilder("'");
+        for (char letter : text.substring(0, mark).toCharArray()) {
+            out.append("'^~@/".indexOf(letter) < 0 ? String.valueOf(letter) : "@{" + Integer.toHexString(letter) + "}");
+        }
+        out.append(mark < text.length() ? text.substring(mark) : FLAGS_MARK);
+        return new Term.Glob(out.append(word.plural() ? "p'" : "'").toString());
     }
 
     /** A text that is the whole value of a constant is spelled with Inform 6's escapes. */

@@ -9,7 +9,7 @@ import java.util.List;
  * One property at run time. Several of Inter's are the same one if they have the same translation.
  *
  * @param forms those, a kit's first
- * @param slot the attribute or property of Inform 6 that holds its values; the constant 0 if nothing has any
+ * @param slot the attribute or property of Inform 6 that holds its values
  * @param descriptor the array that the property's name stands for in code
  */
 record Storage(List<Declaration> forms, Declaration slot, Declaration descriptor) {
