@@ -57,6 +57,10 @@ final class Commands {
             case SAVE -> jump(Stmt.Jump.Kind.SAVE, line);
             case RESTORE -> jump(Stmt.Jump.Kind.RESTORE, line);
             case GIVE -> give(line);
+            case STORE -> {
+                Stmt gift = expressions.properties().gift(line);
+                yield gift != null ? gift : evaluate(expressions.value(line), line);
+            }
             case PUSH -> push(line);
             case PULL -> pull(line);
             case SET_BIT, CLEAR_BIT -> changeBits(primitive == Primitive.SET_BIT, line);

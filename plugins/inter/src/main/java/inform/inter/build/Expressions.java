@@ -170,7 +170,7 @@ final class Expressions {
     }
 
     private Expr counterpart(Primitive primitive, Node line) {
-        Expr change = properties.attributeChange(primitive, line);
+        Expr change = primitive == Primitive.STORE ? properties.attributeChange(line) : null;
         if (change != null) {
             return change;
         }

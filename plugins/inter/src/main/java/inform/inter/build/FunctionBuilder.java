@@ -6,6 +6,7 @@ import inform.inter.check.Scope;
 import inform.inter.syntax.Annotation;
 import inform.inter.syntax.Construct;
 import inform.inter.syntax.Node;
+import inform.inter.syntax.Term;
 import inform.model.Numeral;
 import inform.model.Operand;
 import inform.model.Routine;
@@ -130,6 +131,10 @@ final class FunctionBuilder {
     }
 
     private Stmt loopOverKind(Node line) {
+        // Inform ignores the kind when the condition is !in. Here the kind 0 asks for the same walk of the tree.
+        if (line.child(1).value() instanceof Term.Int kind && kind.value() == 0 && Expressions.invokes(line.child(2), Primitive.IN)) {
+            return objectLoop(line, Stmt.ObjectLoop.Range.IN, value(line.child(2), 1));
+        }
         if (expressions.numberedKind(line.child(1)) != null) {
             site.badValue(line, line.name() + " visits only objects, and the instances of this type are numbers");
         }

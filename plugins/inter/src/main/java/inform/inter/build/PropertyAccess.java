@@ -7,10 +7,12 @@ import inform.inter.check.Scope;
 import inform.inter.check.Type;
 import inform.inter.syntax.Construct;
 import inform.inter.syntax.Node;
+import inform.inter.syntax.Term;
 import inform.model.Numeral;
 import inform.model.Symbol;
 import inform.model.tree.Expr;
 import inform.model.tree.Operator;
+import inform.model.tree.Stmt;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +35,12 @@ final class PropertyAccess {
         Expr type = numberedType(line);
         Expr owner = expressions.value(ownerOf(line));
         Expr property = expressions.value(propertyOf(line));
-        if (isAttribute(line)) {
+        if (primitive == Primitive.PROPERTY_VALUE && Expressions.invokes(propertyOf(line), Primitive.ALTERNATIVE)) {
+            return areAttributes(propertyOf(line))
+                    ? new Expr.Binary(Operator.HAS, owner, property)
+                    : site.badValue(line, "Only attributes can be read several at once");
+        }
+        if (isAttribute(propertyOf(line))) {
             return switch (primitive) {
                 case PROPERTY_VALUE -> new Expr.Binary(Operator.HAS, owner, property);
                 case PROPERTY_EXISTS ->
@@ -66,16 +73,32 @@ final class PropertyAccess {
 
     /** A store into an attribute, which is not storage that Inform 6 can assign to; null if the line is not one. */
     @Nullable
-    Expr attributeChange(Primitive primitive, Node line) {
-        if (primitive != Primitive.STORE || !line.child(0).is(Construct.REFERENCE)) {
-            return null;
-        }
-        Node access = line.child(0).child(0);
-        if (!Expressions.invokes(access, Primitive.PROPERTY_VALUE) || !isAttribute(access)) {
+    Expr attributeChange(Node line) {
+        Node access = attributeStoredIn(line);
+        if (access == null) {
             return null;
         }
         List<Node> operands = List.of(ownerOf(access), propertyOf(access), line.child(1));
         return new Expr.Call(site.support("Inter__Give"), expressions.values(operands));
+    }
+
+    /** The same as a statement, if what it stores is a literal number; otherwise null. */
+    @Nullable
+    Stmt gift(Node line) {
+        Node access = attributeStoredIn(line);
+        if (access == null || !(line.child(1).value() instanceof Term.Int truth)) {
+            return null;
+        }
+        Stmt.Gift gift = new Stmt.Gift(expressions.value(propertyOf(access)), truth.value() != 0);
+        return new Stmt.Give(expressions.value(ownerOf(access)), List.of(gift), line.position());
+    }
+
+    private @Nullable Node attributeStoredIn(Node line) {
+        if (!line.child(0).is(Construct.REFERENCE)) {
+            return null;
+        }
+        Node access = line.child(0).child(0);
+        return Expressions.invokes(access, Primitive.PROPERTY_VALUE) && isAttribute(propertyOf(access)) ? access : null;
     }
 
     private static Node ownerOf(Node line) {
@@ -86,8 +109,14 @@ final class PropertyAccess {
         return line.child(line.children().size() - 1);
     }
 
-    private boolean isAttribute(Node line) {
-        Declaration property = expressions.symbolOf(propertyOf(line));
+    private boolean areAttributes(Node choice) {
+        return Expressions.invokes(choice, Primitive.ALTERNATIVE)
+                ? areAttributes(choice.child(0)) && areAttributes(choice.child(1))
+                : isAttribute(choice);
+    }
+
+    private boolean isAttribute(Node operand) {
+        Declaration property = expressions.symbolOf(operand);
         return property != null
                 && (property.is(Construct.PROPERTY) || property.is(Construct.PLUG))
                 && parts.symbols.of(property).kind() == Symbol.Kind.ATTRIBUTE;

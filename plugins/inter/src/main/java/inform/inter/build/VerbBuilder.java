@@ -54,7 +54,7 @@ final class VerbBuilder {
         Verb verb = grammar.addVerb(node.position());
         site.checkLimit(verb.number() + 1, site.target.limits().verbs(), "verbs", node);
         boolean meta = accept(GrammarMarker.META);
-        while (items.peek() instanceof Term.Word word) {
+        while (peekPastName() instanceof Term.Word word) {
             items.remove();
             int flags = DictionaryWord.VERB | (meta ? DictionaryWord.META : 0);
             verb.addWord(words.enter(word, flags, node));
@@ -99,7 +99,7 @@ final class VerbBuilder {
 
     /** Null after an error. */
     private @Nullable GrammarToken token() {
-        if (items.peek() instanceof Term.Word word) {
+        if (peekPastName() instanceof Term.Word word) {
             items.remove();
             return preposition(words.enter(word, DictionaryWord.PREPOSITION, node));
         }
@@ -137,6 +137,12 @@ final class VerbBuilder {
 
     private static GrammarToken of(GrammarToken.Kind kind, Value data) {
         return new GrammarToken(kind, data, false, false);
+    }
+
+    /** The next item or, if that names a constant, its value: a word may be given either way. */
+    private @Nullable Term peekPastName() {
+        Declaration named = items.peek() instanceof Term.Name name ? scope.get(name.path()) : null;
+        return named != null && named.is(Construct.CONSTANT) ? named.node().value() : items.peek();
     }
 
     private Value peekValue() {

@@ -230,13 +230,12 @@ final class CodeChecker {
     }
 
     /** Whether {@code part} is one of the primitives that join or qualify the values in an operand of {@code user}. */
-    private boolean isListPart(@Nullable Primitive part, Primitive user, boolean isLastOperand) {
+    private static boolean isListPart(@Nullable Primitive part, Primitive user, boolean isLastOperand) {
         if (user == Primitive.CASE) {
             return !isLastOperand && (part == Primitive.ALTERNATIVE_CASE || part == Primitive.CASE_RANGE);
         }
-        boolean takesAlternatives = user.takesAlternatives() || user == Primitive.PROPERTY_VALUE && values.isInform7();
         return isLastOperand
-                && (part == Primitive.ALTERNATIVE && takesAlternatives
+                && (part == Primitive.ALTERNATIVE && user.takesAlternatives()
                         || part == Primitive.WITHOUT && user == Primitive.GIVE);
     }
 

@@ -86,8 +86,7 @@ final class FunctionRewriter {
         if (properties != null && changesProperty(primitive, line)) {
             Node place = withOperandsRewritten(Code.referent(line.child(0)), 0, scope);
             withOperandsRewritten(line, 1, scope);
-            Node gift = isStatement && primitive == Primitive.STORE ? properties.gift(line, place, scope) : null;
-            Node change = gift != null ? gift : properties.change(primitive, line, place, scope);
+            Node change = properties.change(primitive, line, place, isStatement, scope);
             return change == line ? Statements.rewrite(primitive, line, scope) : change;
         }
         withOperandsRewritten(line, 0, scope);

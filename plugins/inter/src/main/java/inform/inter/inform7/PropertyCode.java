@@ -71,14 +71,15 @@ final class PropertyCode {
     }
 
     /** A primitive whose first operand refers to a {@code !propertyvalue}, which is given as it was written. */
-    Node change(Primitive primitive, Node line, Node place, Scope scope) {
+    Node change(Primitive primitive, Node line, Node place, boolean isStatement, Scope scope) {
         Access access = accessOf(place, scope);
         if (Primitive.of(access.property) == Primitive.ALTERNATIVE) {
             return line; // It will be refused, as nowhere that a value can be stored.
         }
         Storage known = access.known;
         Node value = line.child(line.children().size() - 1);
-        if (known != null && !known.isAttribute()) {
+        boolean isGift = isStatement && primitive == Primitive.STORE && value.value() instanceof Term.Int;
+        if (known != null && (isGift || !known.isAttribute())) {
             List<Node> operands = new ArrayList<>(line.children());
             operands.set(0, Code.reference(read(Primitive.PROPERTY_VALUE, access, place)));
             return line.withChildren(operands);
@@ -92,19 +93,6 @@ final class PropertyCode {
             case POST_INCREMENT -> step(access, 1, 1, line);
             default -> step(access, -1, 1, line);
         };
-    }
-
-    /** The statement that stores true or false in an attribute; null if this store is not one. */
-    @Nullable
-    Node gift(Node store, Node place, Scope scope) {
-        Access access = accessOf(place, scope);
-        Storage known = access.known;
-        if (known == null || !known.isAttribute() || !(store.child(1).value() instanceof Term.Int truth)) {
-            return null;
-        }
-        Node attribute = slotOf(known, store);
-        Node gift = truth.value() != 0 ? attribute : Code.invoke(Primitive.WITHOUT, store, attribute);
-        return Code.invoke(Primitive.GIVE, store, access.owner, gift);
     }
 
     private Node adjust(Access access, Node kept, Node added, Node line) {

@@ -55,6 +55,21 @@ public enum Annotation {
 
     private final String spelling = "__" + name().toLowerCase(Locale.ROOT);
 
+    /** Whether Inform's own tool knows it. */
+    boolean isStandard() {
+        return this == TRANSLATION || this == APPEND || this == ASSIMILATED || this == OBJECT || this == FAKE_ACTION;
+    }
+
+    /** Whether this is the spelling of one that only this compiler knows. */
+    static boolean isOurs(String spelling) {
+        for (Annotation annotation : values()) {
+            if (annotation.spelling.equals(spelling)) {
+                return !annotation.isStandard();
+            }
+        }
+        return false;
+    }
+
     public String spelling() {
         return spelling;
     }

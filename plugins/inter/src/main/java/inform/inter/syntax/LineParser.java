@@ -20,7 +20,12 @@ final class LineParser {
     /** Null for a line that means nothing. */
     @Nullable
     Node parse() {
-        Node node = instruction(in.word("an instruction"));
+        return annotated(instruction(in.word("an instruction")));
+    }
+
+    /** Reads the rest of the line, which can only be annotations. */
+    @Nullable
+    Node annotated(@Nullable Node node) {
         while (node != null && in.seesAnnotation()) {
             String annotation = in.word("an annotation");
             node.annotate(annotation, in.accept("=") ? terms.simple() : Term.Undefined.VALUE);
@@ -91,7 +96,10 @@ final class LineParser {
             in.expect("@");
             return node(Construct.INV, "@\"" + in.quoted() + "\"");
         }
-        return node(Construct.INV, in.word("a function, primitive or opcode"));
+        String name = in.word("a function, primitive or opcode");
+        return name.startsWith("@") && name.endsWith(Notes.INDIRECT_MARK)
+                ? node(Construct.INV, name.substring(0, name.length() - Notes.INDIRECT_MARK.length())).with(Annotation.INDIRECT)
+                : node(Construct.INV, name);
     }
 
     private Node assembly() {
@@ -102,10 +110,11 @@ final class LineParser {
         return node;
     }
 
+    /** Inform writes the type {@code unchecked} here as nothing at all. */
     private Node cast() {
-        String type = in.word("a type");
+        String type = in.sees("<-") ? "unchecked" : in.word("a type");
         in.expectWord("<-");
-        return named(Construct.CAST).withType(type);
+        return node(Construct.CAST, in.seesWord() ? in.word("a type") : "unchecked").withType(type);
     }
 
     /** {@code (TYPE) NAME}, or {@code NAME TYPE}. */

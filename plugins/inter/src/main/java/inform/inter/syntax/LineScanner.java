@@ -1,14 +1,17 @@
 package inform.inter.syntax;
 
 import inform.source.SourceFile;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Hands out the words, punctuation and quoted texts of one line. */
 final class LineScanner {
     private static final int LONGEST_EXCERPT = 30;
 
-    private final SourceFile file;
+    private final @Nullable SourceFile file;
+    private final int position;
     private final byte[] bytes;
     private final int first;
     private final int end;
@@ -20,14 +23,28 @@ final class LineScanner {
     /** The line lies between two byte offsets, which leave out its indentation. */
     LineScanner(SourceFile file, int first, int end) {
         this.file = file;
+        this.position = file.base() + first;
         this.bytes = file.bytes();
         this.first = first;
         this.end = end;
         this.at = first;
     }
 
+    /** Scans text that was quoted within the line at this position. */
+    LineScanner(String text, int position) {
+        this.file = null;
+        this.position = position;
+        this.bytes = (text + "\n").getBytes(StandardCharsets.UTF_8);
+        this.first = 0;
+        this.end = bytes.length - 1;
+    }
+
     int start() {
-        return file.base() + first;
+        return position;
+    }
+
+    private String decode(int from, int to) {
+        return file != null ? file.decode(from, to) : new String(bytes, from, to - from, StandardCharsets.UTF_8);
     }
 
     /** Whether only a comment, or nothing, is left. */
@@ -107,7 +124,7 @@ final class LineScanner {
         }
         int from = at;
         at = wordEnd();
-        return file.decode(from, at);
+        return decode(from, at);
     }
 
     /** The words up to the next punctuation or annotation. */
@@ -127,12 +144,12 @@ final class LineScanner {
         for (int from = at; at < end; at++) {
             byte next = bytes[at];
             if (next == '"') {
-                String text = file.decode(from, at++);
+                String text = decode(from, at++);
                 return escaped == null ? text : escaped.append(text).toString();
             }
             if (next == '\\') {
                 escaped = escaped == null ? new StringBuilder() : escaped;
-                escaped.append(file.decode(from, at)).append(escape());
+                escaped.append(decode(from, at)).append(escape());
                 from = at + 1;
             } else if (next >= 0 && next < ' ' && next != '\t') {
                 throw fault("Text cannot hold the control character " + next);
@@ -173,11 +190,11 @@ final class LineScanner {
     }
 
     BadLine expected(String what) {
-        String rest = atEnd() ? "the end of the line" : file.decode(at, end);
+        String rest = atEnd() ? "the end of the line" : decode(at, end);
         return fault("Expected " + what + " but found " + rest.substring(0, Math.min(rest.length(), LONGEST_EXCERPT)));
     }
 
     BadLine fault(String message) {
-        return new BadLine(file.base() + at, message);
+        return new BadLine(file == null ? position : position + at - first, message);
     }
 }

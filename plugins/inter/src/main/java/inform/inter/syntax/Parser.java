@@ -7,6 +7,7 @@ import inform.source.SourceFile;
 import inform.source.SourceMap;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a file into a tree of lines, whose shape the indentation gives. */
 public final class Parser {
@@ -24,6 +25,9 @@ public final class Parser {
     private final List<Node> open = new ArrayList<>();
     /** Lines deeper than this are under one that could not be read. */
     private int lostBelow = Integer.MAX_VALUE;
+
+    /** The constant that holds the next line's annotations, if one has just been read. */
+    private @Nullable Node notes;
 
     private Parser(SourceFile file, Diagnostics diagnostics) {
         this.file = file;
@@ -96,8 +100,19 @@ public final class Parser {
             }
         }
         lostBelow = Integer.MAX_VALUE;
-        if (node != null) {
+        if (node != null && node.is(Construct.CONSTANT) && node.name().startsWith(Notes.PREFIX) && node.value() instanceof Term.Quoted) {
+            notes = node;
+        } else if (node != null) {
             attach(node, depth);
+            applyNotes(node);
+        }
+    }
+
+    private void applyNotes(Node node) {
+        Node carrier = notes;
+        notes = null;
+        if (carrier != null) {
+            new LineParser(new LineScanner(carrier.text(), carrier.position())).annotated(node);
         }
     }
 

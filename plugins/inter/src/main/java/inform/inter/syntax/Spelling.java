@@ -7,7 +7,10 @@ import java.util.List;
 public final class Spelling {
     private Spelling() {}
 
-    /** Whether a symbol may be called this. Actions start with {@code ##}, system constants with {@code #}, and a backtick follows a namespace. */
+    /**
+     * Whether a symbol may be called this. Actions start with {@code ##} and system constants with {@code #}, and a
+     * backtick follows a namespace.
+     */
     public static boolean isName(String word) {
         int start = word.startsWith("##") ? 2 : word.startsWith("#") ? 1 : 0;
         for (int index = start; index < word.length(); index++) {
@@ -17,6 +20,11 @@ public final class Spelling {
             }
         }
         return word.length() > start;
+    }
+
+    /** Whether a name can stand for its symbol anywhere that a value can, and not be taken for a keyword. */
+    public static boolean isPlainValue(String name) {
+        return isName(name) && !name.equals("undef") && !name.equals("bounded") && !name.startsWith("__") && (name.charAt(0) != '#' || name.startsWith("##"));
     }
 
     public static boolean isLetter(int character) {

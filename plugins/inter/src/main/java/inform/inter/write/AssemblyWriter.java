@@ -1,7 +1,7 @@
 package inform.inter.write;
 
 import inform.inter.check.Counterparts;
-import inform.inter.syntax.Annotation;
+import inform.inter.syntax.Notes;
 import inform.inter.syntax.Marker;
 import inform.model.Label;
 import inform.model.Opcode;
@@ -30,7 +30,7 @@ final class AssemblyWriter {
         // A computed branch's offset is kept with the loads, but written after the results.
         boolean hasOffset = target == null && line.opcode().has(Opcode.Trait.COMPUTED_BRANCH);
         int loads = operands.size() - (hasOffset ? 1 : 0);
-        out.open("inv " + line.opcode() + Output.flag(Annotation.INDIRECT, line.indirect()));
+        out.open("inv " + line.opcode() + (line.indirect() ? Notes.INDIRECT_MARK : ""));
         operands.subList(0, loads).forEach(this::operand);
         if (marksResults && !line.results().isEmpty()) {
             marker(Marker.STORE_TO);

@@ -3,6 +3,7 @@ package inform.inter.write;
 import inform.inter.check.Counterparts;
 import inform.inter.check.Primitive;
 import inform.inter.syntax.Annotation;
+import inform.inter.syntax.Notes;
 import inform.inter.syntax.Spelling;
 import inform.model.ForwardReference;
 import inform.model.Local;
@@ -37,8 +38,8 @@ final class ExpressionWriter {
     void declareLocals() {
         for (String name : locals) {
             String spelled = localName(name);
-            String translation = spelled.equals(name) ? "" : Output.note(Annotation.TRANSLATION, Spelling.quoted(name));
-            out.line("local " + spelled + translation);
+            String translation = spelled.equals(name) ? null : Spelling.quoted(name);
+            out.line("local " + spelled, new Notes().value(Annotation.TRANSLATION, translation));
         }
     }
 
@@ -47,7 +48,8 @@ final class ExpressionWriter {
         return name.equals("undef") ? "Undef" : name;
     }
 
-    void value(Expr expr) {
+    void value(Expr written) {
+        Expr expr = inventory.standardForms.of(written);
         if (expr instanceof Operand operand) {
             out.line("val " + spelling(operand));
         } else if (expr instanceof Expr.Binary binary) {
@@ -61,8 +63,18 @@ final class ExpressionWriter {
         } else if (expr instanceof Expr.Send send) {
             invoke(Primitive.MESSAGE, List.of(send.receiver(), send.property()), send.arguments());
         } else {
-            Expr.SystemCall call = (Expr.SystemCall) expr;
-            invoke(Objects.requireNonNull(FUNCTIONS.get(call.function())), List.of(), call.arguments());
+            systemCall((Expr.SystemCall) expr);
+        }
+    }
+
+    private void systemCall(Expr.SystemCall call) {
+        List<Expr> arguments = call.arguments();
+        if (call.function() == SystemFunction.GLK && inventory.find("glk") == null) {
+            out.open("inv " + inventory.names.url("glk"));
+            arguments.forEach(this::value);
+            out.close();
+        } else {
+            invoke(Objects.requireNonNull(FUNCTIONS.get(call.function())), List.of(), arguments);
         }
     }
 
@@ -93,10 +105,14 @@ final class ExpressionWriter {
     }
 
     private void binary(Expr.Binary binary) {
+        if (binary.operator() == Operator.HAS && StandardForms.namesAttributes(binary.right())) {
+            attribute(binary.left(), binary.right());
+            return;
+        }
         Primitive primitive = primitiveFor(binary.operator());
         out.invoke(primitive, 2);
         if (primitive.isPropertyAccess()) {
-            out.line("val " + Names.urlOf(inventory.objectKind));
+            out.line("val " + inventory.names.urlOf(inventory.objectKind));
             value(binary.left());
             // Inter would test an attribute that is named here, where Inform 6 takes its number for a property's.
             Expr property = binary.right();
@@ -111,6 +127,15 @@ final class ExpressionWriter {
             operand(binary.left(), primitive == Primitive.STORE);
             value(binary.right());
         }
+        out.close();
+    }
+
+    /** To Inter an attribute is a property, whose value is true or false. */
+    void attribute(Expr owner, Expr attribute) {
+        out.invoke(Primitive.PROPERTY_VALUE, 3);
+        out.line("val " + inventory.names.urlOf(inventory.objectKind));
+        value(owner);
+        value(attribute);
         out.close();
     }
 

@@ -3,11 +3,13 @@ package inform.inter.write;
 import inform.inter.check.Counterparts;
 import inform.inter.check.Primitive;
 import inform.inter.syntax.Annotation;
+import inform.inter.syntax.Notes;
 import inform.inter.syntax.Spelling;
 import inform.model.Numeral;
 import inform.model.Operand;
 import inform.model.Routine;
 import inform.model.Value;
+import inform.model.Variable;
 import inform.model.tree.Expr;
 import inform.model.tree.Operator;
 import inform.model.tree.Stmt;
@@ -15,6 +17,7 @@ import inform.spi.Target;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a routine's statements as a code package. */
 final class FunctionWriter {
@@ -37,11 +40,13 @@ final class FunctionWriter {
     void write() {
         Routine.Definition definition = routine.definition();
         boolean anonymous = inventory.isAnonymous(routine);
-        out.open("package " + inventory.names.of(routine) + " _code"
-                + Output.flag(Annotation.ANONYMOUS, anonymous)
-                + (anonymous ? Output.note(Annotation.NAME, Spelling.quoted(routine.name())) : "")
-                + Output.flag(Annotation.SYSTEM, definition.origin() == Routine.Origin.LIBRARY)
-                + Output.flag(Annotation.TRACED, definition.traced()));
+        out.open(
+                "package " + inventory.names.of(routine) + " _code",
+                new Notes()
+                        .flag(Annotation.ANONYMOUS, anonymous)
+                        .value(Annotation.NAME, anonymous ? Spelling.quoted(routine.name()) : null)
+                        .flag(Annotation.SYSTEM, definition.origin() == Routine.Origin.LIBRARY)
+                        .flag(Annotation.TRACED, definition.traced()));
         expressions.declareLocals();
         out.open("code");
         statement(definition.body());
@@ -110,6 +115,11 @@ final class FunctionWriter {
             assembly.rawData(command);
             return;
         }
+        Expr call = inventory.standardForms.callFor(command);
+        if (call != null) {
+            expressions.value(call);
+            return;
+        }
         if (kind == Stmt.Command.Kind.FONT || kind == Stmt.Command.Kind.STYLE) {
             List<Integer> numbers = kind == Stmt.Command.Kind.FONT ? Counterparts.FONTS : Counterparts.STYLES;
             operands = List.of(Numeral.of(numbers.indexOf(((Numeral) operands.get(0)).value())));
@@ -139,24 +149,40 @@ final class FunctionWriter {
 
     private void objectLoop(Stmt.ObjectLoop loop) {
         Expr subject = Objects.requireNonNullElse(loop.subject(), Numeral.ONE);
-        Primitive primitive =
-                switch (loop.range()) {
-                    case ALL -> Primitive.OBJECT_LOOP_ALL;
-                    case IN -> Primitive.OBJECT_LOOP_IN;
-                    case NEAR -> Primitive.OBJECT_LOOP_NEAR;
-                    case FROM -> Primitive.OBJECT_LOOP_FROM;
-                };
-        if (primitive == Primitive.OBJECT_LOOP_ALL
-                && subject instanceof Expr.Binary test
-                && test.operator() == Operator.OFCLASS
-                && test.left() == loop.variable()
-                && test.right() instanceof Operand) {
-            primitive = Primitive.OBJECT_LOOP_X;
-            subject = test.right();
+        Variable variable = loop.variable();
+        switch (loop.range()) {
+            case IN -> objectLoop(Primitive.OBJECT_LOOP, loop, Numeral.ZERO, new Expr.Binary(Operator.IN, variable, subject));
+            case NEAR -> objectLoop(Primitive.OBJECT_LOOP_NEAR, loop, subject);
+            case FROM -> objectLoop(Primitive.OBJECT_LOOP_FROM, loop, subject);
+            case ALL -> {
+                Expr.Binary both = subject instanceof Expr.Binary test && test.operator() == Operator.LOGICAL_AND ? test : null;
+                Operand type = classTested(both == null ? subject : both.left(), variable);
+                if (type == null) {
+                    objectLoop(Primitive.OBJECT_LOOP_ALL, loop, subject);
+                } else if (both == null) {
+                    objectLoop(Primitive.OBJECT_LOOP_X, loop, type);
+                } else {
+                    objectLoop(Primitive.OBJECT_LOOP, loop, type, both.right());
+                }
+            }
         }
-        out.invoke(primitive, 2);
+    }
+
+    /** The class in {@code variable ofclass class}; null for any other condition. */
+    private static @Nullable Operand classTested(Expr condition, Variable variable) {
+        return condition instanceof Expr.Binary test
+                        && test.operator() == Operator.OFCLASS
+                        && test.left() == variable
+                        && test.right() instanceof Operand type
+                        && !Numeral.is(type, 0)
+                ? type
+                : null;
+    }
+
+    private void objectLoop(Primitive primitive, Stmt.ObjectLoop loop, Expr... values) {
+        out.invoke(primitive, values.length + 1);
         expressions.place(loop.variable());
-        expressions.value(subject);
+        List.of(values).forEach(expressions::value);
         code(loop.body());
         out.close();
     }
@@ -168,7 +194,7 @@ final class FunctionWriter {
         for (Stmt.Case arm : choice.cases()) {
             out.invoke(arm.choices().isEmpty() ? Primitive.DEFAULT : Primitive.CASE, 1);
             if (!arm.choices().isEmpty()) {
-                out.joined(Primitive.ALTERNATIVE_CASE, arm.choices(), this::caseValue);
+                out.joined(Primitive.ALTERNATIVE_CASE, StandardForms.listed(arm.choices()), this::caseValue);
             }
             code(arm.body());
             out.close();
@@ -198,9 +224,22 @@ final class FunctionWriter {
         out.close();
     }
 
+    private void store(Expr object, Stmt.Gift gift) {
+        out.invoke(Primitive.STORE, 2);
+        out.open("reference");
+        expressions.attribute(object, gift.attribute());
+        out.close();
+        expressions.value(Numeral.of(gift.set()));
+        out.close();
+    }
+
     private void give(Stmt.Give give) {
         if (give.gifts().isEmpty()) {
             expressions.value(give.object());
+            return;
+        }
+        if (StandardForms.isStores(give)) {
+            give.gifts().forEach(gift -> store(give.object(), gift));
             return;
         }
         out.invoke(Primitive.GIVE, 2);

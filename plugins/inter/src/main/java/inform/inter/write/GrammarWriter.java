@@ -2,6 +2,7 @@ package inform.inter.write;
 
 import inform.inter.check.Counterparts;
 import inform.inter.syntax.Annotation;
+import inform.inter.syntax.Notes;
 import inform.inter.syntax.GrammarMarker;
 import inform.inter.syntax.Spelling;
 import inform.inter.syntax.Term;
@@ -22,7 +23,6 @@ import java.util.Set;
 
 /** Writes the dictionary, the actions and the verbs. */
 final class GrammarWriter {
-    private static final String ANONYMOUS = Output.flag(Annotation.ANONYMOUS, true);
 
     private final Program program;
     private final Grammar grammar;
@@ -43,9 +43,8 @@ final class GrammarWriter {
 
     void write() {
         out.heading("Dictionary and grammar");
-        out.line("constant " + Counterparts.GRAMMAR_VERSION + " = " + grammar.version() + ANONYMOUS);
-        out.line("constant " + Counterparts.GRAMMAR_META + " = " + Numeral.of(grammar.hasMetaActionsFirst())
-                + ANONYMOUS);
+        out.line("constant " + Counterparts.GRAMMAR_VERSION + " = " + grammar.version(), anonymous());
+        out.line("constant " + Counterparts.GRAMMAR_META + " = " + Numeral.of(grammar.hasMetaActionsFirst()), anonymous());
         // Some grammar versions number the prepositions, so those come first and in their order.
         Set<Value> prepositions = new LinkedHashSet<>(grammar.prepositions());
         prepositions.forEach(word -> word((DictionaryWord) word, true));
@@ -59,23 +58,32 @@ final class GrammarWriter {
         grammar.verbs().forEach(this::verb);
         if (!markers.isEmpty()) {
             out.open("package " + markerPackage + " _plain");
-            markers.forEach(marker -> out.line("constant " + marker + " = 0" + ANONYMOUS));
+            markers.forEach(marker -> out.line("constant " + marker + " = 0", anonymous()));
             out.close();
         }
     }
 
     /** The flags are stated, since they may come from uses that left no trace in the model. */
     private void word(DictionaryWord word, boolean isPreposition) {
-        out.line("constant " + names.fresh("word_" + word.spelling()) + " = " + literals.of(word) + ANONYMOUS
-                + Output.note(Annotation.FLAGS, word.flags())
-                + (word.extraData() == 0 ? "" : Output.note(Annotation.DATA, word.extraData()))
-                + Output.flag(Annotation.PREPOSITION, isPreposition));
+        names.invent(word, "word_" + word.spelling());
+        out.line(
+                "constant " + names.of(word) + " = " + literals.of(word),
+                anonymous()
+                        .value(Annotation.FLAGS, word.flags())
+                        .value(Annotation.DATA, word.extraData() == 0 ? null : word.extraData())
+                        .flag(Annotation.PREPOSITION, isPreposition));
+    }
+
+    private static Notes anonymous() {
+        return new Notes().flag(Annotation.ANONYMOUS, true);
     }
 
     private void action(Action action) {
-        out.line("constant " + action + " = " + action.number()
-                + Output.flag(action.isFake() ? Annotation.FAKE_ACTION : Annotation.ACTION, true)
-                + Output.flag(Annotation.META, action.isMeta()));
+        out.line(
+                "constant " + action + " = " + action.number(),
+                new Notes()
+                        .flag(action.isFake() ? Annotation.FAKE_ACTION : Annotation.ACTION, true)
+                        .flag(Annotation.META, action.isMeta()));
     }
 
     private void verb(Verb verb) {
@@ -107,12 +115,12 @@ final class GrammarWriter {
             case ATTRIBUTE -> List.of(literals.attribute(number));
             case NOUN_FILTER -> List.of(marker(GrammarMarker.NOUN_FILTER), literals.of(token.data()));
             case SCOPE -> List.of(marker(GrammarMarker.SCOPE_FILTER), literals.of(token.data()));
-            case PREPOSITION, PARSING_ROUTINE -> List.of(literals.of(token.data()));
+            case PREPOSITION, PARSING_ROUTINE -> literals.all(List.of(token.data()));
         };
     }
 
     private String marker(String word) {
         markers.add(GrammarMarker.PREFIX + word);
-        return Names.urlOf(markerPackage + "/" + GrammarMarker.PREFIX + word);
+        return names.urlOf(markerPackage + "/" + GrammarMarker.PREFIX + word);
     }
 }

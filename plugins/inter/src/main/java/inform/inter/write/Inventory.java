@@ -25,6 +25,7 @@ final class Inventory {
     final List<Property> properties = new ArrayList<>();
     final List<Symbol> constants = new ArrayList<>();
     final Names names;
+    final StandardForms standardForms;
     /** The enumeration whose instances are objects. */
     final String objectKind;
 
@@ -32,7 +33,8 @@ final class Inventory {
     private final SourceMap sources;
     private final Set<Object> anonymous = new HashSet<>();
 
-    Inventory(Program program, SourceMap sources) {
+    Inventory(Program program, SourceMap sources, StandardForms standardForms) {
+        this.standardForms = standardForms;
         this.program = program;
         this.sources = sources;
         this.names = new Names(program);
@@ -76,10 +78,15 @@ final class Inventory {
 
     private void addProperty(Property property) {
         Symbol symbol = program.symbols().find(property.toString());
-        if (symbol != null && isOwn(symbol.position())) {
+        if (symbol != null && (isOwn(symbol.position()) || isProvided(property))) {
             names.keep(property, property.toString());
             properties.add(property);
         }
+    }
+
+    /** A permission cannot name a plug, so one of the language's own properties is declared if an object has it. */
+    private boolean isProvided(Property property) {
+        return objects.stream().anyMatch(object -> object.features().find(property) != null);
     }
 
     private void addConstant(Symbol symbol) {
@@ -98,9 +105,14 @@ final class Inventory {
         }
         constants.add(symbol);
         // Equal literals are different strings, so every use of this one must go through its name.
-        if (symbol.meaning() instanceof Text text && !names.has(text)) {
+        if (symbol.meaning() instanceof Text text && text.use() == Text.Use.LOW_STRING && !names.has(text)) {
             names.keep(text, names.of(symbol));
         }
+    }
+
+    @Nullable
+    Symbol find(String name) {
+        return program.symbols().find(name);
     }
 
     boolean isAnonymous(Object thing) {

@@ -1,6 +1,7 @@
 package inform.inter.write;
 
 import inform.inter.syntax.Annotation;
+import inform.inter.syntax.Notes;
 import inform.inter.syntax.Spelling;
 import inform.inter.syntax.Term;
 import inform.model.Action;
@@ -18,6 +19,8 @@ import inform.model.Value;
 import inform.source.SourceMap;
 import inform.spi.InlineInform;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +33,7 @@ final class Literals {
     private final InlineInform inform;
     private final SourceMap sources;
     private final Map<DictionaryWord, String> words = new HashMap<>();
+    private final List<Text> valueTexts = new ArrayList<>();
     private final Map<String, String> sums = new LinkedHashMap<>();
 
     Literals(Program program, Names names, InlineInform inform, SourceMap sources) {
@@ -48,32 +52,45 @@ final class Literals {
         } else if (operand instanceof Symbol symbol) {
             return symbol(symbol);
         } else if (operand instanceof Text text) {
+            if (text.use() == Text.Use.VALUE && !names.has(text)) {
+                names.invent(text, "text");
+                valueTexts.add(text);
+            }
             return names.has(text) ? names.url(text) : text(text);
         } else if (operand instanceof DictionaryWord word) {
             return words.computeIfAbsent(word, this::word);
         } else if (operand instanceof Action action) {
-            return Names.urlOf(action.toString());
+            return names.urlOf(action.toString());
         } else if (operand instanceof Displaced displaced) {
             String sum = Spelling.braced(Term.Form.SUM, List.of(of(displaced.base()), "" + displaced.offset()));
-            return Names.urlOf(sums.computeIfAbsent(sum, key -> names.fresh("offset")));
+            return names.urlOf(sums.computeIfAbsent(sum, key -> names.fresh("offset")));
         } else if (operand instanceof SystemConstant || operand instanceof GlobalAddress) {
             return Spelling.of(new Term.Glob(operand.toString()));
         }
         return names.url(operand);
     }
 
+    /** The entries of a list. Inform's tool would split one at a comma, even within quotes. */
     List<String> all(List<? extends Operand> operands) {
-        return operands.stream().map(this::of).toList();
+        return operands.stream()
+                .map(each -> each instanceof DictionaryWord word && of(word).contains(",") ? names.url(word) : of(each))
+                .toList();
     }
 
-    /** Only a constant can be calculated, so the sums that other values need are gathered for the end. */
-    void writeSums(Output out) {
-        sums.forEach(
-                (sum, name) -> out.line("constant " + name + " = " + sum + Output.flag(Annotation.ANONYMOUS, true)));
+    /**
+     * Writes the constants that other lines have needed. Only a constant can be calculated; and a program can see the
+     * order of the texts whose addresses it has, which is kept by defining them all together.
+     */
+    void writeNamedValues(Output out) {
+        out.heading("Texts and sums");
+        Notes anonymous = new Notes().flag(Annotation.ANONYMOUS, true);
+        valueTexts.sort(Comparator.comparingInt(Text::number));
+        valueTexts.forEach(text -> out.line("constant " + names.of(text) + " = " + text(text), anonymous));
+        sums.forEach((sum, name) -> out.line("constant " + name + " = " + sum, anonymous));
     }
 
     String attribute(int number) {
-        return Names.urlOf(program.world().attributeNames().get(number).get(0));
+        return names.urlOf(program.world().attributeNames().get(number).get(0));
     }
 
     private String symbol(Symbol symbol) {

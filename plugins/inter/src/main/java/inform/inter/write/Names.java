@@ -23,6 +23,7 @@ final class Names {
     private final Map<String, Integer> lastNumbers = new HashMap<>();
     private final Set<String> plugs = new LinkedHashSet<>();
     private final String connectors;
+    private boolean isInFunction;
 
     /** The program's own names are set aside first, so that those made up here give way to them. */
     Names(Program program) {
@@ -64,14 +65,19 @@ final class Names {
     String url(Object thing) {
         String name = names.get(thing);
         if (name != null) {
-            return MAIN + name;
+            return urlOf(name);
         }
         plugs.add(thing.toString());
         return MAIN + connectors + "/" + thing;
     }
 
-    static String urlOf(String name) {
-        return MAIN + name;
+    /** Inform's tool cannot follow a URL to a later line of the package that it is in, so there a name serves. */
+    String urlOf(String name) {
+        return isInFunction || !Spelling.isPlainValue(name) ? MAIN + name : name;
+    }
+
+    void setInFunction(boolean inFunction) {
+        isInFunction = inFunction;
     }
 
     void writePlugs(Output out) {

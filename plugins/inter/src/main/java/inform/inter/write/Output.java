@@ -2,7 +2,7 @@ package inform.inter.write;
 
 import inform.inter.check.Primitive;
 import inform.inter.check.Signature;
-import inform.inter.syntax.Annotation;
+import inform.inter.syntax.Notes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,18 +11,35 @@ import java.util.function.Consumer;
 
 /** Indented lines of Inter, and the primitives that they use and the file must declare. */
 final class Output {
+    /** Inform 10.1 does not know it. */
+    private static final String NEWEST_PRIMITIVE = "!indirect6";
+
     private final StringBuilder text = new StringBuilder();
     private final Map<String, Signature> undeclared = new TreeMap<>();
     private int depth;
     private int deepest;
+    private int carriers;
 
     void line(String line) {
         text.append("\t".repeat(depth)).append(line).append('\n');
     }
 
+    void line(String line, Notes notes) {
+        String carrier = notes.carrier(carriers);
+        if (carrier != null) {
+            line(carrier);
+            carriers++;
+        }
+        line(line + notes.suffix());
+    }
+
     /** A line that others are indented under, until {@link #close}. */
     void open(String line) {
-        line(line);
+        open(line, new Notes());
+    }
+
+    void open(String line, Notes notes) {
+        line(line, notes);
         deepest = Math.max(deepest, ++depth);
     }
 
@@ -32,7 +49,7 @@ final class Output {
 
     void invoke(Primitive primitive, int operandCount) {
         String name = primitive.spelling(operandCount);
-        if (!primitive.isStandard(name)) {
+        if (!primitive.isStandard(name) || name.equals(NEWEST_PRIMITIVE)) {
             undeclared.put(name, primitive.signature(name));
         }
         open("inv " + name);
@@ -51,8 +68,8 @@ final class Output {
         close();
     }
 
+    /** No blank line sets it off: for Inform's tool, that would end the package. */
     void heading(String title) {
-        text.append('\n');
         line("# " + title);
     }
 
@@ -66,15 +83,6 @@ final class Output {
         header.forEach(line -> top.append(line).append('\n'));
         undeclared.forEach((name, signature) -> top.append("primitive " + name + " " + signature + "\n"));
         return top.append('\n').append(text).toString();
-    }
-
-    /** An annotation to put at the end of a line, if it applies. */
-    static String flag(Annotation annotation, boolean applies) {
-        return applies ? " " + annotation.spelling() : "";
-    }
-
-    static String note(Annotation annotation, Object value) {
-        return " " + annotation.spelling() + "=" + value;
     }
 
     /** The other way round, for a table that pairs each key with a value of its own. */

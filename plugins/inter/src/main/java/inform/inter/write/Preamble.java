@@ -1,5 +1,6 @@
 package inform.inter.write;
 
+import inform.inter.syntax.Pragma;
 import inform.inter.syntax.Spelling;
 import inform.model.Identity;
 import inform.model.Program;
@@ -27,8 +28,19 @@ final class Preamble {
 
     private Preamble() {}
 
+    static List<String> pragmas(Program program, Target target, Options options) {
+        List<String> lines = new ArrayList<>();
+        requests(options).forEach(request -> lines.add(pragma(Pragma.OPTIONS, request)));
+        directives(program, target, options).forEach(directive -> lines.add(pragma(Pragma.DIRECTIVE, directive)));
+        return lines;
+    }
+
+    private static String pragma(String tool, String advice) {
+        return "pragma " + tool + " " + Spelling.quoted(advice);
+    }
+
     /** The options that shape the story, so that compiling the Inter needs none. */
-    static List<String> pragmas(Options options) {
+    private static List<String> requests(Options options) {
         List<String> requests = new ArrayList<>();
         requests.add(options.on(Switch.GLULX) ? "-G" : "-v" + options.version());
         int glulx = options.glulxVersion();
@@ -42,7 +54,7 @@ final class Preamble {
                 requests.add((level == 0 ? "-~" : "-") + option.letter() + (level > 1 ? level : ""));
             }
         }
-        // Inter is always UTF-8, but the encoding also chooses the Z-machine's accented letters.
+        // The Inter is UTF-8, but the encoding also chooses the Z-machine's accented letters.
         if (options.encoding().isoPart() > 1) {
             requests.add("-C" + options.encoding().isoPart());
         }
@@ -55,13 +67,11 @@ final class Preamble {
             }
         }
         options.defines().forEach((name, value) -> requests.add("$#" + name + "=" + value));
-        return requests.stream()
-                .map(request -> "pragma Inform6 " + Spelling.quoted(request))
-                .toList();
+        return requests;
     }
 
     /** Inter has no instructions for these, so they stay Inform 6 directives. */
-    static void writeDirectives(Program program, Target target, Options options, Output out) {
+    private static List<String> directives(Program program, Target target, Options options) {
         List<String> directives = new ArrayList<>(target.characterSet().directives());
         for (Text abbreviation : program.abbreviations()) {
             directives.add("Abbreviate " + Literals.informText(abbreviation) + ";");
@@ -74,6 +84,6 @@ final class Preamble {
         if (identity.statusLineShowsTime()) {
             directives.add("Statusline time;");
         }
-        directives.forEach(directive -> out.line("splat \"\" \"\" " + Spelling.quoted(directive)));
+        return directives;
     }
 }

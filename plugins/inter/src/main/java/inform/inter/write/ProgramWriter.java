@@ -1,6 +1,7 @@
 package inform.inter.write;
 
 import inform.inter.syntax.Annotation;
+import inform.inter.syntax.Notes;
 import inform.inter.syntax.Parser;
 import inform.inter.syntax.Spelling;
 import inform.inter.syntax.Term;
@@ -11,6 +12,7 @@ import inform.model.Program;
 import inform.model.Routine;
 import inform.model.Symbol;
 import inform.model.Text;
+import inform.options.Switch;
 import inform.source.Problem;
 import inform.spi.CompileContext;
 import inform.spi.Target;
@@ -31,7 +33,7 @@ public final class ProgramWriter {
 
     private ProgramWriter(Program program, Target target, CompileContext context) {
         this.program = program;
-        this.inventory = new Inventory(program, context.sources());
+        this.inventory = new Inventory(program, context.sources(), new StandardForms(program.symbols(), target.wordSize(), context.options().on(Switch.STRICT)));
         this.names = inventory.names;
         this.literals = new Literals(program, names, context.inlineInform(program, target), context.sources());
     }
@@ -39,12 +41,11 @@ public final class ProgramWriter {
     public static String write(Program program, Target target, CompileContext context) {
         ProgramWriter writer = new ProgramWriter(program, target, context);
         writer.writeMain(target, context);
-        return writer.out.finish(Preamble.pragmas(context.options()));
+        return writer.out.finish(Preamble.pragmas(program, target, context.options()));
     }
 
     private void writeMain(Target target, CompileContext context) {
         out.open("package main _plain");
-        Preamble.writeDirectives(program, target, context.options(), out);
         new GrammarWriter(program, names, literals, out).write();
         new WorldWriter(program.world(), inventory, literals, out).write();
         out.heading("Variables and arrays");
@@ -58,6 +59,7 @@ public final class ProgramWriter {
         out.heading("Constants");
         inventory.constants.forEach(this::constant);
         out.heading("Functions");
+        names.setInFunction(true);
         for (Routine routine : inventory.routines) {
             new FunctionWriter(routine, inventory, literals, target, out).write();
             if (out.deepest() > Parser.MAX_DEPTH) {
@@ -68,14 +70,14 @@ public final class ProgramWriter {
                                 "As Inter, this routine is nested more than " + Parser.MAX_DEPTH + " deep");
             }
         }
-        literals.writeSums(out);
+        names.setInFunction(false);
+        literals.writeNamedValues(out);
         names.writePlugs(out);
         out.close();
     }
 
     private void variable(Global global, String name) {
-        out.line("variable " + name + " = " + literals.of(global.initial())
-                + Output.flag(Annotation.EXPOSED, global.isExposed()));
+        out.line("variable " + name + " = " + literals.of(global.initial()), new Notes().flag(Annotation.EXPOSED, global.isExposed()));
     }
 
     private void array(DataArray array) {
@@ -88,18 +90,19 @@ public final class ProgramWriter {
         String list = isExtent
                 ? "list of " + array.length() + (ofWords ? " words" : " bytes")
                 : Spelling.braced(ofWords ? Term.Form.WORDS : Term.Form.BYTES, entries);
-        out.line("constant " + names.of(array) + " = " + (bounded ? "bounded " : "") + list
-                + Output.flag(Annotation.STRING, kind == DataArray.Kind.STRING)
-                + Output.flag(Annotation.BUFFER, kind == DataArray.Kind.BUFFER)
-                + Output.flag(Annotation.STATIC, array.isReadOnly())
-                + Output.flag(Annotation.ANONYMOUS, array.name() == null));
+        out.line("constant " + names.of(array) + " = " + (bounded ? "bounded " : "") + list, new Notes().flag(Annotation.STRING, kind == DataArray.Kind.STRING)
+                .flag(Annotation.BUFFER, kind == DataArray.Kind.BUFFER)
+                .flag(Annotation.STATIC, array.isReadOnly())
+                .flag(Annotation.ANONYMOUS, array.name() == null));
     }
 
     private void constant(Symbol symbol) {
         String name = names.of(symbol);
-        String value = symbol.meaning() instanceof Text text && names.of(text).equals(name)
-                ? Literals.text(text) + Output.flag(Annotation.LOW_STRING, text.use() == Text.Use.LOW_STRING)
-                : literals.of(symbol.meaning());
-        out.line("constant " + name + " = " + value + Output.flag(Annotation.ANONYMOUS, inventory.isAnonymous(symbol)));
+        Text own = symbol.meaning() instanceof Text text && names.has(text) && names.of(text).equals(name) ? text : null;
+        out.line(
+                "constant " + name + " = " + (own != null ? Literals.text(own) : literals.of(symbol.meaning())),
+                new Notes()
+                        .flag(Annotation.LOW_STRING, own != null)
+                        .flag(Annotation.ANONYMOUS, inventory.isAnonymous(symbol)));
     }
 }

@@ -1,6 +1,7 @@
 package inform.inter.write;
 
 import inform.inter.syntax.Annotation;
+import inform.inter.syntax.Notes;
 import inform.inter.syntax.Spelling;
 import inform.inter.syntax.Term;
 import inform.model.GameObject;
@@ -31,15 +32,14 @@ final class WorldWriter {
     void write() {
         out.heading("Attributes and properties");
         for (List<String> attribute : world.attributeNames()) {
-            out.line("property (int2) " + attribute.get(0) + Output.flag(Annotation.ATTRIBUTE, true));
-            aliases(attribute, Names.urlOf(attribute.get(0)));
+            out.line("property (int2) " + attribute.get(0), new Notes().flag(Annotation.ATTRIBUTE, true));
+            aliases(attribute, names.urlOf(attribute.get(0)));
         }
         for (Property property : inventory.properties) {
             Value fallback = property.defaultValue();
-            out.line("property " + names.of(property)
-                    + Output.flag(Annotation.COMMON, property.isCommon())
-                    + Output.flag(Annotation.ADDITIVE, property.isAdditive())
-                    + (Numeral.is(fallback, 0) ? "" : Output.note(Annotation.DEFAULT, literals.of(fallback))));
+            out.line("property " + names.of(property), new Notes().flag(Annotation.COMMON, property.isCommon())
+                    .flag(Annotation.ADDITIVE, property.isAdditive())
+                    .value(Annotation.DEFAULT, Numeral.is(fallback, 0) ? null : literals.of(fallback)));
         }
         for (Property property : world.commonProperties()) {
             if (property.names().size() > 1) {
@@ -47,38 +47,39 @@ final class WorldWriter {
             }
         }
         out.heading("Classes and objects");
-        out.line("typename " + inventory.objectKind + " = enum" + Output.flag(Annotation.OBJECT, true)
-                + Output.flag(Annotation.ANONYMOUS, true));
+        out.line("typename " + inventory.objectKind + " = enum", new Notes().flag(Annotation.OBJECT, true)
+                .flag(Annotation.ANONYMOUS, true));
         inventory.objects.forEach(this::object);
     }
 
     private void aliases(List<String> all, String original) {
         for (String alias : all.subList(1, all.size())) {
-            out.line("constant " + alias + " = " + original + Output.flag(Annotation.ALIAS, true));
+            out.line("constant " + alias + " = " + original, new Notes().flag(Annotation.ALIAS, true));
         }
     }
 
     private void object(GameObject object) {
         List<GameObject> classes = object.declaredClasses();
         boolean hasType = !classes.isEmpty() && names.has(classes.get(0));
-        String type = hasType ? names.url(classes.get(0)) : Names.urlOf(inventory.objectKind);
+        String type = hasType ? names.url(classes.get(0)) : names.urlOf(inventory.objectKind);
         List<GameObject> others = classes.subList(hasType ? 1 : 0, classes.size());
-        String notes = others.isEmpty() ? "" : Output.note(Annotation.CLASSES, values(others, object, "classes"));
+        Notes notes = new Notes().value(Annotation.CLASSES, others.isEmpty() ? null : values(others, object, "classes"));
         if (object.isClass()) {
-            out.line("typename " + names.of(object) + " <= " + type + notes);
+            out.line("typename " + names.of(object) + " <= " + type, notes);
         } else {
             GameObject parent = object.parent();
-            out.line("instance (" + type + ") " + names.of(object) + notes
-                    + Output.note(Annotation.SHORT_NAME, Literals.text(object.shortName()))
-                    + (parent == null ? "" : Output.note(Annotation.PARENT, names.url(parent)))
-                    + Output.flag(Annotation.ANONYMOUS, inventory.isAnonymous(object)));
+            out.line(
+                    "instance (" + type + ") " + names.of(object),
+                    notes.value(Annotation.SHORT_NAME, Literals.text(object.shortName()))
+                            .value(Annotation.PARENT, parent == null ? null : names.url(parent))
+                            .flag(Annotation.ANONYMOUS, inventory.isAnonymous(object)));
         }
         attributes(object);
         for (PropertyValue value : object.features().properties()) {
             List<Value> own = ownValues(value, classes);
             if (!own.isEmpty()) {
                 String spelled = values(own, object, value.property().toString());
-                give(object, names.url(value.property()), spelled + Output.flag(Annotation.PRIVATE, value.isPrivate()));
+                give(object, names.url(value.property()), spelled, new Notes().flag(Annotation.PRIVATE, value.isPrivate()));
             }
         }
     }
@@ -89,7 +90,7 @@ final class WorldWriter {
         BitSet differing = new BitSet();
         object.declaredClasses().forEach(type -> differing.or(type.features().attributes()));
         differing.xor(own);
-        differing.stream().forEach(number -> give(object, literals.attribute(number), own.get(number) ? "1" : "0"));
+        differing.stream().forEach(number -> give(object, literals.attribute(number), own.get(number) ? "1" : "0", new Notes()));
     }
 
     /** The model has applied inheritance, and reading the Inter will apply it again, so it is undone here. */
@@ -111,11 +112,12 @@ final class WorldWriter {
         }
         String name = names.fresh(names.of(owner) + "_" + purpose);
         out.line("constant " + name + " = " + Spelling.braced(Term.Form.INLINE, literals.all(values)));
-        return Names.urlOf(name);
+        return names.urlOf(name);
     }
 
-    private void give(GameObject object, String property, String value) {
-        out.line("permission for " + names.url(object) + " to have " + property);
-        out.line("propertyvalue " + property + " of " + names.url(object) + " = " + value);
+    /** Inform's tool looks for an owner only by its plain name. */
+    private void give(GameObject object, String property, String value, Notes notes) {
+        out.line("permission for " + names.of(object) + " to have " + property);
+        out.line("propertyvalue " + property + " of " + names.of(object) + " = " + value, notes);
     }
 }
