@@ -1,5 +1,6 @@
 package inform.inter.check;
 
+import inform.inter.syntax.Annotation;
 import inform.inter.syntax.Construct;
 import inform.inter.syntax.Node;
 import inform.inter.syntax.Splat;
@@ -92,8 +93,8 @@ final class DataChecker {
             fault(node, "The value of an instance must be a number that is not negative");
             return;
         }
-        if (values.isInform7()) {
-            return; // It numbers the instances of each subtype afresh.
+        if (values.isInform7() || instance.type().root().node().has(Annotation.OBJECT)) {
+            return; // Inform numbers the objects of each subtype afresh.
         }
         Node rival = numbers.putIfAbsent(new Numbering(instance.type().root(), number.value()), node);
         // Conditional compilation may leave only one of the two.
