@@ -20,6 +20,11 @@ public final class Notes {
         return applies ? add(annotation.spelling(), annotation.isStandard()) : this;
     }
 
+    /** Marks the root of the objects. Inform's tool knows the annotation, but drops it from a typename. */
+    public Notes rootOfObjects() {
+        return add(Annotation.OBJECT.spelling(), false);
+    }
+
     /** Adds nothing if the value, as spelled, is null. */
     public Notes value(Annotation annotation, @Nullable Object value) {
         return value == null ? this : add(annotation.spelling() + "=" + value, annotation.isStandard());

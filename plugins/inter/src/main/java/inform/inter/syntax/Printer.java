@@ -45,7 +45,7 @@ public final class Printer {
             // Inform has a __private of its own, which is for symbols.
             boolean isOurs = name.equals(Annotation.PRIVATE.spelling())
                     ? node.is(Construct.PROPERTY_VALUE)
-                    : Annotation.isOurs(name);
+                    : Annotation.isOurs(name) || name.equals(Annotation.OBJECT.spelling()) && node.is(Construct.TYPENAME);
             if (!isIndirect(node) || !name.equals(Annotation.INDIRECT.spelling())) {
                 notes.add(name + ifPresent("=", annotation.getValue()), !isOurs);
             }

@@ -47,7 +47,7 @@ final class WorldWriter {
             }
         }
         out.heading("Classes and objects");
-        out.line("typename " + inventory.objectKind + " = enum", new Notes().flag(Annotation.OBJECT, true)
+        out.line("typename " + inventory.objectKind + " = enum", new Notes().rootOfObjects()
                 .flag(Annotation.ANONYMOUS, true));
         inventory.objects.forEach(this::object);
     }
