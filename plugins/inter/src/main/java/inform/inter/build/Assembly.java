@@ -114,7 +114,9 @@ final class Assembly {
             return fault(line, "This machine has no stack for " + line.name() + " to use");
         }
         AssemblyLine parts = new AssemblyLine(opcode);
-        (copy != null ? asCopy : own).forEach(parts::add);
+        for (Operand operand : copy != null ? asCopy : own) {
+            parts.add(operand);
+        }
         return fitted(parts, line);
     }
 

@@ -73,7 +73,13 @@ final class Constants {
     void settle() {
         for (int before = -1; before != waiting.size(); ) {
             before = waiting.size();
-            waiting.removeIf(this::settle);
+            List<Waiting> tried = List.copyOf(waiting);
+            waiting.clear();
+            for (Waiting pending : tried) {
+                if (!settle(pending)) {
+                    waiting.add(pending);
+                }
+            }
         }
     }
 

@@ -77,7 +77,12 @@ final class Frame {
     }
 
     private Label labelNamed(String name) {
-        return labels.computeIfAbsent(name, key -> new Label(labelCount++, key.substring(1)));
+        Label label = labels.get(name);
+        if (label == null) {
+            label = new Label(labelCount++, name.substring(1));
+            labels.put(name, label);
+        }
+        return label;
     }
 
     /** Reads statements in Inform 6, whose labels take the next ids. */

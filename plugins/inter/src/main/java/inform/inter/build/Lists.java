@@ -54,7 +54,9 @@ final class Lists {
     }
 
     void fill() {
-        arrays.forEach(this::fill);
+        for (Map.Entry<Placed, DataArray> array : arrays.entrySet()) {
+            fill(array.getKey(), array.getValue());
+        }
     }
 
     private void fill(Placed line, DataArray array) {

@@ -45,16 +45,22 @@ final class ObjectFeatures {
         Node node = owners.get(0).node();
         StringBuilder appended = new StringBuilder();
         for (Declaration owner : owners) {
-            properties.linesOf(owner, Construct.PROPERTY_VALUE).forEach(this::giveValue);
+            for (Placed line : properties.linesOf(owner, Construct.PROPERTY_VALUE)) {
+giveValue(line);
+}
             appended.append(Objects.requireNonNullElse(owner.node().annotatedText(Annotation.APPEND), ""));
             for (Placed line : properties.linesOf(owner, Construct.APPEND)) {
                 appended.append('\n').append(line.node().text());
             }
         }
         inherit(classes, appended.toString(), node);
-        attributes.forEach(features.attributes()::set);
+        for (Map.Entry<Integer, Boolean> attribute : attributes.entrySet()) {
+features.attributes().set(attribute.getKey(), attribute.getValue());
+}
         for (Declaration owner : owners) {
-            properties.linesOf(owner, Construct.PERMISSION).forEach(this::giveDefault);
+            for (Placed line : properties.linesOf(owner, Construct.PERMISSION)) {
+giveDefault(line);
+}
         }
         Limits limits = site.target.limits();
         for (PropertyValue value : features.properties()) {

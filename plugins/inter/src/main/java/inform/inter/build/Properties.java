@@ -67,7 +67,8 @@ final class Properties {
     /** Notes a permission, a property value or an {@code append}. */
     void note(Placed line) {
         Declaration owner = line.node().is(Construct.APPEND) ? line.subject() : line.owner();
-        linesByOwner.computeIfAbsent(owner, key -> new ArrayList<>()).add(line);
+        linesByOwner.putIfAbsent(owner, new ArrayList<>());
+linesByOwner.get(owner).add(line);
         if (line.node().is(Construct.PERMISSION)) {
             permissions.add(line);
         }
@@ -83,12 +84,13 @@ final class Properties {
     }
 
     void fillCommonDefaults() {
-        commonProperties.forEach((line, property) -> {
+        for (Map.Entry<Placed, Property> common : commonProperties.entrySet()) {
+Placed line = common.getKey();
             Term given = line.node().annotation(Annotation.DEFAULT);
             if (given != null) {
-                property.setDefaultValue(terms.value(given, line.node(), line.scope()));
+                common.getValue().setDefaultValue(terms.value(given, line.node(), line.scope()));
             }
-        });
+        }
     }
 
     List<Placed> permissions() {
@@ -97,8 +99,12 @@ final class Properties {
 
     /** The lines of one sort that name this very instance or type, in order. */
     List<Placed> linesOf(Declaration owner, Construct sort) {
-        List<Placed> lines = new ArrayList<>(linesByOwner.getOrDefault(owner, List.of()));
-        lines.removeIf(line -> !line.node().is(sort));
+        List<Placed> lines = new ArrayList<>();
+        for (Placed line : linesByOwner.getOrDefault(owner, List.of())) {
+            if (line.node().is(sort)) {
+                lines.add(line);
+            }
+        }
         return lines;
     }
 

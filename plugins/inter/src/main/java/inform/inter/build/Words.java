@@ -2,6 +2,7 @@ package inform.inter.build;
 
 import inform.inter.syntax.Annotation;
 import inform.inter.syntax.Node;
+import inform.inter.syntax.Spelling;
 import inform.inter.syntax.Term;
 import inform.model.DictionaryWord;
 import java.util.HashMap;
@@ -12,11 +13,7 @@ import java.util.regex.Pattern;
 
 /** Enters dictionary words. A word takes its flags from how it is used, unless a constant has stated them. */
 final class Words {
-    /** A code in the machine's own character set, such as {@code @@155}, or else one character. */
-    private static final Pattern SPECIAL = Pattern.compile("@@[0-9]|[@^~/]");
-
     private final Site site;
-    private final Map<String, DictionaryWord> byText = new HashMap<>();
     private final Set<DictionaryWord> stated = new HashSet<>();
 
     Words(Site site) {
@@ -25,8 +22,8 @@ final class Words {
 
     DictionaryWord enter(Term.Word term, int flags, Node line) {
         int errors = site.diagnostics.errorCount();
-        DictionaryWord word =
-                byText.computeIfAbsent(term.text(), text -> site.inform.word(escaped(text), 0, line.position()));
+        String source = escaped(term.text());
+        DictionaryWord word = site.inform.word(source, 0, line.position());
         if (line.annotation(Annotation.FLAGS) instanceof Term.Int given) {
             stated.add(word);
             word.addFlags((int) given.value() & site.target.limits().dictionaryField());
@@ -39,16 +36,25 @@ final class Words {
         }
         if (!stated.contains(word) && site.diagnostics.errorCount() == errors) {
             site.inform.word(
-                    escaped(term.text()), term.plural() ? flags | DictionaryWord.PLURAL : flags, line.position());
+                    source, term.plural() ? flags | DictionaryWord.PLURAL : flags, line.position());
         }
         return word;
     }
 
-    /** Hides the characters that Inform 6 would take for escapes. Codes are kept, having no other spelling. */
+    /** Hides the characters that Inform 6 would take for escapes. Codes such as {@code @@155} are kept, having no other spelling. */
     private static String escaped(String text) {
-        return SPECIAL.matcher(text)
-                .replaceAll(found -> found.group().length() > 1
-                        ? found.group()
-                        : "@{" + Integer.toHexString(found.group().charAt(0)) + "}");
+        StringBuilder out = new StringBuilder();
+        for (int index = 0; index < text.length(); index++) {
+            char letter = text.charAt(index);
+            if (text.startsWith("@@", index) && index + 2 < text.length() && Spelling.isDigit(text.charAt(index + 2))) {
+                out.append("@@");
+                index++;
+            } else if ("@^~/".indexOf(letter) >= 0) {
+                out.append("@{").append(Integer.toHexString(letter)).append('}');
+            } else {
+                out.append(letter);
+            }
+        }
+        return out.toString();
     }
 }

@@ -27,10 +27,12 @@ public record CheckedProgram(List<Node> top, List<Placed> lines) {
         Binder binder = new Binder(header, diagnostics);
         binder.bind(top);
         Types types = new Types(diagnostics);
-        for (Declaration declaration : binder.declarations()) {
-            types.assign(declaration);
-        }
         Values values = new Values(Dialect.of(top), diagnostics);
+        for (Declaration declaration : binder.declarations()) {
+            if (!(values.isInform7() && declaration.isMetadata())) {
+                types.assign(declaration);
+            }
+        }
         new DataChecker(values, types, diagnostics).check(binder.lines());
         for (Placed line : binder.lines()) {
             if (line.node().isFunction()) {

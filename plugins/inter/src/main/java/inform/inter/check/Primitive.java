@@ -149,7 +149,7 @@ public enum Primitive {
         for (Primitive primitive : values()) {
             byName.put(primitive.stem, primitive);
         }
-        return Collections.unmodifiableMap(byName);
+        return byName;
     }
 
     /** The primitive that has this name, such as {@code !plus} or {@code !indirect2v}, if any. */

@@ -88,6 +88,23 @@ class InterReaderTest {
         assertEquals("z8", Compiles.compile(NAME, text, "-v8").story().extension());
     }
 
+    @ParameterizedTest
+    @CsvSource({"2, z8", "4, ulx"})
+    void inform7ImpliesTheMachine(int wordSize, String extension) {
+        String text = "packagetype _linkage\nprimitive !enableprinting void -> void\npackage main _plain\n"
+                + "\tconstant WORDSIZE = " + wordSize + "\n\tpackage Main _code\n";
+        assertEquals(extension, Compiles.compile(NAME, text).story().extension());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, -v5", "windows-1252, -v5", "UTF-16, -v5", "UTF-8, -C2"})
+    void isDecodedAsSourceIs(String charset, String pragma) throws IOException {
+        String text = "pragma Inform6 \"" + pragma + "\"\r\npackage main _plain\r\n\tpackage Main _code\r\n"
+                + "\t\tcode\r\n\t\t\tinv !print\r\n\t\t\t\tval \"café\"\r\n";
+        Result result = Compiles.compile(Map.of(NAME, text.getBytes(charset)), NAME);
+        assertEquals("café", Compiles.play(result, folder, List.of()));
+    }
+
     @Test
     void aPragmaCannotNameFilesOrPlugins() {
         String text =
