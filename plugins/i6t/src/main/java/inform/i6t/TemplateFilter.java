@@ -40,6 +40,7 @@ public final class TemplateFilter implements SourceFilter {
         Options options = context.options();
         Bindings bindings =
                 new Bindings(options.pluginOptions(), context.plugins(TemplateExtension.class), context.diagnostics());
-        return context.sources().replace(new Template(file, options.encoding(), context.diagnostics()).expand(bindings));
+        return context.sources()
+                .replace(new Template(file, options.encoding(), context.diagnostics()).expand(bindings));
     }
 }

@@ -46,7 +46,17 @@ class TemplateTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"{ x; } (y) {{ ((", "{N}", "{Nx", "if (++x) ", "{", "(", "é", "Constant A\n=\n5;\n@ -> 1;", "Object o\nwith a 1;\n[ F; ! Go.\n@ push 1;"})
+            strings = {
+                "{ x; } (y) {{ ((",
+                "{N}",
+                "{Nx",
+                "if (++x) ",
+                "{",
+                "(",
+                "é",
+                "Constant A\n=\n5;\n@ -> 1;",
+                "Object o\nwith a 1;\n[ F; ! Go.\n@ push 1;"
+            })
     void leavesOtherTextAlone(String text) {
         assertEquals(text, expand(text, HANDLER));
         assertEquals(List.of(), errorPlaces());

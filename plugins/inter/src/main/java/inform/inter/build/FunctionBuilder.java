@@ -132,7 +132,9 @@ final class FunctionBuilder {
 
     private Stmt loopOverKind(Node line) {
         // Inform ignores the kind when the condition is !in. Here the kind 0 asks for the same walk of the tree.
-        if (line.child(1).value() instanceof Term.Int kind && kind.value() == 0 && Expressions.invokes(line.child(2), Primitive.IN)) {
+        if (line.child(1).value() instanceof Term.Int kind
+                && kind.value() == 0
+                && Expressions.invokes(line.child(2), Primitive.IN)) {
             return objectLoop(line, Stmt.ObjectLoop.Range.IN, value(line.child(2), 1));
         }
         if (expressions.numberedKind(line.child(1)) != null) {

@@ -55,7 +55,8 @@ final class GameObjects {
 
     /** The root of the family is Inform 6's {@code Object}, unless it asks to be a class. */
     private static boolean isClass(Type type) {
-        return type.parent() != null || type.enumeration() != null && type.root().node().has(Annotation.CLASS);
+        return type.parent() != null
+                || type.enumeration() != null && type.root().node().has(Annotation.CLASS);
     }
 
     void declareObject(Declaration instance) {
@@ -121,7 +122,9 @@ final class GameObjects {
 
         // What a root that is no class says applies to those that have no other.
         List<Declaration> owners = new ArrayList<>(List.of(declaration));
-        if (classes.isEmpty() && declaration.type().enumeration() != null && !declaration.type().root().node().has(Annotation.CLASS)) {
+        if (classes.isEmpty()
+                && declaration.type().enumeration() != null
+                && !declaration.type().root().node().has(Annotation.CLASS)) {
             owners.add(declaration.type().root());
         }
         new ObjectFeatures(site, symbols, terms, properties, object).give(owners, classes);

@@ -47,7 +47,8 @@ final class Kinds {
             return false;
         }
         Declaration root = type.root();
-        return root.node().has(Annotation.OBJECT) || root.name().equals(OBJECT_KIND) && !numberedByHand.containsKey(root);
+        return root.node().has(Annotation.OBJECT)
+                || root.name().equals(OBJECT_KIND) && !numberedByHand.containsKey(root);
     }
 
     boolean isOfNumbers(Type type) {
@@ -62,7 +63,9 @@ final class Kinds {
 
     void declareNumber(Declaration instance) {
         Node node = instance.node();
-        Term.Int number = node.value() instanceof Term.Int given ? given : Term.Int.of(nextNumber(instance.type().root()));
+        Term.Int number = node.value() instanceof Term.Int given
+                ? given
+                : Term.Int.of(nextNumber(instance.type().root()));
         symbols.define(instance, Symbol.Kind.CONSTANT, site.number(number, node));
         remember(instance);
     }

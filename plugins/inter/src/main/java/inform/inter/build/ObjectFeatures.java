@@ -46,8 +46,8 @@ final class ObjectFeatures {
         StringBuilder appended = new StringBuilder();
         for (Declaration owner : owners) {
             for (Placed line : properties.linesOf(owner, Construct.PROPERTY_VALUE)) {
-giveValue(line);
-}
+                giveValue(line);
+            }
             appended.append(Objects.requireNonNullElse(owner.node().annotatedText(Annotation.APPEND), ""));
             for (Placed line : properties.linesOf(owner, Construct.APPEND)) {
                 appended.append('\n').append(line.node().text());
@@ -55,12 +55,12 @@ giveValue(line);
         }
         inherit(classes, appended.toString(), node);
         for (Map.Entry<Integer, Boolean> attribute : attributes.entrySet()) {
-features.attributes().set(attribute.getKey(), attribute.getValue());
-}
+            features.attributes().set(attribute.getKey(), attribute.getValue());
+        }
         for (Declaration owner : owners) {
             for (Placed line : properties.linesOf(owner, Construct.PERMISSION)) {
-giveDefault(line);
-}
+                giveDefault(line);
+            }
         }
         Limits limits = site.target.limits();
         for (PropertyValue value : features.properties()) {

@@ -1,12 +1,10 @@
 package inform.inter.build;
 
-import inform.inter.check.CheckedProgram;
 import inform.inter.check.Declaration;
 import inform.inter.check.Placed;
 import inform.inter.syntax.Annotation;
 import inform.inter.syntax.Construct;
 import inform.inter.syntax.Node;
-import inform.inter.syntax.Parser;
 import inform.inter.syntax.Splat;
 import inform.inter.syntax.Term;
 import inform.model.Global;
@@ -14,8 +12,6 @@ import inform.model.Globals;
 import inform.model.Program;
 import inform.model.Routine;
 import inform.model.Symbol;
-import inform.options.Options;
-import inform.source.CompileAborted;
 import inform.source.SourceFile;
 import inform.spi.CompileContext;
 import inform.spi.Target;
@@ -61,12 +57,14 @@ public final class ProgramBuilder {
     }
 
     /** Builds the lines of a checked program, of which the first is the package {@code main}. */
-    public static void build(List<Placed> lines, SourceFile file, Program program, Target target, CompileContext context) {
+    public static void build(
+            List<Placed> lines, SourceFile file, Program program, Target target, CompileContext context) {
         new ProgramBuilder(new Site(file, program, target, context), lines).build(lines);
     }
 
     /** Builds only the {@code Main} that every program must have. */
-    public static void buildNothing(Placed main, SourceFile file, Program program, Target target, CompileContext context) {
+    public static void buildNothing(
+            Placed main, SourceFile file, Program program, Target target, CompileContext context) {
         Site site = new Site(file, program, target, context);
         site.inform.directives(site.piece("[ Main; ];", main.node()));
     }

@@ -68,7 +68,7 @@ final class Properties {
     void note(Placed line) {
         Declaration owner = line.node().is(Construct.APPEND) ? line.subject() : line.owner();
         linesByOwner.putIfAbsent(owner, new ArrayList<>());
-linesByOwner.get(owner).add(line);
+        linesByOwner.get(owner).add(line);
         if (line.node().is(Construct.PERMISSION)) {
             permissions.add(line);
         }
@@ -85,7 +85,7 @@ linesByOwner.get(owner).add(line);
 
     void fillCommonDefaults() {
         for (Map.Entry<Placed, Property> common : commonProperties.entrySet()) {
-Placed line = common.getKey();
+            Placed line = common.getKey();
             Term given = line.node().annotation(Annotation.DEFAULT);
             if (given != null) {
                 common.getValue().setDefaultValue(terms.value(given, line.node(), line.scope()));

@@ -24,7 +24,6 @@ final class Terms {
     /** More names than the checker lets a chain of constants have. Inform 6 text can still make a loop. */
     private static final int MAX_ALIASES = 2000;
 
-
     private final Site site;
     private final Symbols symbols;
     private final Words words;

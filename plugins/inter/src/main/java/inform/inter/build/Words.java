@@ -5,11 +5,8 @@ import inform.inter.syntax.Node;
 import inform.inter.syntax.Spelling;
 import inform.inter.syntax.Term;
 import inform.model.DictionaryWord;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Enters dictionary words. A word takes its flags from how it is used, unless a constant has stated them. */
 final class Words {
@@ -35,8 +32,7 @@ final class Words {
             site.program.grammar().indexOfPreposition(word);
         }
         if (!stated.contains(word) && site.diagnostics.errorCount() == errors) {
-            site.inform.word(
-                    source, term.plural() ? flags | DictionaryWord.PLURAL : flags, line.position());
+            site.inform.word(source, term.plural() ? flags | DictionaryWord.PLURAL : flags, line.position());
         }
         return word;
     }

@@ -76,7 +76,9 @@ final class DataChecker {
     }
 
     private void checkInsert(Node node) {
-        if (!values.isInform7() && !node.words().isEmpty() && !node.words().get(0).equals("\"\"")) {
+        if (!values.isInform7()
+                && !node.words().isEmpty()
+                && !node.words().get(0).equals("\"\"")) {
             diagnostics.report(
                     Problem.SYNTAX,
                     node.position(),

@@ -213,7 +213,8 @@ public enum Primitive {
     /** Whether its last operand may be a list made with {@code !alternative}. */
     boolean takesAlternatives() {
         return switch (this) {
-            case EQ, NE, GT, GE, LT, LE, IN, NOT_IN, OF_CLASS, PROPERTY_EXISTS, PROPERTY_VALUE, HAS, HASNT, GIVE -> true;
+            case EQ, NE, GT, GE, LT, LE, IN, NOT_IN, OF_CLASS, PROPERTY_EXISTS, PROPERTY_VALUE, HAS, HASNT, GIVE ->
+                true;
             default -> false;
         };
     }

@@ -20,7 +20,8 @@ final class Actions {
 
     /** A kit and the source text may both declare the same one. */
     void declare(Placed line) {
-        Declaration earlier = byName.putIfAbsent(line.node().translation().toLowerCase(Locale.ROOT), line.declaration());
+        Declaration earlier =
+                byName.putIfAbsent(line.node().translation().toLowerCase(Locale.ROOT), line.declaration());
         if (earlier != null) {
             line.declaration().replaceWith(earlier);
         } else if (line.node().has(Annotation.FAKE_ACTION) || line.node().has(Annotation.ACTION)) {

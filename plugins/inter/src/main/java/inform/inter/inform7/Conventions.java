@@ -83,7 +83,8 @@ public final class Conventions {
         ObjectTree objects = new ObjectTree(tree, ownership, properties, layout, diagnostics);
         objects.addClasses();
         objects.furnish(pseudoObjects);
-        new ValueProperties(tree, ownership, properties, layout).store(Metadata.valueOf(contents.find("BASE_KIND_HWM")));
+        new ValueProperties(tree, ownership, properties, layout)
+                .store(Metadata.valueOf(contents.find("BASE_KIND_HWM")));
         objects.addInstances(contents.typename("K3_direction"), contents.find("Compass"));
         properties.replaceNames();
         return properties;
@@ -92,7 +93,11 @@ public final class Conventions {
     /** Without Inform 7's numbers for its kinds, kinds and properties can only mean what the manual says. */
     private void keepWorld() {
         for (List<Placed> lines : List.of(
-                contents.properties, contents.typenames, contents.instances, contents.permissions, contents.propertyValues)) {
+                contents.properties,
+                contents.typenames,
+                contents.instances,
+                contents.permissions,
+                contents.propertyValues)) {
             layout.section(Layout.Section.OBJECTS).addAll(lines);
         }
     }
@@ -103,7 +108,10 @@ public final class Conventions {
         } else if (value instanceof Term.Braced braced) {
             List<Term> items = new ArrayList<>(braced.items().size());
             for (Term item : braced.items()) {
-                items.add(braced.form() == Term.Form.GRAMMAR && item instanceof Term.Word word ? Literals.withoutFlags(word) : rewrite(item, scope));
+                items.add(
+                        braced.form() == Term.Form.GRAMMAR && item instanceof Term.Word word
+                                ? Literals.withoutFlags(word)
+                                : rewrite(item, scope));
             }
             return new Term.Braced(braced.form(), braced.bounded(), items);
         }

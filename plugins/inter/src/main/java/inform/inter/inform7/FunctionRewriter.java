@@ -21,7 +21,8 @@ final class FunctionRewriter {
     /** The kits of 10.2 have their own function for {@code !random}. */
     private final @Nullable String random;
 
-    FunctionRewriter(Contents contents, Variables variables, Actions actions, Hooks hooks, @Nullable PropertyCode properties) {
+    FunctionRewriter(
+            Contents contents, Variables variables, Actions actions, Hooks hooks, @Nullable PropertyCode properties) {
         this.variables = variables;
         this.actions = actions;
         this.hooks = hooks;
@@ -40,7 +41,8 @@ final class FunctionRewriter {
         }
         for (Node part : node.children()) {
             if (part.is(Construct.CODE)) {
-                statements.addAll(rewrite(part, false, function.scope().inside(node)).children());
+                statements.addAll(
+                        rewrite(part, false, function.scope().inside(node)).children());
             } else {
                 parts.add(part);
             }
@@ -107,7 +109,10 @@ final class FunctionRewriter {
     }
 
     private Node call(Node line, Scope scope) {
-        if (line.name().equals("@aread") && line.children().size() == 2 && line.child(0).is(Construct.VAL) && line.child(1).is(Construct.VAL)) {
+        if (line.name().equals("@aread")
+                && line.children().size() == 2
+                && line.child(0).is(Construct.VAL)
+                && line.child(1).is(Construct.VAL)) {
             // The opcode has a result, which the kits give it nowhere to put.
             return Code.invoke(Primitive.READ, line, line.children());
         }

@@ -36,9 +36,12 @@ final class Hooks {
     @Nullable
     Node openingOf(Node function) {
         String printer = PRINTERS.get(function.translation());
-        if (printer != null && !function.children().isEmpty() && function.child(0).is(Construct.LOCAL)) {
+        if (printer != null
+                && !function.children().isEmpty()
+                && function.child(0).is(Construct.LOCAL)) {
             Node argument = Code.value(new Term.Name(function.child(0).name()), function);
-            Node done = Code.block(function, List.of(Code.invoke(Primitive.RETURN, function, Code.number(1, function))));
+            Node done =
+                    Code.block(function, List.of(Code.invoke(Primitive.RETURN, function, Code.number(1, function))));
             return Code.invoke(Primitive.IF, function, support.call(printer, function, List.of(argument)), done);
         }
         return STARTERS.contains(function.translation())

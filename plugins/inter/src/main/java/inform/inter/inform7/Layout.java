@@ -54,7 +54,8 @@ final class Layout {
     }
 
     Declaration array(Section section, String translation, List<Term> entries, Node cause) {
-        return define(section, Construct.CONSTANT, translation, new Term.Braced(Term.Form.WORDS, false, entries), cause);
+        return define(
+                section, Construct.CONSTANT, translation, new Term.Braced(Term.Form.WORDS, false, entries), cause);
     }
 
     /** A symbol for something that has this name in Inform 6. */

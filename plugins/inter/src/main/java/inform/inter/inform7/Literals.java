@@ -19,7 +19,8 @@ final class Literals {
         if (term instanceof Term.Quoted quoted) {
             String text = quoted.text().replace(LINE_BREAK, '\n').replace('\t', ' ');
             return text.equals(quoted.text()) ? term : new Term.Quoted(text);
-        } else if (term instanceof Term.Word word && (word.plural() || word.text().contains(FLAGS_MARK))) {
+        } else if (term instanceof Term.Word word
+                && (word.plural() || word.text().contains(FLAGS_MARK))) {
             return withFlags(word);
         }
         return term;
@@ -59,11 +60,15 @@ final class Literals {
         String[] parts = text.split("\u00a7", -1);
         StringBuilder out = new StringBuilder(parts[0]);
         for (int index = 1; index < parts.length; index++) {
-            Declaration symbol = parts[index].startsWith("/") && index + 1 < parts.length ? scope.find(parts[index]) : null;
+            Declaration symbol =
+                    parts[index].startsWith("/") && index + 1 < parts.length ? scope.find(parts[index]) : null;
             if (symbol == null) {
                 out.append('\u00a7').append(parts[index]);
             } else {
-                out.append(symbol.is(Construct.PLUG) ? symbol.node().text() : symbol.node().translation());
+                out.append(
+                        symbol.is(Construct.PLUG)
+                                ? symbol.node().text()
+                                : symbol.node().translation());
                 out.append(parts[++index]);
             }
         }

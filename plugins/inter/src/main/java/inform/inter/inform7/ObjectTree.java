@@ -48,7 +48,8 @@ final class ObjectTree {
         for (Declaration object : pseudoObjects) {
             name(object, " object)");
             if (concealed != null) {
-                properties.give(object, concealed, Term.Int.of(1), object.node(), object.scope(), Layout.Section.OBJECTS);
+                properties.give(
+                        object, concealed, Term.Int.of(1), object.node(), object.scope(), Layout.Section.OBJECTS);
             }
         }
     }
@@ -88,7 +89,8 @@ final class ObjectTree {
 
     /** Only run-time errors print this name. */
     static void name(Declaration object, String ending) {
-        object.node().with(Annotation.SHORT_NAME, new Term.Quoted("(" + object.node().translation() + ending));
+        object.node()
+                .with(Annotation.SHORT_NAME, new Term.Quoted("(" + object.node().translation() + ending));
     }
 
     /** A permission provides nothing: only a value does. Of two values for one property, the later counts. */

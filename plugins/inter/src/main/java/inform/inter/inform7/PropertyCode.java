@@ -21,7 +21,8 @@ final class PropertyCode {
     private final Edition edition;
 
     /** The operands of an access, and the storage if they are known well enough to go straight to it. */
-    private record Access(Node kind, Node owner, Node property, @Nullable Storage known) {
+    private record Access(
+            Node kind, Node owner, Node property, @Nullable Storage known) {
         List<Node> with(Node... more) {
             List<Node> operands = new ArrayList<>(List.of(kind, owner, property));
             operands.addAll(List.of(more));
@@ -29,7 +30,8 @@ final class PropertyCode {
         }
     }
 
-    PropertyCode(PropertyStorage properties, Declaration objectKind, Support support, Term.Name scratch, Edition edition) {
+    PropertyCode(
+            PropertyStorage properties, Declaration objectKind, Support support, Term.Name scratch, Edition edition) {
         this.properties = properties;
         this.objectKind = objectKind;
         this.support = support;
@@ -87,7 +89,8 @@ final class PropertyCode {
         return switch (primitive) {
             case STORE -> support.call("Inform7__Write", line, access.with(value));
             case SET_BIT -> adjust(access, Code.number(-1, line), value, line);
-            case CLEAR_BIT -> adjust(access, Code.invoke(Primitive.BITWISE_NOT, line, value), Code.number(0, line), line);
+            case CLEAR_BIT ->
+                adjust(access, Code.invoke(Primitive.BITWISE_NOT, line, value), Code.number(0, line), line);
             case PRE_INCREMENT -> step(access, 1, 0, line);
             case PRE_DECREMENT -> step(access, -1, 0, line);
             case POST_INCREMENT -> step(access, 1, 1, line);

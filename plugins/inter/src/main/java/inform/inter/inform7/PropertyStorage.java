@@ -72,7 +72,8 @@ final class PropertyStorage {
         String name = first.translation();
         boolean ofKit = first.has(Annotation.ASSIMILATED);
         boolean isAttribute = Storage.isEitherOr(forms) && (ofKit || isOnlyForObjects(forms) && spareAttributes-- > 0);
-        Declaration slot = layout.define(Layout.Section.PROPERTIES, Construct.PROPERTY, name, Term.Undefined.VALUE, first);
+        Declaration slot =
+                layout.define(Layout.Section.PROPERTIES, Construct.PROPERTY, name, Term.Undefined.VALUE, first);
         if (isAttribute || ofKit) {
             slot.node().with(isAttribute ? Annotation.ATTRIBUTE : Annotation.COMMON);
         }
@@ -85,7 +86,8 @@ final class PropertyStorage {
             addOwners(permitted.getOrDefault(form, Set.of()), entries);
         }
         entries.add(Term.Int.of(-1));
-        Storage storage = new Storage(forms, slot, layout.array(Layout.Section.PROPERTY_ARRAYS, "A_" + name, entries, first));
+        Storage storage =
+                new Storage(forms, slot, layout.array(Layout.Section.PROPERTY_ARRAYS, "A_" + name, entries, first));
         byName.put(name, storage);
         bySymbol.put(storage.descriptor(), storage);
         for (Declaration form : forms) {
@@ -141,7 +143,10 @@ final class PropertyStorage {
     /** Gives a class or an object a value. Its names are those of the scope. */
     void give(Declaration owner, Storage storage, Term value, Node cause, Scope scope, Layout.Section section) {
         boolean isOff = value instanceof Term.Int number && number.value() == 0;
-        Node line = new Node(Construct.PROPERTY_VALUE, cause.position(), storage.slot().name())
+        Node line = new Node(
+                        Construct.PROPERTY_VALUE,
+                        cause.position(),
+                        storage.slot().name())
                 .withWords(List.of(Layout.nameOf(owner).path()))
                 .withValue(storage.isAttribute() ? Term.Int.of(isOff ? 0 : 1) : value);
         layout.section(section).add(new Placed(line, scope));

@@ -47,7 +47,8 @@ final class Statements {
     }
 
     private static Node style(Node line) {
-        boolean isKnown = line.child(0).value() instanceof Term.Int given && given.value() > 0 && given.value() <= LAST_STYLE;
+        boolean isKnown =
+                line.child(0).value() instanceof Term.Int given && given.value() > 0 && given.value() <= LAST_STYLE;
         return isKnown ? line : line.withChildren(List.of(Code.number(0, line)));
     }
 
@@ -57,7 +58,8 @@ final class Statements {
         Node old = place.is(Construct.REF) ? Code.value(place.value(), place) : place;
         Node changed = set
                 ? Code.invoke(Primitive.BITWISE_OR, line, old, line.child(1))
-                : Code.invoke(Primitive.BITWISE_AND, line, old, Code.invoke(Primitive.BITWISE_NOT, line, line.child(1)));
+                : Code.invoke(
+                        Primitive.BITWISE_AND, line, old, Code.invoke(Primitive.BITWISE_NOT, line, line.child(1)));
         return Code.invoke(Primitive.STORE, line, line.child(0), changed);
     }
 

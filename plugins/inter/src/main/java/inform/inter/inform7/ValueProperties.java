@@ -81,7 +81,8 @@ final class ValueProperties {
     private Declaration addHolder(Declaration kind, int instanceCount) {
         long number = Metadata.number(kind, "^weak_id", 0);
         String name = "VPH_" + number;
-        Declaration holder = layout.define(Layout.Section.OBJECTS, Construct.CONSTANT, name, Term.Int.of(0), kind.node());
+        Declaration holder =
+                layout.define(Layout.Section.OBJECTS, Construct.CONSTANT, name, Term.Int.of(0), kind.node());
         holder.node().with(Annotation.OBJECT);
         ObjectTree.name(holder, ")");
         if (number > 0 && number <= MOST_KINDS) {
@@ -108,7 +109,9 @@ final class ValueProperties {
         for (Placed line : ownership.valuesOf(owner)) {
             if (line.subject() == property) {
                 Term value = line.node().value();
-                return value instanceof Term.Name name ? Layout.nameOf(line.scope().get(name.path())) : value;
+                return value instanceof Term.Name name
+                        ? Layout.nameOf(line.scope().get(name.path()))
+                        : value;
             }
         }
         return fallback;

@@ -56,7 +56,9 @@ final class Variables {
             text.node().with(Annotation.ANONYMOUS);
             return Layout.nameOf(text);
         }
-        return node.value() instanceof Term.Name name ? Layout.nameOf(line.scope().get(name.path())) : node.value();
+        return node.value() instanceof Term.Name name
+                ? Layout.nameOf(line.scope().get(name.path()))
+                : node.value();
     }
 
     /** A variable that holds a value within one condition. */
@@ -68,6 +70,8 @@ final class Variables {
     @Nullable
     Node entryFor(Declaration symbol, Node use) {
         Integer index = symbol.is(Construct.VARIABLE) ? indexes.get(symbol) : null;
-        return index == null ? null : Code.invoke(Primitive.LOOKUP, use, Code.value(array, use), Code.number(index, use));
+        return index == null
+                ? null
+                : Code.invoke(Primitive.LOOKUP, use, Code.value(array, use), Code.number(index, use));
     }
 }

@@ -14,7 +14,8 @@ final class KnownLines {
     private final byte[] text;
     private final @Nullable Entry[] slots;
 
-    private record Entry(int from, int to, int hash, Node node, @Nullable Entry next, int rank) {}
+    private record Entry(
+            int from, int to, int hash, Node node, @Nullable Entry next, int rank) {}
 
     KnownLines(byte[] text) {
         this.text = text;

@@ -98,7 +98,8 @@ final class LineParser {
         }
         String name = in.word("a function, primitive or opcode");
         return name.startsWith("@") && name.endsWith(Notes.INDIRECT_MARK)
-                ? node(Construct.INV, name.substring(0, name.length() - Notes.INDIRECT_MARK.length())).with(Annotation.INDIRECT)
+                ? node(Construct.INV, name.substring(0, name.length() - Notes.INDIRECT_MARK.length()))
+                        .with(Annotation.INDIRECT)
                 : node(Construct.INV, name);
     }
 
@@ -114,7 +115,8 @@ final class LineParser {
     private Node cast() {
         String type = in.sees("<-") ? "unchecked" : in.word("a type");
         in.expectWord("<-");
-        return node(Construct.CAST, in.seesWord() ? in.word("a type") : "unchecked").withType(type);
+        return node(Construct.CAST, in.seesWord() ? in.word("a type") : "unchecked")
+                .withType(type);
     }
 
     /** {@code (TYPE) NAME}, or {@code NAME TYPE}. */

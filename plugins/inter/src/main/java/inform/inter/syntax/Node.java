@@ -25,7 +25,10 @@ public final class Node {
 
     /** The same line in another place, with no annotations and nothing under it. */
     Node copyAt(int otherPosition) {
-        return new Node(construct, otherPosition, name).withType(type).withValue(value).withWords(words);
+        return new Node(construct, otherPosition, name)
+                .withType(type)
+                .withValue(value)
+                .withWords(words);
     }
 
     public Construct construct() {

@@ -100,7 +100,10 @@ public final class Parser {
             }
         }
         lostBelow = Integer.MAX_VALUE;
-        if (node != null && node.is(Construct.CONSTANT) && node.name().startsWith(Notes.PREFIX) && node.value() instanceof Term.Quoted) {
+        if (node != null
+                && node.is(Construct.CONSTANT)
+                && node.name().startsWith(Notes.PREFIX)
+                && node.value() instanceof Term.Quoted) {
             notes = node;
         } else if (node != null) {
             attach(node, depth);

@@ -13,7 +13,8 @@ public final class Pragma {
     private Pragma() {}
 
     public static boolean asksForOptions(Node line) {
-        return line.is(Construct.PRAGMA) && (line.name().equals(OPTIONS) || line.name().equals(OLDER_OPTIONS));
+        return line.is(Construct.PRAGMA)
+                && (line.name().equals(OPTIONS) || line.name().equals(OLDER_OPTIONS));
     }
 
     public static boolean holdsDirective(Node line) {

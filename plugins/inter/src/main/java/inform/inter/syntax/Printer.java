@@ -26,16 +26,24 @@ public final class Printer {
                 carriers++;
             }
             out.append(indent);
-            out.append(node.is(Construct.LABEL) ? node.name() : node.construct().keyword() + operands(node, packageUrl));
-            out.append(isIndirect(node) ? Notes.INDIRECT_MARK : "").append(notes.suffix()).append('\n');
+            out.append(
+                    node.is(Construct.LABEL) ? node.name() : node.construct().keyword() + operands(node, packageUrl));
+            out.append(isIndirect(node) ? Notes.INDIRECT_MARK : "")
+                    .append(notes.suffix())
+                    .append('\n');
             if (!node.children().isEmpty()) {
-                print(node.children(), indent + '\t', node.is(Construct.PACKAGE) ? packageUrl + node.name() + '/' : packageUrl);
+                print(
+                        node.children(),
+                        indent + '\t',
+                        node.is(Construct.PACKAGE) ? packageUrl + node.name() + '/' : packageUrl);
             }
         }
     }
 
     private static boolean isIndirect(Node node) {
-        return node.is(Construct.INV) && node.has(Annotation.INDIRECT) && !node.name().contains("\"");
+        return node.is(Construct.INV)
+                && node.has(Annotation.INDIRECT)
+                && !node.name().contains("\"");
     }
 
     private static Notes notesOf(Node node) {
@@ -45,7 +53,8 @@ public final class Printer {
             // Inform has a __private of its own, which is for symbols.
             boolean isOurs = name.equals(Annotation.PRIVATE.spelling())
                     ? node.is(Construct.PROPERTY_VALUE)
-                    : Annotation.isOurs(name) || name.equals(Annotation.OBJECT.spelling()) && node.is(Construct.TYPENAME);
+                    : Annotation.isOurs(name)
+                            || name.equals(Annotation.OBJECT.spelling()) && node.is(Construct.TYPENAME);
             if (!isIndirect(node) || !name.equals(Annotation.INDIRECT.spelling())) {
                 notes.add(name + ifPresent("=", annotation.getValue()), !isOurs);
             }
@@ -61,7 +70,9 @@ public final class Printer {
 
     private static Term shortened(Term value, String packageUrl) {
         if (value instanceof Term.Braced list) {
-            List<Term> items = list.items().stream().map(item -> shortened(item, packageUrl)).toList();
+            List<Term> items = list.items().stream()
+                    .map(item -> shortened(item, packageUrl))
+                    .toList();
             return new Term.Braced(list.form(), list.bounded(), items);
         }
         return value instanceof Term.Name name ? new Term.Name(shortened(name.path(), packageUrl)) : value;
@@ -71,12 +82,15 @@ public final class Printer {
         String name = node.name().isEmpty() ? "" : " " + node.name();
         String type = node.type() == null ? "" : " (" + node.type() + ")";
         String words = node.words().isEmpty() ? "" : " " + String.join(" ", node.words());
-        Term term = node.is(Construct.SOCKET) || node.is(Construct.PLUG) ? node.value() : shortened(node.value(), packageUrl);
+        Term term = node.is(Construct.SOCKET) || node.is(Construct.PLUG)
+                ? node.value()
+                : shortened(node.value(), packageUrl);
         String value = Spelling.of(term);
         return switch (node.construct()) {
             case CONSTANT, DEFAULT_VALUE -> type + name + " = " + value;
             case VARIABLE, INSTANCE -> type + name + ifPresent(" = ", term);
-            case PERMISSION -> " for " + shortened(node.words().get(0), packageUrl) + " to have" + name + ifPresent(" ", node.value());
+            case PERMISSION ->
+                " for " + shortened(node.words().get(0), packageUrl) + " to have" + name + ifPresent(" ", node.value());
             case PROPERTY_VALUE -> name + " of " + shortened(node.words().get(0), packageUrl) + " = " + value;
             case PLUG, SOCKET -> name + " ~~> " + value;
             case SYMBOL -> " external misc" + name + " == " + value;

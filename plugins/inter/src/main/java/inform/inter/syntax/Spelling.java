@@ -24,7 +24,11 @@ public final class Spelling {
 
     /** Whether a name can stand for its symbol anywhere that a value can, and not be taken for a keyword. */
     public static boolean isPlainValue(String name) {
-        return isName(name) && !name.equals("undef") && !name.equals("bounded") && !name.startsWith("__") && (name.charAt(0) != '#' || name.startsWith("##"));
+        return isName(name)
+                && !name.equals("undef")
+                && !name.equals("bounded")
+                && !name.startsWith("__")
+                && (name.charAt(0) != '#' || name.startsWith("##"));
     }
 
     public static boolean isLetter(int character) {

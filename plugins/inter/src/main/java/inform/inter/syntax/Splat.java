@@ -2,8 +2,6 @@ package inform.inter.syntax;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** What can be told about a piece of Inform 6 text from its first words. */
 public final class Splat {

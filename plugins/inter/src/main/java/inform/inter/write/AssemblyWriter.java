@@ -1,8 +1,8 @@
 package inform.inter.write;
 
 import inform.inter.check.Counterparts;
-import inform.inter.syntax.Notes;
 import inform.inter.syntax.Marker;
+import inform.inter.syntax.Notes;
 import inform.model.Label;
 import inform.model.Opcode;
 import inform.model.Operand;

@@ -151,11 +151,13 @@ final class FunctionWriter {
         Expr subject = Objects.requireNonNullElse(loop.subject(), Numeral.ONE);
         Variable variable = loop.variable();
         switch (loop.range()) {
-            case IN -> objectLoop(Primitive.OBJECT_LOOP, loop, Numeral.ZERO, new Expr.Binary(Operator.IN, variable, subject));
+            case IN ->
+                objectLoop(Primitive.OBJECT_LOOP, loop, Numeral.ZERO, new Expr.Binary(Operator.IN, variable, subject));
             case NEAR -> objectLoop(Primitive.OBJECT_LOOP_NEAR, loop, subject);
             case FROM -> objectLoop(Primitive.OBJECT_LOOP_FROM, loop, subject);
             case ALL -> {
-                Expr.Binary both = subject instanceof Expr.Binary test && test.operator() == Operator.LOGICAL_AND ? test : null;
+                Expr.Binary both =
+                        subject instanceof Expr.Binary test && test.operator() == Operator.LOGICAL_AND ? test : null;
                 Operand type = classTested(both == null ? subject : both.left(), variable);
                 if (type == null) {
                     objectLoop(Primitive.OBJECT_LOOP_ALL, loop, subject);

@@ -2,8 +2,8 @@ package inform.inter.write;
 
 import inform.inter.check.Counterparts;
 import inform.inter.syntax.Annotation;
-import inform.inter.syntax.Notes;
 import inform.inter.syntax.GrammarMarker;
+import inform.inter.syntax.Notes;
 import inform.inter.syntax.Spelling;
 import inform.inter.syntax.Term;
 import inform.model.Action;
@@ -44,7 +44,9 @@ final class GrammarWriter {
     void write() {
         out.heading("Dictionary and grammar");
         out.line("constant " + Counterparts.GRAMMAR_VERSION + " = " + grammar.version(), anonymous());
-        out.line("constant " + Counterparts.GRAMMAR_META + " = " + Numeral.of(grammar.hasMetaActionsFirst()), anonymous());
+        out.line(
+                "constant " + Counterparts.GRAMMAR_META + " = " + Numeral.of(grammar.hasMetaActionsFirst()),
+                anonymous());
         // Some grammar versions number the prepositions, so those come first and in their order.
         Set<Value> prepositions = new LinkedHashSet<>(grammar.prepositions());
         prepositions.forEach(word -> word((DictionaryWord) word, true));

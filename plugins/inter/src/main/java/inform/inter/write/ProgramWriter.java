@@ -33,7 +33,11 @@ public final class ProgramWriter {
 
     private ProgramWriter(Program program, Target target, CompileContext context) {
         this.program = program;
-        this.inventory = new Inventory(program, context.sources(), new StandardForms(program.symbols(), target.wordSize(), context.options().on(Switch.STRICT)));
+        this.inventory = new Inventory(
+                program,
+                context.sources(),
+                new StandardForms(
+                        program.symbols(), target.wordSize(), context.options().on(Switch.STRICT)));
         this.names = inventory.names;
         this.literals = new Literals(program, names, context.inlineInform(program, target), context.sources());
     }
@@ -77,7 +81,9 @@ public final class ProgramWriter {
     }
 
     private void variable(Global global, String name) {
-        out.line("variable " + name + " = " + literals.of(global.initial()), new Notes().flag(Annotation.EXPOSED, global.isExposed()));
+        out.line(
+                "variable " + name + " = " + literals.of(global.initial()),
+                new Notes().flag(Annotation.EXPOSED, global.isExposed()));
     }
 
     private void array(DataArray array) {
@@ -90,15 +96,22 @@ public final class ProgramWriter {
         String list = isExtent
                 ? "list of " + array.length() + (ofWords ? " words" : " bytes")
                 : Spelling.braced(ofWords ? Term.Form.WORDS : Term.Form.BYTES, entries);
-        out.line("constant " + names.of(array) + " = " + (bounded ? "bounded " : "") + list, new Notes().flag(Annotation.STRING, kind == DataArray.Kind.STRING)
-                .flag(Annotation.BUFFER, kind == DataArray.Kind.BUFFER)
-                .flag(Annotation.STATIC, array.isReadOnly())
-                .flag(Annotation.ANONYMOUS, array.name() == null));
+        out.line(
+                "constant " + names.of(array) + " = " + (bounded ? "bounded " : "") + list,
+                new Notes()
+                        .flag(Annotation.STRING, kind == DataArray.Kind.STRING)
+                        .flag(Annotation.BUFFER, kind == DataArray.Kind.BUFFER)
+                        .flag(Annotation.STATIC, array.isReadOnly())
+                        .flag(Annotation.ANONYMOUS, array.name() == null));
     }
 
     private void constant(Symbol symbol) {
         String name = names.of(symbol);
-        Text own = symbol.meaning() instanceof Text text && names.has(text) && names.of(text).equals(name) ? text : null;
+        Text own = symbol.meaning() instanceof Text text
+                        && names.has(text)
+                        && names.of(text).equals(name)
+                ? text
+                : null;
         out.line(
                 "constant " + name + " = " + (own != null ? Literals.text(own) : literals.of(symbol.meaning())),
                 new Notes()

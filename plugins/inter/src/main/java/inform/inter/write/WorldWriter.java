@@ -37,9 +37,12 @@ final class WorldWriter {
         }
         for (Property property : inventory.properties) {
             Value fallback = property.defaultValue();
-            out.line("property " + names.of(property), new Notes().flag(Annotation.COMMON, property.isCommon())
-                    .flag(Annotation.ADDITIVE, property.isAdditive())
-                    .value(Annotation.DEFAULT, Numeral.is(fallback, 0) ? null : literals.of(fallback)));
+            out.line(
+                    "property " + names.of(property),
+                    new Notes()
+                            .flag(Annotation.COMMON, property.isCommon())
+                            .flag(Annotation.ADDITIVE, property.isAdditive())
+                            .value(Annotation.DEFAULT, Numeral.is(fallback, 0) ? null : literals.of(fallback)));
         }
         for (Property property : world.commonProperties()) {
             if (property.names().size() > 1) {
@@ -47,8 +50,9 @@ final class WorldWriter {
             }
         }
         out.heading("Classes and objects");
-        out.line("typename " + inventory.objectKind + " = enum", new Notes().rootOfObjects()
-                .flag(Annotation.ANONYMOUS, true));
+        out.line(
+                "typename " + inventory.objectKind + " = enum",
+                new Notes().rootOfObjects().flag(Annotation.ANONYMOUS, true));
         inventory.objects.forEach(this::object);
     }
 
@@ -63,7 +67,8 @@ final class WorldWriter {
         boolean hasType = !classes.isEmpty() && names.has(classes.get(0));
         String type = hasType ? names.url(classes.get(0)) : names.urlOf(inventory.objectKind);
         List<GameObject> others = classes.subList(hasType ? 1 : 0, classes.size());
-        Notes notes = new Notes().value(Annotation.CLASSES, others.isEmpty() ? null : values(others, object, "classes"));
+        Notes notes =
+                new Notes().value(Annotation.CLASSES, others.isEmpty() ? null : values(others, object, "classes"));
         if (object.isClass()) {
             out.line("typename " + names.of(object) + " <= " + type, notes);
         } else {
@@ -79,7 +84,11 @@ final class WorldWriter {
             List<Value> own = ownValues(value, classes);
             if (!own.isEmpty()) {
                 String spelled = values(own, object, value.property().toString());
-                give(object, names.url(value.property()), spelled, new Notes().flag(Annotation.PRIVATE, value.isPrivate()));
+                give(
+                        object,
+                        names.url(value.property()),
+                        spelled,
+                        new Notes().flag(Annotation.PRIVATE, value.isPrivate()));
             }
         }
     }
@@ -90,7 +99,8 @@ final class WorldWriter {
         BitSet differing = new BitSet();
         object.declaredClasses().forEach(type -> differing.or(type.features().attributes()));
         differing.xor(own);
-        differing.stream().forEach(number -> give(object, literals.attribute(number), own.get(number) ? "1" : "0", new Notes()));
+        differing.stream()
+                .forEach(number -> give(object, literals.attribute(number), own.get(number) ? "1" : "0", new Notes()));
     }
 
     /** The model has applied inheritance, and reading the Inter will apply it again, so it is undone here. */

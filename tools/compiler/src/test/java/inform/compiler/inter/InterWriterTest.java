@@ -31,11 +31,13 @@ class InterWriterTest {
 
     @Test
     void theFirstReleasesInterStillCompilesAndCanBeBroughtUpToDate() throws IOException {
-        String released = Files.readString(Checkout.root().resolve("tools/compiler/src/test/resources/version-1/harbour.intert"));
+        String released =
+                Files.readString(Checkout.root().resolve("tools/compiler/src/test/resources/version-1/harbour.intert"));
         String rewritten = Compiles.text(Compiles.compile(NAME, released, "--target=inter"));
         assertLoadable(rewritten);
         for (String inter : List.of(released, rewritten)) {
-            assertEquals("dinghy 3 moored\nketch 9\nrow", Compiles.play(Compiles.compile(NAME, inter), folder, List.of()));
+            assertEquals(
+                    "dinghy 3 moored\nketch 9\nrow", Compiles.play(Compiles.compile(NAME, inter), folder, List.of()));
         }
     }
 
@@ -64,7 +66,8 @@ class InterWriterTest {
     }
 
     private static void assertLoadable(String inter) {
-        for (String line : inter.substring(inter.indexOf("package main")).lines().toList()) {
+        for (String line :
+                inter.substring(inter.indexOf("package main")).lines().toList()) {
             String bare = TEXT.matcher(line).replaceAll(text -> text.group().contains(",") ? "COMMA" : "");
             assertFalse(line.isEmpty(), "a blank line ends a package");
             assertFalse(OUR_ANNOTATION.matcher(bare).find(), line);
