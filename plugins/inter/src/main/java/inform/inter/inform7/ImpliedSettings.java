@@ -5,12 +5,16 @@ import inform.options.Options;
 import inform.options.Setting;
 import inform.source.SourceFile;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The options that Inform 7's Inter counts on without asking for them. They are needed before it is parsed. */
 public final class ImpliedSettings {
     private static final int USUAL_ATTRIBUTE_BYTES = 7;
     private static final int MOST_ATTRIBUTE_BYTES = 39;
+
+    private static final String TRANSLATED = "__translation=\"";
 
     private ImpliedSettings() {}
 
@@ -39,15 +43,18 @@ public final class ImpliedSettings {
         return at < 0 ? 0 : file.bytes()[at] == '2' ? Short.BYTES : Integer.BYTES;
     }
 
-    /** Enough for every either-or property to be an attribute. */
+    /** Enough for every either-or property to be an attribute, counting those with one translation as one. */
     private static int attributeBytes(SourceFile file) {
-        int count = 0;
+        Set<String> names = new HashSet<>();
         for (int at = after("property (", 0, file); at >= 0; at = after("property (", at, file)) {
-            String rest = file.decode(at, file.lineEnd(at));
-            count += rest.startsWith("int2)") || rest.contains("K_truth_state)") ? 1 : 0;
+            String[] words = file.decode(at, file.lineEnd(at)).split(" ");
+            if (words.length > 1 && (words[0].equals("int2)") || words[0].endsWith("K_truth_state)"))) {
+                boolean isTranslated = words.length > 2 && words[2].startsWith(TRANSLATED);
+                names.add(isTranslated ? words[2].substring(TRANSLATED.length()).replace("\"", "") : words[1]);
+            }
         }
         int bytes = USUAL_ATTRIBUTE_BYTES;
-        while (bytes * Byte.SIZE < count && bytes < MOST_ATTRIBUTE_BYTES) {
+        while (bytes * Byte.SIZE < names.size() && bytes < MOST_ATTRIBUTE_BYTES) {
             bytes += Integer.BYTES;
         }
         return bytes;
