@@ -14,6 +14,8 @@ SHORT_JOB_FLAGS="$SHORT_JOB_FLAGS -XX:+UseSerialGC -XX:MaxTenuringThreshold=0"
 # Most compiles end before the first collection, and a 24 MB source before the heap must grow, which costs a full one.
 # Unlike -Xms, these yield to a user's -Xmx.
 HEAP_FLAGS='-Xmn128m -XX:OldSize=320m'
+# Inform 7's Inter is held as a tree until its story is made, and a collection before then would copy all of it.
+INTER_HEAP_FLAGS='-Xmn256m -XX:OldSize=320m'
 # A JDK with ahead-of-time caches has no OldSize, and refuses to start if -Xmn leaves no room for the cached objects.
 AOT_HEAP_FLAGS=-XX:InitialRAMPercentage=3
 
