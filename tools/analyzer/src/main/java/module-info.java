@@ -7,8 +7,15 @@ module inform.analyzer {
     requires com.ctc.wstx;
     requires com.fasterxml.jackson.databind;
     requires com.fasterxml.jackson.dataformat.xml;
+    // ELK uses Guava, but has no descriptor in which to say so.
+    requires com.google.common;
     requires info.picocli;
     requires java.xml;
+    requires org.eclipse.elk.alg.layered;
+    requires org.eclipse.elk.core;
+    requires org.eclipse.elk.graph;
+    requires org.eclipse.emf.common;
+    requires org.eclipse.emf.ecore;
     requires org.jgrapht.core;
 
     opens inform.analyzer.cli to

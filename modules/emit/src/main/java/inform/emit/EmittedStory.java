@@ -50,7 +50,7 @@ public record EmittedStory(
             sideFiles.add(new Transcript(this, context));
         }
         if (options.on(Switch.DEBUG_FILE)) {
-            sideFiles.add(new DebugFile(code, layout, bytes, context.sources()));
+            sideFiles.add(new DebugFile(this, context.sources()));
         }
         return new Story(bytes, extension, sideFiles);
     }

@@ -4,13 +4,16 @@ import inform.emit.Layout;
 import inform.emit.debug.Entry.Kind;
 import inform.model.Action;
 import inform.model.DataArray;
+import inform.model.ForwardReference;
 import inform.model.GameObject;
+import inform.model.Global;
 import inform.model.Numeral;
 import inform.model.Operand;
 import inform.model.Program;
 import inform.model.Property;
 import inform.model.Routine;
 import inform.model.Symbol;
+import inform.model.tree.Expr;
 import inform.source.SourceMap;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,6 +29,8 @@ final class Catalogue {
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Object, Entry> bySubject = new IdentityHashMap<>();
     private final Map<Integer, Entry> propertiesByNumber = new HashMap<>();
+    private final Map<Integer, Entry> attributesByNumber = new HashMap<>();
+    private final Map<Integer, Entry> actionsByNumber = new HashMap<>();
     private final Map<String, Integer> namesakes = new HashMap<>();
 
     Catalogue(Program program, Layout layout, SourceMap sources) {
@@ -73,6 +78,27 @@ final class Catalogue {
         return propertiesByNumber.get(number);
     }
 
+    /** The record of an expression that is just a name. */
+    @Nullable
+    Entry named(Expr expression) {
+        Object subject = expression instanceof ForwardReference reference ? reference.symbol() : expression;
+        return find(subject instanceof Symbol symbol && symbol.meaning() instanceof Global global ? global : subject);
+    }
+
+    /** The property, attribute or action that has a constant expression for its number. */
+    @Nullable
+    Entry numbered(Kind kind, Expr expression) {
+        if (!(Trees.constant(expression) instanceof Numeral number)) {
+            return null;
+        }
+        return switch (kind) {
+            case PROPERTY -> propertiesByNumber.get(number.value());
+            case ATTRIBUTE -> attributesByNumber.get(number.value());
+            case ACTION -> actionsByNumber.get(number.value());
+            default -> null;
+        };
+    }
+
     /** Routines, objects, arrays and actions are left for the lists that also have the nameless ones. */
     private void addSymbol(Symbol symbol, boolean current) {
         Kind kind =
@@ -92,9 +118,10 @@ final class Catalogue {
         bySubject.put(symbol, entry);
         if (kind == Kind.GLOBAL && (symbol.position() != SourceMap.NOWHERE || find(symbol.meaning()) == null)) {
             bySubject.put(symbol.meaning(), entry);
-        } else if (kind == Kind.PROPERTY && symbol.meaning() instanceof Numeral number) {
-            Entry other = propertiesByNumber.get(number.value());
-            propertiesByNumber.put(number.value(), other == null || entry.position < other.position ? entry : other);
+        } else if (kind != Kind.CONSTANT && symbol.meaning() instanceof Numeral number && entry.isNumbered()) {
+            Map<Integer, Entry> byNumber = kind == Kind.PROPERTY ? propertiesByNumber : attributesByNumber;
+            Entry other = byNumber.get(number.value());
+            byNumber.put(number.value(), other == null || entry.position < other.position ? entry : other);
         }
     }
 
@@ -119,6 +146,7 @@ final class Catalogue {
         for (Action action : actions) {
             addThing(
                     kind, "##" + action.name(), false, action, action.isFake() ? action.position() : SourceMap.NOWHERE);
+            actionsByNumber.put(action.number(), bySubject.get(action));
         }
     }
 

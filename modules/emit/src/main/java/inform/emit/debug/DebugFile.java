@@ -1,5 +1,6 @@
 package inform.emit.debug;
 
+import inform.emit.EmittedStory;
 import inform.emit.Layout;
 import inform.emit.debug.XmlOutput.Tag;
 import inform.ir.ProgramCode;
@@ -15,7 +16,6 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Map;
-import java.util.Set;
 
 /** The XML file that {@code -k} writes: the standard records, and then i6's own. See docs/debug-format.md. */
 public final class DebugFile implements SideFile {
@@ -28,12 +28,12 @@ public final class DebugFile implements SideFile {
 
     private final ProgramCode code;
     private final Layout layout;
-    private final byte[] story;
+    private final EmittedStory story;
     private final SourceMap sourceMap;
 
-    public DebugFile(ProgramCode code, Layout layout, byte[] story, SourceMap sourceMap) {
-        this.code = code;
-        this.layout = layout;
+    public DebugFile(EmittedStory story, SourceMap sourceMap) {
+        this.code = story.code();
+        this.layout = story.layout();
         this.story = story;
         this.sourceMap = sourceMap;
     }
@@ -53,14 +53,14 @@ public final class DebugFile implements SideFile {
         xml.attribute("content-creator", "Inform");
         xml.attribute("content-creator-version", Identity.LANGUAGE_VERSION);
         xml.markup(">\n");
-        xml.element(PREFIX, Base64.getEncoder().encodeToString(Arrays.copyOf(story, PREFIX_BYTES)));
+        xml.element(PREFIX, Base64.getEncoder().encodeToString(Arrays.copyOf(story.bytes(), PREFIX_BYTES)));
         xml.markup("\n");
         writeSections(xml);
         sources.writeFiles();
         writeRecords(new RecordWriter(xml, sources, owners, code.program(), layout), catalogue);
         writeGrammarLines(xml, sources);
         sources.writeSystemFiles();
-        writeExtensions(new ExtensionWriter(xml, catalogue), catalogue, owners);
+        writeExtensions(new ExtensionWriter(xml, catalogue, sourceMap), catalogue, owners);
         xml.markup("</inform-story-file>\n");
         xml.flush();
     }
@@ -108,12 +108,16 @@ public final class DebugFile implements SideFile {
     }
 
     private void writeExtensions(ExtensionWriter extensions, Catalogue catalogue, Owners owners) throws IOException {
+        extensions.writeContents();
         for (GameObject object : code.program().world().objects()) {
             extensions.writeObject(object, layout.placementOf(object).size() + layout.propertyBytes(object));
         }
-        for (Map.Entry<Entry, Set<Reference>> from :
-                References.gather(code, layout, catalogue, owners).entrySet()) {
+        ReferenceTable references = References.gather(story, catalogue, owners, sourceMap);
+        for (Map.Entry<Entry, Map<Reference, Occurrences>> from : references.byReferrer().entrySet()) {
             extensions.writeReferences(from.getKey(), from.getValue());
+        }
+        for (Blocks.Block block : Blocks.of(story, catalogue, owners)) {
+            extensions.writeBlock(block);
         }
     }
 }

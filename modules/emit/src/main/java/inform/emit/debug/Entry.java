@@ -58,4 +58,13 @@ final class Entry {
     boolean isObject() {
         return kind == Kind.OBJECT || kind == Kind.CLASS;
     }
+
+    boolean isAction() {
+        return kind == Kind.ACTION || kind == Kind.FAKE_ACTION;
+    }
+
+    /** Whether it is one of a numbered series, or a constant that may stand for one. */
+    boolean isNumbered() {
+        return kind == Kind.PROPERTY || kind == Kind.ATTRIBUTE || kind == Kind.CONSTANT || isAction();
+    }
 }

@@ -1,6 +1,8 @@
 package inform.emit.debug;
 
+import inform.model.GameObject;
 import inform.model.Outline;
+import inform.model.PropertyValue;
 import inform.model.Routine;
 import inform.source.SourceMap;
 import java.util.Map;
@@ -56,5 +58,18 @@ final class Owners {
         return declaration != null && before != null && before.getKey() >= declaration.start()
                 ? before.getValue()
                 : null;
+    }
+
+    /** The last property that an object's own definition begins at or before a position. */
+    static @Nullable PropertyValue propertyAt(GameObject object, int position) {
+        PropertyValue last = null;
+        for (PropertyValue value : object.features().properties()) {
+            if (value.position() > object.position()
+                    && value.position() <= position
+                    && (last == null || value.position() > last.position())) {
+                last = value;
+            }
+        }
+        return last;
     }
 }

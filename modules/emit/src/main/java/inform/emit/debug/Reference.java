@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One definition's use of another.
  *
- * @param property for a routine that is a property's value, that property's number; otherwise 0
+ * @param property for what is in a property's value, that property's number; otherwise 0
  * @param receiver for a message, the object that it is sent to, if that is a constant
  */
 record Reference(Entry to, Use use, int property, @Nullable Entry receiver) {

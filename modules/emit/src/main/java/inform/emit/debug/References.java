@@ -1,6 +1,6 @@
 package inform.emit.debug;
 
-import inform.emit.Layout;
+import inform.emit.EmittedStory;
 import inform.emit.debug.Reference.Use;
 import inform.ir.Instruction;
 import inform.ir.Op;
@@ -15,7 +15,6 @@ import inform.model.GrammarLine;
 import inform.model.GrammarToken;
 import inform.model.Numeral;
 import inform.model.Operand;
-import inform.model.Outline;
 import inform.model.Program;
 import inform.model.Property;
 import inform.model.PropertyValue;
@@ -23,12 +22,11 @@ import inform.model.Routine;
 import inform.model.Symbol;
 import inform.model.Value;
 import inform.model.Verb;
+import inform.source.SourceMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,38 +39,43 @@ final class References {
 
     private final Catalogue catalogue;
     private final Program program;
-    private final Map<Entry, Set<Reference>> byReferrer = new LinkedHashMap<>();
-    /** Stands for whatever has no record: directives such as {@code Ifdef} and {@code Verb}. */
-    private final Entry directives = Entry.table("directives");
+    private final Owners owners;
+    private final ReferenceTable table = new ReferenceTable();
+    private final Map<Entry, TreeUses> trees = new LinkedHashMap<>();
 
-    private References(Catalogue catalogue, Program program) {
+    private References(Catalogue catalogue, Program program, Owners owners) {
         this.catalogue = catalogue;
         this.program = program;
+        this.owners = owners;
     }
 
-    static Map<Entry, Set<Reference>> gather(ProgramCode code, Layout layout, Catalogue catalogue, Owners owners) {
-        References references = new References(catalogue, code.program());
-        references.addRoutine(Entry.table("start of play"), code.entryPoint(), Use.CALL, 0);
+    static ReferenceTable gather(EmittedStory story, Catalogue catalogue, Owners owners, SourceMap sources) {
+        ProgramCode code = story.code();
+        References references = new References(catalogue, code.program(), owners);
+        ReferenceTable table = references.table;
+        references.addValue(Entry.table("start of play"), code.entryPoint(), Use.CALL, 0);
         Entry statusLine = Entry.table("status line");
-        for (Global global : layout.shownByInterpreter()) {
-            references.add(statusLine, new Reference(Objects.requireNonNull(catalogue.find(global)), Use.NAME));
+        for (Global global : story.layout().shownByInterpreter()) {
+            table.name(statusLine, Objects.requireNonNull(catalogue.find(global)), Access.VALUE);
         }
         references.addCode(code);
         references.addData();
         references.addGrammar();
         references.addAliases();
         references.addInfix();
-        references.addMentions(owners);
-        return references.byReferrer;
+        new Mentions(code.program(), catalogue, sources, table, references.trees).addAll(owners);
+        return table;
     }
 
     private void addCode(ProgramCode code) {
-        Entry veneer = Entry.table("inlined veneer");
         for (Routine routine : program.routines()) {
             Entry from = catalogue.find(routine);
             List<Instruction> lowered = code.loweredInstructions(routine);
+            if (from != null && lowered != null) {
+                trees.put(from, new TreeUses(routine.definition().body(), catalogue, table));
+            }
             for (Instruction instruction : lowered == null ? List.<Instruction>of() : lowered) {
-                addInstruction(from != null ? from : veneer, instruction);
+                addInstruction(from != null ? from : table.inlinedVeneer, instruction);
             }
             RoutineCode optimised = code.codeOf(routine);
             if (from != null && optimised != null) {
@@ -88,7 +91,7 @@ final class References {
                 if (operand instanceof Routine callee
                         && (code.loweredInstructions(callee) == null
                                 || callee.definition().origin() == Routine.Origin.VENEER)) {
-                    addRoutine(from, callee, Use.CALL, 0);
+                    addValue(from, callee, Use.CALL, 0);
                 }
             }
         }
@@ -100,7 +103,7 @@ final class References {
                 || instruction.op() == Op.ASSEMBLY
                         && instruction.assembly().opcode().name().contains("call");
         for (int i = 0; i < operands.length; i++) {
-            addRoutine(from, operands[i], calls && i == 0 ? Use.CALL : Use.ADDRESS, 0);
+            addOperand(from, operands[i], calls && i == 0 ? Use.CALL : Use.ADDRESS, instruction.position());
         }
         if (calls
                 && operands.length > 2
@@ -109,14 +112,20 @@ final class References {
                 && operands[2] instanceof Numeral number) {
             Entry property = catalogue.property(number.value());
             if (property != null) {
-                add(
-                        from,
-                        new Reference(
-                                property,
-                                Use.MESSAGE,
-                                0,
-                                operands[1] instanceof GameObject receiver ? catalogue.find(receiver) : null));
+                Entry receiver = operands[1] instanceof GameObject object ? catalogue.find(object) : null;
+                table.add(from, new Reference(property, Use.MESSAGE, 0, receiver)).at(instruction.position());
             }
+        }
+    }
+
+    private void addOperand(Entry from, Operand operand, Use use, int position) {
+        Entry to = routineIn(operand);
+        if (to != null) {
+            TreeUses tree = trees.get(from);
+            TreeUses.Tally tally = tree == null ? null : tree.tallies.get(to);
+            table.add(from, new Reference(to, use))
+                    .at(position)
+                    .flowInto(tally == null ? null : tally.occurrences.into());
         }
     }
 
@@ -125,11 +134,12 @@ final class References {
             addValues(catalogue.find(global), new Value[] {global.initial()}, 0);
         }
         for (DataArray array : program.arrays()) {
-            addValues(catalogue.find(array), array.entries(), 0);
+            Entry named = catalogue.find(array);
+            addValues(named != null ? named : owners.at(array.position()), array.entries(), 0);
         }
         Entry defaults = Entry.table("property defaults");
         for (Property property : program.world().commonProperties()) {
-            addRoutine(defaults, property.defaultValue(), Use.ADDRESS, property.number());
+            addValue(defaults, property.defaultValue(), Use.ADDRESS, property.number());
         }
         for (GameObject object : program.world().objects()) {
             Entry owner = Objects.requireNonNull(catalogue.find(object));
@@ -137,7 +147,7 @@ final class References {
                 addValues(owner, value.values(), value.property().number());
                 Entry property = catalogue.property(value.property().number());
                 if (property != null) {
-                    add(owner, new Reference(property, Use.NAME));
+                    table.name(owner, property, Access.PROVIDE);
                 }
             }
         }
@@ -145,23 +155,27 @@ final class References {
 
     private void addValues(@Nullable Entry holder, Value[] values, int property) {
         for (Value value : values) {
-            addRoutine(holder != null ? holder : directives, value, Use.ADDRESS, property);
+            addValue(holder != null ? holder : table.directives, value, Use.ADDRESS, property);
         }
     }
 
     private void addGrammar() {
-        Entry actions = Entry.table("actions table");
         for (Action action : program.grammar().actions()) {
-            addRoutine(actions, action.handler().resolve(), Use.ADDRESS, 0);
+            Value handler = action.handler().resolve();
+            addValue(table.actions, handler, Use.ADDRESS, 0);
+            addValue(Objects.requireNonNull(catalogue.find(action)), handler, Use.ADDRESS, 0);
         }
-        Entry grammar = Entry.table("grammar table");
         for (Value routine : program.grammar().routines()) {
-            addRoutine(grammar, routine, Use.ADDRESS, 0);
+            addValue(table.grammar, routine, Use.ADDRESS, 0);
         }
         for (Verb verb : program.grammar().verbs()) {
             for (GrammarLine line : verb.lines()) {
                 for (GrammarToken token : line.tokens()) {
-                    addRoutine(grammar, token.data().resolve(), Use.ADDRESS, 0);
+                    addValue(table.grammar, token.data().resolve(), Use.ADDRESS, 0);
+                }
+                Entry action = catalogue.find(line.action());
+                if (action != null && !verb.words().isEmpty()) {
+                    table.name(table.grammar, action, Access.RAISE);
                 }
             }
         }
@@ -172,10 +186,10 @@ final class References {
         if (program.symbols().find(INFIX) == null) {
             return;
         }
-        Entry table = Entry.table("Infix table");
+        Entry infix = Entry.table("Infix table");
         for (Entry entry : catalogue.entries()) {
             if (!entry.artificial) {
-                add(table, new Reference(entry, entry.kind == Entry.Kind.ROUTINE ? Use.ADDRESS : Use.NAME));
+                table.add(infix, new Reference(entry, entry.kind == Entry.Kind.ROUTINE ? Use.ADDRESS : Use.NAME));
             }
         }
     }
@@ -195,7 +209,7 @@ final class References {
             Entry alias = named(names.get(i));
             Entry original = named(names.get(0));
             if (alias != null && original != null) {
-                add(alias, new Reference(original, Use.NAME));
+                table.name(alias, original, Access.VALUE);
             }
         }
     }
@@ -205,57 +219,23 @@ final class References {
         return symbol == null ? null : catalogue.find(symbol);
     }
 
-    private void addMentions(Owners owners) {
-        for (Outline.Mention mention : program.outline().mentions()) {
-            // The compiler's name for a global, such as sys__glob0, uses the program's.
-            Symbol symbol = mention.symbol();
-            Entry to = catalogue.find(symbol.meaning() instanceof Global global ? global : symbol);
-            Entry from = to == null ? null : owners.at(mention.position());
-            if (to != null && to.kind == Entry.Kind.CONSTANT && to.position == mention.position()) {
-                // Its own definition uses it, so it is a setting that the compiler reads.
-                add(directives, new Reference(to, Use.NAME));
-            } else if (to != null && isNews(from, to)) {
-                add(from != null ? from : directives, new Reference(to, Use.NAME));
-            }
+    /** Adds the routine, object or array that a value is, if it is one. */
+    private void addValue(Entry from, Value value, Use use, int property) {
+        Entry routine = routineIn(value);
+        if (routine != null) {
+            table.add(from, new Reference(routine, use, property, null)).flowInto(null);
+            return;
+        }
+        Value base = value instanceof Displaced displaced ? displaced.base() : value;
+        boolean isData = base instanceof DataArray || base instanceof GameObject && property != Property.CLASSES;
+        Entry data = isData ? catalogue.find(base) : null;
+        if (data != null) {
+            table.name(from, data, Access.VALUE, property).flowInto(null);
         }
     }
 
-    /** Whether a mention says anything that the other references and the object's own element do not. */
-    private boolean isNews(@Nullable Entry from, Entry to) {
-        if (from == null) {
-            // Ifdef, Replace and Stub name a routine without using it, and the grammar has been seen to.
-            return to.kind != Entry.Kind.ROUTINE;
-        }
-        if (from.isObject()
-                && from.meaning instanceof GameObject object
-                && to.isObject()
-                && to.meaning instanceof GameObject other) {
-            return object != other
-                    && object.parent() != other
-                    && !object.declaredClasses().contains(other);
-        }
-        Set<Reference> known = byReferrer.getOrDefault(from, Set.of());
-        boolean heldInProperty = from.isObject() && to.kind == Entry.Kind.ROUTINE;
-        return from != to
-                && !heldInProperty
-                && !known.contains(new Reference(to, Use.CALL))
-                && !known.contains(new Reference(to, Use.ADDRESS));
-    }
-
-    private void addRoutine(Entry from, Operand operand, Use use, int property) {
+    private @Nullable Entry routineIn(Operand operand) {
         Operand base = operand instanceof Displaced displaced ? displaced.base() : operand;
-        Entry to = base instanceof Routine ? catalogue.find(base) : null;
-        if (to != null) {
-            add(from, new Reference(to, use, property, null));
-        }
-    }
-
-    private void add(Entry from, Reference reference) {
-        Set<Reference> references = byReferrer.get(from);
-        if (references == null) {
-            references = new LinkedHashSet<>();
-            byReferrer.put(from, references);
-        }
-        references.add(reference);
+        return base instanceof Routine ? catalogue.find(base) : null;
     }
 }

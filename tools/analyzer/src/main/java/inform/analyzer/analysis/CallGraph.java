@@ -1,24 +1,72 @@
 package inform.analyzer.analysis;
 
+import inform.analyzer.model.Kind;
+import inform.analyzer.model.Mention;
 import inform.analyzer.model.Program;
 import inform.analyzer.model.Reference;
 import inform.analyzer.model.Symbol;
 import inform.analyzer.model.Use;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
+import org.jgrapht.GraphPath;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.graph.AsWeightedGraph;
 import org.jgrapht.graph.EdgeReversedGraph;
 import org.jgrapht.traverse.BreadthFirstIterator;
 
 /** The references that lead to routines, and the ways of narrowing them. */
 public record CallGraph(List<Reference> edges) {
+    private static final Set<Kind> HOLDERS = Set.of(Kind.GLOBAL, Kind.ARRAY, Kind.CONSTANT, Kind.PROPERTY);
+    private static final double INDIRECT_EDGE_LENGTH = 4;
+    private static final double POSSIBLE_EDGE_LENGTH = 20;
+
     public static CallGraph of(Program program) {
-        return new CallGraph(program.references()).where(edge -> edge.to().isRoutine());
+        // The actions table already stands for the actions.
+        return new CallGraph(program.references())
+                .where(edge -> edge.to().isRoutine() && edge.from().kind() != Kind.ACTION);
+    }
+
+    /** The same, with the variables, arrays and properties from which code may fetch a routine. */
+    public static CallGraph throughData(Program program) {
+        List<Reference> edges = new ArrayList<>(of(program).edges());
+        program.references().stream()
+                .filter(edge -> HOLDERS.contains(edge.to().kind()) && !edge.from().kind().isObject())
+                .forEach(edges::add);
+        Map<Integer, Symbol> properties = program.debug().byNumber(Kind.PROPERTY);
+        for (Symbol owner : program.symbols()) {
+            for (Mention held : program.mentionsBy(owner)) {
+                Symbol property = properties.get(held.property());
+                if (property != null && (held.to().isRoutine() || held.to().kind() == Kind.ARRAY)) {
+                    edges.add(new Reference(property, held.to(), held.edge().use(), held.edge().possible(), List.of()));
+                }
+            }
+        }
+        return new CallGraph(edges.stream().distinct().toList());
+    }
+
+    /** The fewest edges from any source to any target, with a leaning towards plain calls; empty if there is no way. */
+    public List<Reference> shortestPath(List<Symbol> sources, List<Symbol> targets) {
+        Symbol start = Symbol.table("sources");
+        Symbol end = Symbol.table("targets");
+        List<Reference> all = new ArrayList<>(edges);
+        sources.forEach(source -> all.add(new Reference(start, source, Use.CALL)));
+        targets.forEach(target -> all.add(new Reference(target, end, Use.CALL)));
+        Graph<Symbol, Reference> graph =
+                new AsWeightedGraph<>(Program.graphOf(List.of(start, end), all), CallGraph::length, false, false);
+        GraphPath<Symbol, Reference> path = DijkstraShortestPath.findPathBetween(graph, start, end);
+        return path == null ? List.of() : path.getEdgeList().subList(1, path.getLength() - 1);
+    }
+
+    private static double length(Reference edge) {
+        return edge.possible() ? POSSIBLE_EDGE_LENGTH : edge.use() == Use.CALL ? 1 : INDIRECT_EDGE_LENGTH;
     }
 
     public CallGraph where(Predicate<Reference> wanted) {

@@ -1,11 +1,14 @@
 package inform.analyzer.analysis;
 
+import inform.analyzer.model.Place;
 import inform.analyzer.model.Program;
 import inform.analyzer.model.Symbol;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Something whose size differs between two builds. What a build lacks has no bytes there. */
@@ -25,6 +28,20 @@ public record Change(String kind, String name, long before, long after) {
     public static List<Change> between(String kind, Map<String, Long> before, Map<String, Long> after) {
         return changed(union(before, after)
                 .map(name -> new Change(kind, name, before.getOrDefault(name, 0L), after.getOrDefault(name, 0L))));
+    }
+
+    /** The files that differ in size between two builds, under the later build's names. */
+    public static List<Change> betweenFiles(Map<String, Long> before, Map<String, Long> after) {
+        Map<String, List<String>> names =
+                after.keySet().stream().collect(Collectors.groupingBy(Place::identity));
+        Map<String, Long> renamed = new LinkedHashMap<>();
+        before.forEach((name, bytes) -> renamed.merge(
+                after.containsKey(name)
+                        ? name
+                        : names.getOrDefault(Place.identity(name), List.of(name)).get(0),
+                bytes,
+                Long::sum));
+        return between("file", renamed, after);
     }
 
     /** The symbols that differ in size between two builds. */

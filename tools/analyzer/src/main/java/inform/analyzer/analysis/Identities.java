@@ -16,17 +16,13 @@ final class Identities {
     static Map<String, Symbol> of(Program program, boolean byFile) {
         Map<String, Symbol> symbols = new LinkedHashMap<>();
         Map<String, Integer> namesakes = new HashMap<>();
-        for (Symbol symbol : program.debug().symbols()) {
-            String file = byFile ? fileIdentity(symbol.place()) : "";
+        for (Symbol symbol : program.symbols()) {
+            String file = byFile ? Place.identity(symbol.place().file()) : "";
             String name = (symbol.kind() + " " + symbol.name() + " " + file).toLowerCase(Locale.ROOT);
             symbols.put(name + " " + namesakes.merge(name, 1, Integer::sum), symbol);
         }
         return symbols;
     }
 
-    /** One game may include "Parser" where another includes "parser.h". */
-    private static String fileIdentity(Place place) {
-        String name = place.fileName();
-        return name.endsWith(".h") ? name.substring(0, name.length() - ".h".length()) : name;
-    }
+    
 }

@@ -12,8 +12,7 @@ public record Limit(String name, long used, long limit) {
     private static final long Z_ADDRESSABLE = 64 * KILOBYTE;
     private static final long GLULX_ADDRESSABLE = 1L << 32;
     private static final int Z_GLOBALS = 240;
-    private static final int Z_FIRST_INDIVIDUAL_PROPERTY = 64;
-    private static final int GLULX_FIRST_INDIVIDUAL_PROPERTY = 256;
+    
     private static final int GLULX_ATTRIBUTE_BYTES = 7;
 
     public long left() {
@@ -25,7 +24,7 @@ public record Limit(String name, long used, long limit) {
     }
 
     private static List<Limit> ofGlulx(DebugFile debug) {
-        int firstIndividual = debug.constant("INDIV_PROP_START", GLULX_FIRST_INDIVIDUAL_PROPERTY);
+        int firstIndividual = debug.firstIndividualProperty();
         return List.of(
                 new Limit("story bytes", debug.storyBytes(), GLULX_ADDRESSABLE),
                 attributes(debug, debug.constant("NUM_ATTR_BYTES", GLULX_ATTRIBUTE_BYTES) * Byte.SIZE),
@@ -35,22 +34,25 @@ public record Limit(String name, long used, long limit) {
     private static List<Limit> ofZCode(DebugFile debug) {
         int version = debug.machine().zVersion();
         boolean early = version <= 3;
+        long slots = debug.symbols(Kind.GLOBAL).stream()
+                .map(Symbol::address)
+                .distinct()
+                .count();
         return List.of(
                 new Limit("story bytes", debug.storyBytes(), (early ? 128 : version <= 5 ? 256 : 512) * KILOBYTE),
                 new Limit(
                         "readable memory bytes",
                         debug.section("code area").map(Section::address).orElse(0),
                         Z_ADDRESSABLE),
-                new Limit("objects", debug.objects().size(), early ? 255 : 65_535),
-                new Limit(
-                        "globals",
-                        debug.symbols(Kind.GLOBAL).stream()
-                                .map(Symbol::address)
-                                .distinct()
-                                .count(),
-                        Z_GLOBALS),
+                ofSource(debug, Kind.OBJECT, "objects", debug.objects().size(), early ? 255 : 65_535),
+                ofSource(debug, Kind.GLOBAL, "globals", slots, Z_GLOBALS),
                 attributes(debug, early ? 32 : 48),
-                commonProperties(debug, Z_FIRST_INDIVIDUAL_PROPERTY, early ? 31 : 63));
+                commonProperties(debug, debug.firstIndividualProperty(), early ? 31 : 63));
+    }
+
+    /** Counts as every other report does. What classes and the compiler take comes off the limit. */
+    private static Limit ofSource(DebugFile debug, Kind kind, String name, long taken, long room) {
+        return new Limit(name, debug.count(kind), room - taken + debug.count(kind));
     }
 
     private static Limit attributes(DebugFile debug, int limit) {

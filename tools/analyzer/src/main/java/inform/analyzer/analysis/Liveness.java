@@ -1,53 +1,63 @@
 package inform.analyzer.analysis;
 
+import inform.analyzer.model.Kind;
 import inform.analyzer.model.Program;
 import inform.analyzer.model.Reference;
 import inform.analyzer.model.Symbol;
 import inform.analyzer.model.Use;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.AsWeightedGraph;
 
-/**
- * What the program's roots keep alive, and by which chain. The roots are the start of play and all the story's data,
- * since code can reach data that it never names: with {@code objectloop}, or past the end of an array.
- */
+/** What the program's roots keep alive, and by which chain. */
 public final class Liveness {
     /** A chain of certain edges explains more than a shorter one that may be a coincidence. */
     private static final double POSSIBLE_EDGE_WEIGHT = 1000;
 
+    /** And one of plain uses more than one that only might find the thing. */
+    private static final double VAGUE_EDGE_WEIGHT = 20;
+
     private final Symbol root = Symbol.table("roots");
+    private final Set<Symbol> live;
     private final Graph<Symbol, Reference> graph;
     private final SingleSourcePaths<Symbol, Reference> paths;
 
     /** @param kept names to treat as further roots */
     public Liveness(Program program, List<NamePattern> kept) {
-        List<Reference> edges = new ArrayList<>();
-        for (Symbol symbol : program.symbols()) {
-            if (symbol.kind().isData() || kept.stream().anyMatch(name -> name.matches(symbol.name()))) {
-                edges.add(new Reference(root, symbol, Use.NAME, false));
-            }
-        }
-        program.references().stream().filter(Liveness::keepsAlive).forEach(edges::add);
-        graph = Program.graphOf(program.symbols(), edges);
-        graph.addVertex(root);
-        paths = new DijkstraShortestPath<>(
-                        new AsWeightedGraph<>(graph, edge -> edge.possible() ? POSSIBLE_EDGE_WEIGHT : 1, false, false))
-                .getPaths(root);
+        List<Symbol> roots = program.symbols().stream()
+                .filter(symbol -> isRoot(program, symbol) || kept.stream().anyMatch(name -> name.matches(symbol.name())))
+                .toList();
+        Reach reach = new Reach(program, root, roots);
+        live = reach.live();
+        graph = Program.graphOf(List.of(root), reach.edges());
+        paths = new DijkstraShortestPath<>(new AsWeightedGraph<>(graph, Liveness::weight, false, false)).getPaths(root);
     }
 
-    /** A message reaches only what an object already holds, and merely naming a routine can never run it. */
-    private static boolean keepsAlive(Reference edge) {
-        return edge.use() != Use.MESSAGE
-                && !(edge.use() == Use.NAME && edge.to().isRoutine());
+    /** Whatever cannot be judged has to be taken as used: without exact references, that is all the data. */
+    private static boolean isRoot(Program program, Symbol symbol) {
+        if (!program.isExact()) {
+            return symbol.kind().isData();
+        }
+        if (symbol.kind() == Kind.OBJECT && !program.knowsAccesses()) {
+            return program.mentionsBy(symbol).stream()
+                    .anyMatch(mention -> mention.to().name().equalsIgnoreCase(ObjectPaths.FLOATING_PROPERTY));
+        }
+        return symbol.isVeneer() && !symbol.isRoutine();
+    }
+
+    private static double weight(Reference edge) {
+        if (edge.possible()) {
+            return POSSIBLE_EDGE_WEIGHT;
+        }
+        return edge.use() == Use.SEARCH || edge.use() == Use.COUNT ? VAGUE_EDGE_WEIGHT : 1;
     }
 
     public boolean isLive(Symbol symbol) {
-        return paths.getPath(symbol) != null;
+        return live.contains(symbol);
     }
 
     /** The shortest chain from a root to the symbol; empty for a root itself and for what is dead. */

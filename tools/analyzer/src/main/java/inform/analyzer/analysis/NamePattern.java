@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** A name in any letter case, in which {@code *} stands for any characters and {@code ?} for one. */
 public final class NamePattern {
-    private static final int MOST_SUGGESTIONS = 5;
+    
 
     private final String text;
     private final Pattern pattern;
@@ -33,10 +33,11 @@ public final class NamePattern {
         return text.equalsIgnoreCase(place.origin().toString())
                 || matches(place.file())
                 || matches(fileName)
+ 
                 || (dot < 0 ? matches(fileName + ".h") : !isOrigin() && matches(fileName.substring(0, dot)));
     }
 
-    private boolean isOrigin() {
+    public boolean isOrigin() {
         return Arrays.stream(Origin.values()).anyMatch(origin -> text.equalsIgnoreCase(origin.toString()));
     }
 
@@ -46,15 +47,8 @@ public final class NamePattern {
                 .filter(symbol -> matches(symbol.name()))
                 .toList();
         if (found.isEmpty()) {
-            NamePattern loose = new NamePattern("*" + text + "*");
-            List<String> similar = program.symbols().stream()
-                    .map(Symbol::name)
-                    .filter(loose::matches)
-                    .distinct()
-                    .limit(MOST_SUGGESTIONS)
-                    .toList();
             throw new AnalysisException(program.debug().path() + ": nothing is named " + text
-                    + (similar.isEmpty() ? "" : "; did you mean " + String.join(", ", similar) + "?"));
+                    + Suggestions.didYouMean(text, program.symbols().stream().map(Symbol::name)));
         }
         return found;
     }

@@ -1,5 +1,6 @@
 package inform.analyzer.analysis;
 
+import inform.analyzer.model.Ledger;
 import inform.analyzer.model.Program;
 import inform.analyzer.model.Symbol;
 import java.util.ArrayList;
@@ -8,9 +9,30 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
-/** Where a story's bytes go. Both breakdowns add up to the whole story. */
+/** Where a story's bytes go. By section, by file and by symbol, they add up to the whole story. */
 public final class Sizes {
+    /** The sections that serve the whole story, so that what is left of them is no definition's. */
+    private static final Set<String> OVERHEAD = Set.of(
+            "header",
+            "header extension",
+            "memory layout id",
+            "abbreviations",
+            "abbreviations table",
+            "alphabets table",
+            "Unicode table",
+            "terminating characters",
+            "string decoding table",
+            "constant pool",
+            "property defaults",
+            "global variables",
+            "class numbers",
+            "identifier names",
+            "parsing routines",
+            "adjectives table",
+            "zero padding");
+
     private final Program program;
 
     public Sizes(Program program) {
@@ -27,36 +49,56 @@ public final class Sizes {
         program.debug().sections().stream()
                 .filter(section -> section.bytes() > 0)
                 .forEach(section -> bytes.merge(section.type(), (long) section.bytes(), Long::sum));
-        return withRemainder(bytes, "(between sections)");
+        long between = program.ledger().remainders().getOrDefault(Ledger.BETWEEN_SECTIONS, 0L);
+        if (between > 0) {
+            bytes.put(Ledger.BETWEEN_SECTIONS, between);
+        }
+        return bytes;
     }
 
-    /** Bytes by source file, largest first. The debug file does not say whose each string or dictionary word is. */
+    /** Bytes by source file, largest first, and then those of no file. */
     public Map<String, Long> byFile() {
         Map<String, Long> bytes = new HashMap<>();
-        program.symbols()
-                .forEach(symbol -> bytes.merge(symbol.place().file(), (long) program.bytesInStory(symbol), Long::sum));
+        program.symbols().forEach(symbol -> bytes.merge(symbol.place().file(), program.bytesInStory(symbol), Long::sum));
         Map<String, Long> sorted = new LinkedHashMap<>();
         bytes.entrySet().stream()
                 .filter(entry -> entry.getValue() > 0)
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()))
                 .forEach(entry -> sorted.put(entry.getKey(), entry.getValue()));
-        program.debug().section("strings area").ifPresent(section -> sorted.put("(strings)", (long) section.bytes()));
-        return withRemainder(sorted, "(other tables)");
+        program.ledger().remainders().forEach((section, left) -> sorted.merge(fileFor(section), left, Long::sum));
+        return sorted;
     }
 
-    private Map<String, Long> withRemainder(Map<String, Long> bytes, String name) {
-        long remainder =
-                total() - bytes.values().stream().mapToLong(Long::longValue).sum();
-        if (remainder != 0) {
-            bytes.put(name, remainder);
-        }
-        return bytes;
+    /** The row that what is left of a section has among the files. */
+    public static String fileFor(String section) {
+        return switch (section) {
+            case "strings area" -> "(strings)";
+            case "zero padding" -> "(padding)";
+            default -> "(other tables)";
+        };
+    }
+
+    /** The bytes that are charged to a definition, the veneer's included. */
+    public long attributed() {
+        return program.symbols().stream().mapToLong(program::bytesInStory).sum();
+    }
+
+    /** The bytes of the header, the padding and the tables that every story has. */
+    public long overhead() {
+        return program.ledger().remainders().entrySet().stream()
+                .filter(left -> OVERHEAD.contains(left.getKey()))
+                .mapToLong(Map.Entry::getValue)
+                .sum();
+    }
+
+    public long unexplained() {
+        return total() - attributed() - overhead();
     }
 
     /** What removing each symbol would save: its own bytes, and those of all that only it keeps alive. */
     public Map<Symbol, Long> retained(Liveness liveness) {
         Map<Symbol, Long> retained = new HashMap<>();
-        program.symbols().forEach(symbol -> retained.put(symbol, (long) program.bytesInStory(symbol)));
+        program.symbols().forEach(symbol -> retained.put(symbol, program.bytesInStory(symbol)));
         List<Map.Entry<Symbol, Symbol>> dominators =
                 new ArrayList<>(liveness.dominators().entrySet());
         Collections.reverse(dominators);

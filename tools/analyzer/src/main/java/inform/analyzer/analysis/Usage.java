@@ -1,31 +1,25 @@
 package inform.analyzer.analysis;
 
 import inform.analyzer.model.Kind;
-import inform.analyzer.model.Origin;
+import inform.analyzer.model.Links;
+import inform.analyzer.model.Mention;
 import inform.analyzer.model.Program;
 import inform.analyzer.model.Reference;
 import inform.analyzer.model.Symbol;
-import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Decides which definitions a program never uses. Routines need any references; the rest need exact ones. */
 public final class Usage {
-    private static final Set<Kind> JUDGED_WHEN_EXACT =
-            EnumSet.of(Kind.GLOBAL, Kind.ARRAY, Kind.CONSTANT, Kind.PROPERTY, Kind.ATTRIBUTE, Kind.OBJECT, Kind.CLASS);
-
     private final Program program;
-    private final List<NamePattern> kept;
     private final Liveness liveness;
-    private final Set<Symbol> usedObjects;
+    private final Map<Symbol, Long> savings;
 
     public Usage(Program program, List<NamePattern> kept) {
         this.program = program;
-        this.kept = kept;
         this.liveness = new Liveness(program, kept);
-        this.usedObjects = program.isExact() ? new ObjectUsage(program, this::isNamed).used() : Set.of();
+        this.savings = new Savings(program, this::isUnused).bySymbol();
     }
 
     public Program program() {
@@ -36,70 +30,56 @@ public final class Usage {
         return liveness;
     }
 
-    /** Whether the evidence can tell if this symbol is used. */
+    /** Whether the evidence can tell if things of this kind are used. */
+    public boolean canJudge(Kind kind) {
+        return switch (kind) {
+            case ROUTINE -> program.hasReferences();
+            case ACTION, FAKE_ACTION -> program.knowsAccesses();
+            case TABLE -> false;
+            default -> program.isExact();
+        };
+    }
+
+    /** Of what the compiler supplies, only routines can be judged. */
     public boolean canJudge(Symbol symbol) {
-        if (symbol.isRoutine()) {
-            return program.hasReferences();
-        }
-        return program.isExact()
-                && JUDGED_WHEN_EXACT.contains(symbol.kind())
-                && !symbol.artificial()
-                && symbol.place().origin() != Origin.VENEER;
+        return canJudge(symbol.kind()) && (symbol.isRoutine() || !symbol.isVeneer());
     }
 
     public boolean isUnused(Symbol symbol) {
-        if (!canJudge(symbol)) {
-            return false;
-        }
-        if (symbol.kind().isObject()) {
-            return !usedObjects.contains(symbol);
-        }
-        return symbol.kind().isData() ? !isNamed(symbol) : !liveness.isLive(symbol);
+        return canJudge(symbol) && !liveness.isLive(symbol);
     }
 
     /** What is unused, but for the veneer, which nobody can delete. */
     public List<Symbol> unused() {
         return program.symbols().stream()
-                .filter(symbol -> symbol.place().origin() != Origin.VENEER && isUnused(symbol))
+                .filter(symbol -> !symbol.isVeneer() && isUnused(symbol))
                 .toList();
     }
 
-    /** The other symbols that refer to this one; if it is unused, they have to go when it does. */
+    /** The bytes that would leave the story with an unused symbol, if all that is unused were deleted. */
+    public long saving(Symbol symbol) {
+        return savings.getOrDefault(symbol, 0L);
+    }
+
+    /** As {@link #saving}, but a stripped routine has the size that it would have had. */
+    public long deadBytes(Symbol symbol) {
+        return saving(symbol) + (symbol.isStripped() ? symbol.extent().bytes() : 0);
+    }
+
+    /** The other symbols that refer to this one; if it is unused, they have to change when it goes. */
     public List<Symbol> referrers(Symbol symbol) {
-        return program.graph().incomingEdgesOf(symbol).stream()
-                .map(Reference::from)
-                .filter(from -> from != symbol)
+        Stream<Symbol> heirs = symbol.kind() != Kind.CLASS
+                ? Stream.empty()
+                : program.debug().objects().stream()
+                        .filter(object -> program.facts(object).classes().contains(symbol));
+        return Stream.concat(program.mentionsOf(symbol).stream().map(Mention::from), heirs)
+                .filter(from -> from != symbol && !from.isTable(Links.ACTIONS_TABLE))
                 .distinct()
                 .toList();
     }
 
     /** The shortest chain from a root that ends in a use of the symbol; empty if there is none. */
     public List<Reference> chain(Symbol symbol) {
-        if (!symbol.kind().isData()) {
-            return liveness.chain(symbol);
-        }
-        return liveMentions(symbol)
-                .map(edge -> Stream.concat(liveness.chain(edge.from()).stream(), Stream.of(edge))
-                        .toList())
-                .min(Comparator.comparingInt(List::size))
-                .orElse(List.of());
-    }
-
-    private boolean isNamed(Symbol symbol) {
-        return kept.stream().anyMatch(name -> name.matches(symbol.name()))
-                || liveMentions(symbol).findAny().isPresent();
-    }
-
-    private Stream<Reference> liveMentions(Symbol symbol) {
-        return program.graph().incomingEdgesOf(symbol).stream()
-                .filter(edge ->
-                        edge.from() != symbol && liveness.isLive(edge.from()) && !isEmbeddedIn(edge.from(), symbol));
-    }
-
-    private boolean isEmbeddedIn(Symbol routine, Symbol owner) {
-        return routine.isRoutine()
-                && routine.artificial()
-                && owner.kind().isObject()
-                && program.graph().containsEdge(owner, routine);
+        return canJudge(symbol) ? liveness.chain(symbol) : List.of();
     }
 }

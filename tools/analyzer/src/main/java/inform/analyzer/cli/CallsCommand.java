@@ -1,7 +1,9 @@
 package inform.analyzer.cli;
 
 import inform.analyzer.analysis.CallGraph;
+import inform.analyzer.analysis.CallQuery;
 import inform.analyzer.analysis.NamePattern;
+import inform.analyzer.analysis.Usage;
 import inform.analyzer.model.AnalysisException;
 import inform.analyzer.model.Program;
 import inform.analyzer.model.Reference;
@@ -46,7 +48,7 @@ final class CallsCommand extends FormattedCommand {
             names = "--edges",
             paramLabel = "KIND",
             split = ",",
-            description = "Only these edges: call, message, address.")
+            description = "Only these edges: call, message, dispatch, address.")
     private List<Use> uses = new ArrayList<>();
 
     @Option(names = "--certain", description = "Leave out possible edges.")
@@ -61,6 +63,9 @@ final class CallsCommand extends FormattedCommand {
     @Option(names = "--between-files", description = "Show each file as one node, and count the edges.")
     private boolean betweenFiles;
 
+    @Option(names = "--veneer", description = "Draw the veneer's routines too. A picture leaves them out.")
+    private boolean veneer;
+
     @Mixin
     private FileFilter files = new FileFilter();
 
@@ -71,22 +76,24 @@ final class CallsCommand extends FormattedCommand {
         }
         Program program = load(debugFile);
         program.requireReferences("calls");
-        files.noteUnmatched(List.of(program), this);
+        files.requireMatches(List.of(program));
         boolean fromMain = depth != null && from.isEmpty() && to.isEmpty();
         List<Symbol> sources = select(fromMain ? List.of(new NamePattern("Main")) : from, program);
         List<Symbol> targets = select(to, program);
-        CallGraph calls = CallGraph.of(program)
-                .where(this::isWanted)
-                .between(sources, targets, depth == null ? Integer.MAX_VALUE : depth);
+        Usage usage = new Usage(program, List.of());
+        CallQuery query = new CallQuery(sources, targets, depth == null ? Integer.MAX_VALUE : depth, this::isWanted);
+        CallQuery.Result found = query.answer(usage);
+        CallGraph calls = found.calls();
         List<List<Symbol>> cycles = uses.isEmpty() ? calls.recursion() : calls.cycles();
         if (onlyCycles) {
             calls = calls.within(cycles).where(edge -> !uses.isEmpty() || edge.use() == Use.CALL);
         }
+        if (betweenFiles) {
+            return write(new FileCallsView(calls, found.remark()));
+        }
         List<Symbol> named = Stream.concat(sources.stream(), targets.stream()).toList();
-        return write(
-                betweenFiles
-                        ? new FileCallsView(calls)
-                        : new CallsView(program, named, calls, cycles, grouping == Grouping.FILE));
+        CallsView.Style style = new CallsView.Style(grouping == Grouping.FILE, veneer || files.includesVeneer());
+        return write(new CallsView(usage, named, new CallQuery.Result(calls, found.path(), found.remark()), cycles, style));
     }
 
     private boolean isWanted(Reference edge) {

@@ -1,11 +1,15 @@
 package inform.analyzer.cli;
 
 import inform.analyzer.analysis.NamePattern;
+import inform.analyzer.analysis.Suggestions;
+import inform.analyzer.model.AnalysisException;
 import inform.analyzer.model.Origin;
+import inform.analyzer.model.Place;
 import inform.analyzer.model.Program;
 import inform.analyzer.model.Symbol;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** The options that choose symbols by where they are defined. */
@@ -29,13 +33,30 @@ final class FileFilter {
         return accepts(symbol) && !(included.isEmpty() && symbol.place().origin() == Origin.VENEER);
     }
 
+    boolean includesVeneer() {
+        return included.stream().anyMatch(file -> file.matches(Place.VENEER));
+    }
+
     /** A misspelt file would otherwise look like a clean result. */
-    void noteUnmatched(List<Program> programs, Subcommand command) {
-        included.stream()
-                .filter(file -> programs.stream()
-                        .flatMap(program -> program.symbols().stream())
-                        .noneMatch(symbol -> file.matches(symbol.place())))
-                .forEach(file -> command.note("--file " + file + " matches no file"));
+    void requireMatches(List<Program> programs) {
+        List<Place> places = programs.stream()
+                .flatMap(program -> program.symbols().stream())
+                .map(symbol -> new Place(symbol.place().file(), 0, symbol.place().origin()))
+                .distinct()
+                .toList();
+        included.forEach(file -> requireMatch("--file", file, places));
+        // A game need not have a library for it to be left out.
+        excluded.stream().filter(file -> !file.isOrigin()).forEach(file -> requireMatch("--exclude", file, places));
+    }
+
+    private static void requireMatch(String option, NamePattern file, List<Place> places) {
+        if (places.stream().noneMatch(file::matches)) {
+            Stream<String> names = places.stream()
+                    .flatMap(place -> Stream.of(
+                            place.origin().toString(), place.fileName(), place.fileName().replaceFirst("\\.\\w+$", "")));
+            throw new AnalysisException(
+                    option + " " + file + " matches no file" + Suggestions.didYouMean(file.toString(), names));
+        }
     }
 
     private static boolean matches(List<NamePattern> files, Symbol symbol) {

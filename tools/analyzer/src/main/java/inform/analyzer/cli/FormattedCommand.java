@@ -18,8 +18,17 @@ abstract class FormattedCommand extends Subcommand {
             description = "text (the default) or json; for a graph also dot, mermaid, graphml or svg.")
     private Format format = Format.TEXT;
 
+    @Option(
+            names = "--nodes",
+            paramLabel = "N",
+            description = "Nodes in a graph; 0 for all. SVG has the weightiest 80, and other formats all.")
+    private @Nullable Integer nodes;
+
     int write(Answer answer) {
-        return write(format.render(answer));
+        if (nodes != null && nodes < 0) {
+            throw new AnalysisException("--nodes cannot be negative");
+        }
+        return write(format.render(answer, nodes, this::note));
     }
 
     /** How many rows a ranking shows: as asked, or else a screenful for people and all for programs. */

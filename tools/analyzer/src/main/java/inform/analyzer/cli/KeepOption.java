@@ -1,8 +1,11 @@
 package inform.analyzer.cli;
 
 import inform.analyzer.analysis.NamePattern;
+import inform.analyzer.analysis.Suggestions;
 import inform.analyzer.analysis.Usage;
+import inform.analyzer.model.AnalysisException;
 import inform.analyzer.model.Program;
+import inform.analyzer.model.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -21,11 +24,16 @@ final class KeepOption {
     }
 
     /** A misspelt name would otherwise keep nothing, in silence. */
-    void noteUnmatched(List<Program> programs, Subcommand command) {
-        kept.stream()
-                .filter(name -> programs.stream()
-                        .flatMap(program -> program.symbols().stream())
-                        .noneMatch(symbol -> name.matches(symbol.name())))
-                .forEach(name -> command.note("--keep " + name + " matches nothing"));
+    void requireMatches(List<Program> programs) {
+        List<String> names = programs.stream()
+                .flatMap(program -> program.symbols().stream())
+                .map(Symbol::name)
+                .toList();
+        for (NamePattern name : kept) {
+            if (names.stream().noneMatch(name::matches)) {
+                throw new AnalysisException(
+                        "--keep " + name + " matches nothing" + Suggestions.didYouMean(name.toString(), names.stream()));
+            }
+        }
     }
 }

@@ -21,7 +21,7 @@ final class ReportCommand extends Subcommand {
     public Integer call() {
         Program program = load(debugFile);
         noteIfIncomplete(program, "calls, unused code, inheritance and containment");
-        keep.noteUnmatched(List.of(program), this);
+        keep.requireMatches(List.of(program));
         return write(HtmlReport.render(keep.usage(program)));
     }
 }

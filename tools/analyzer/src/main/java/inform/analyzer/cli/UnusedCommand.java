@@ -1,7 +1,10 @@
 package inform.analyzer.cli;
 
+import inform.analyzer.analysis.Usage;
+import inform.analyzer.model.AnalysisException;
 import inform.analyzer.model.Kind;
 import inform.analyzer.model.Program;
+import inform.analyzer.model.Symbol;
 import inform.analyzer.view.UnusedView;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,7 +30,7 @@ final class UnusedCommand extends FormattedCommand {
             names = "--kind",
             paramLabel = "KIND",
             split = ",",
-            description = "Only these: routine, global, array, constant, property, attribute, object, class.")
+            description = "Only these: routine, global, array, constant, property, attribute, object, class, action.")
     private List<Kind> kinds = new ArrayList<>();
 
     @Option(names = "--fail-on-unused", description = "Exit with status 1 if anything is listed.")
@@ -37,12 +40,21 @@ final class UnusedCommand extends FormattedCommand {
     public Integer call() {
         List<Program> programs = load(debugFiles);
         programs.forEach(program -> program.requireReferences("unused code"));
-        keep.noteUnmatched(programs, this);
-        files.noteUnmatched(programs, this);
+        keep.requireMatches(programs);
+        files.requireMatches(programs);
+        List<Usage> games = programs.stream().map(keep::usage).toList();
+        if (!kinds.isEmpty() && kinds.stream().noneMatch(kind -> games.stream().allMatch(game -> game.canJudge(kind)))) {
+            throw new AnalysisException("--kind " + kinds.get(0) + " matches nothing that can be checked here:"
+                    + " that takes a debug file from this version of i6");
+        }
         UnusedView view = new UnusedView(
-                programs.stream().map(keep::usage).toList(),
-                symbol -> files.acceptsAsSource(symbol) && (kinds.isEmpty() || kinds.contains(symbol.kind())));
+                games,
+                symbol -> files.acceptsAsSource(symbol) && (kinds.isEmpty() || kinds.contains(kindOf(symbol))));
         write(view);
         return failOnUnused && !view.isEmpty() ? Analyze.FOUND_UNUSED : 0;
+    }
+
+    private static Kind kindOf(Symbol symbol) {
+        return symbol.kind() == Kind.FAKE_ACTION ? Kind.ACTION : symbol.kind();
     }
 }

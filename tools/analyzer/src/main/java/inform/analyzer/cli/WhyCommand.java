@@ -29,7 +29,7 @@ final class WhyCommand extends FormattedCommand {
         boolean swapped = name.endsWith(".dbg") && !debugFile.endsWith(".dbg");
         Program program = load(Path.of(swapped ? name : debugFile));
         program.requireReferences("why anything is alive");
-        keep.noteUnmatched(List.of(program), this);
+        keep.requireMatches(List.of(program));
         return write(new WhyView(keep.usage(program), new NamePattern(swapped ? debugFile : name).select(program)));
     }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.xml.XmlFactory;
 import com.fasterxml.jackson.dataformat.xml.deser.FromXmlParser;
 import inform.analyzer.model.AnalysisException;
+import inform.analyzer.model.Block;
 import inform.analyzer.model.DebugFile;
 import inform.analyzer.model.Links;
 import java.io.BufferedInputStream;
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -24,9 +26,12 @@ public final class DebugFileReader {
     /**
      * What a debug file holds.
      *
-     * @param exactLinks null unless the compiler listed the references
+     * @param exact null unless the compiler listed the references
      */
-    public record Contents(DebugFile debug, @Nullable Links exactLinks) {}
+    public record Contents(DebugFile debug, @Nullable Exact exact) {}
+
+    /** What i6 adds to the standard records. The first release's files have neither accesses nor blocks. */
+    public record Exact(Links links, boolean hasAccesses, List<Block> blocks) {}
 
     private static final String ROOT = "inform-story-file";
 

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One top-level XML element, small enough to hold while the rest of the file streams past. Attributes count as children. */
 final class Element {
-    /** The bulk of the file, and of no use to any report. */
-    private static final Set<String> SKIPPED = Set.of("sequence-point", "local-variable");
+    /** Of no use to any report. */
+    private static final Set<String> SKIPPED = Set.of("local-variable", "character", "end-character");
 
     private static final int DEEPEST = 8;
 
@@ -70,6 +70,23 @@ final class Element {
         return null;
     }
 
+    /** Takes out the children of this name, and returns them. */
+    List<Element> remove(String childName) {
+        List<Element> removed = children(childName);
+        children.removeIf(child -> child.name.equals(childName));
+        return removed;
+    }
+
+    /** The child's text as a list with spaces between its items. */
+    List<String> words(String childName) {
+        String list = text(childName);
+        return list.isEmpty() ? List.of() : List.of(list.split(" "));
+    }
+
+    List<Integer> numbers(String childName) {
+        return words(childName).stream().map(word -> parse(word, childName)).toList();
+    }
+
     String text() {
         return text.strip();
     }
@@ -83,8 +100,12 @@ final class Element {
     /** The child's value as a machine word, which the file may write signed or unsigned. */
     int number(String childName, int otherwise) {
         String digits = text(childName);
+        return digits.isEmpty() ? otherwise : parse(digits, childName);
+    }
+
+    private int parse(String digits, String childName) {
         try {
-            return digits.isEmpty() ? otherwise : (int) Long.parseLong(digits);
+            return (int) Long.parseLong(digits);
         } catch (NumberFormatException e) {
             throw fault("has \"" + digits + "\" for its " + childName + ", which is not a number");
         }

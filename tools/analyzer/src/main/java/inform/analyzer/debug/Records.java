@@ -4,6 +4,7 @@ import inform.analyzer.model.AnalysisException;
 import inform.analyzer.model.DebugFile;
 import inform.analyzer.model.Kind;
 import inform.analyzer.model.Machine;
+import inform.analyzer.model.Place;
 import inform.analyzer.model.Section;
 import inform.analyzer.model.Symbol;
 import java.nio.ByteBuffer;
@@ -11,7 +12,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,6 +32,7 @@ final class Records {
     private final List<Element> named = new ArrayList<>();
     private final List<Section> sections = new ArrayList<>();
     private final SourceFiles sources;
+    private final SequencePoints points;
     private final ExactLinks exact = new ExactLinks();
     private String creator = "";
     private String creatorVersion = "";
@@ -36,6 +41,7 @@ final class Records {
     Records(Path path) {
         this.path = path;
         this.sources = new SourceFiles(path);
+        this.points = new SequencePoints(sources);
     }
 
     void add(Element element) {
@@ -47,7 +53,11 @@ final class Records {
             case "story-file-section" -> addSection(element);
             case "source" -> sources.add(element);
             case "i6-system-files" -> sources.markSystemFiles(element);
-            case ExactLinks.REFERENCES, ExactLinks.OBJECTS -> exact.add(element);
+            case ExactLinks.REFERENCES, ExactLinks.OBJECTS, ExactLinks.BLOCKS, ExactLinks.CONTENTS -> exact.add(element);
+            case "routine" -> {
+                points.takeFrom(element);
+                named.add(element);
+            }
             default -> {
                 if (Kind.ofElement(element.name()) != null) {
                     named.add(element);
@@ -67,7 +77,7 @@ final class Records {
         Set<String> names =
                 named.stream().map(record -> record.text("identifier")).collect(Collectors.toSet());
         List<Symbol> symbols =
-                named.stream().map(record -> symbol(record, machine, names)).toList();
+                placeActions(named.stream().map(record -> symbol(record, machine, names)).toList());
 
         DebugFile debug = new DebugFile(
                 path,
@@ -75,9 +85,24 @@ final class Records {
                 (creator + " " + creatorVersion).strip(),
                 prefix,
                 machine,
-                storedSections(machine),
-                symbols);
+                storedSections(machine), symbols, points.map(named, symbols));
         return new DebugFileReader.Contents(debug, exact.link(named, symbols));
+    }
+
+    /** An action has no directive of its own, so it is put with its routine. */
+    private static List<Symbol> placeActions(List<Symbol> symbols) {
+        Map<String, Symbol> routines = new HashMap<>();
+        symbols.stream()
+                .filter(Symbol::isRoutine)
+                .forEach(routine -> routines.put("##" + routine.name().toLowerCase(Locale.ROOT), routine));
+        return symbols.stream()
+                .map(symbol -> {
+                    Symbol handler = symbol.kind() == Kind.ACTION
+                            ? routines.get(symbol.name().toLowerCase(Locale.ROOT) + "sub")
+                            : null;
+                    return handler == null ? symbol : symbol.placedAt(handler.place(), handler.original());
+                })
+                .toList();
     }
 
     /** A Glulx story's memory may go on past its file, with zeros that the interpreter supplies. */
@@ -134,6 +159,8 @@ final class Records {
             address = machine.routineAddress(value);
         }
         Symbol.Extent extent = new Symbol.Extent(address, record.size("byte-count"), record.size("bytes-per-element"));
-        return new Symbol(kind, name, artificial, sources.place(record), value, extent);
+        Place place = sources.place(record);
+        Symbol symbol = new Symbol(kind, name, artificial, place, sources.original(record, place), value, extent);
+        return symbol.isGenerated() ? symbol.placedAt(Place.VENEER, null) : symbol;
     }
 }

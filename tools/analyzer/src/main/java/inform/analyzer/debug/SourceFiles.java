@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -22,13 +23,15 @@ import org.jspecify.annotations.Nullable;
  * {@code System_file}; the rest are library.
  */
 final class SourceFiles {
+    static final String LOCATION = "source-code-location";
+
     private static final Pattern SYSTEM_FILE = Pattern.compile("(?im)^[ \\t]*#?system_file\\b");
     private static final int BYTES_SEARCHED = 1 << 16;
     private static final List<String> INCLUDE_EXTENSIONS = List.of("", ".h", ".inf");
 
     private final Path debugFile;
     private final Map<Integer, Element> sources = new HashMap<>();
-    private final Map<Integer, Origin> origins = new HashMap<>();
+    private final Map<Integer, Place> files = new HashMap<>();
     private @Nullable Set<Integer> systemFiles;
 
     SourceFiles(Path debugFile) {
@@ -54,17 +57,39 @@ final class SourceFiles {
 
     /** Where a record's definition begins. Its first location is the one in Inform 6 source. */
     Place place(Element record) {
-        Element location = record.child("source-code-location");
+        Element location = record.child(LOCATION);
         if (location == null) {
             return Place.VENEER;
         }
-        int index = location.number("file-index", 0);
-        Element source = sources.get(index);
-        if (source == null) {
-            throw record.fault("lies in source file " + index + ", which no <source> describes");
+        SequencePoints.Spot spot = SequencePoints.Spot.of(location);
+        if (!has(spot)) {
+            throw record.fault("lies in source file " + spot.file() + ", which no <source> describes");
         }
-        Origin origin = origins.computeIfAbsent(index, unused -> isGame(index, source) ? Origin.GAME : Origin.LIBRARY);
-        return new Place(name(source), location.size("line"), origin);
+        return place(spot);
+    }
+
+    boolean has(SequencePoints.Spot spot) {
+        return sources.containsKey(spot.file());
+    }
+
+    Place place(SequencePoints.Spot spot) {
+        Place file = files.computeIfAbsent(spot.file(), index -> {
+            Element source = Objects.requireNonNull(sources.get(index));
+            return new Place(name(source), 0, isGame(index, source) ? Origin.GAME : Origin.LIBRARY);
+        });
+        return new Place(file.file(), spot.line(), file.origin());
+    }
+
+    /** What {@code Origsource} says of a record: its second location, if it has one. */
+    @Nullable
+    Place original(Element record, Place place) {
+        List<Element> locations = record.children(LOCATION);
+        return locations.size() > 1 ? original(SequencePoints.Spot.of(locations.get(1)), place) : null;
+    }
+
+    @Nullable
+    Place original(SequencePoints.@Nullable Spot spot, Place place) {
+        return spot == null || !has(spot) ? null : new Place(place(spot).file(), spot.line(), place.origin());
     }
 
     /** The path as the author gave it, unless the real file has another name, as "Parser" is parser.h. */

@@ -13,4 +13,9 @@ public interface Answer {
     default Optional<Diagram> diagram() {
         return Optional.empty();
     }
+
+    /** The graph without what would only clutter a picture. */
+    default Optional<Diagram> picture() {
+        return diagram();
+    }
 }

@@ -32,10 +32,13 @@ public final class Json {
     }
 
     public static ObjectNode edge(Reference edge) {
-        return object().put("from", edge.from().name())
+        ObjectNode node = object().put("from", edge.from().name())
                 .put("to", edge.to().name())
                 .put("kind", edge.use().toString())
-                .put("possible", edge.possible());
+                .put("possible", edge.possible())
+                .put("file", edge.lines().isEmpty() ? null : edge.from().place().file());
+        edge.lines().forEach(node.putArray("lines")::add);
+        return node;
     }
 
     public static ArrayNode names(Collection<Symbol> symbols) {

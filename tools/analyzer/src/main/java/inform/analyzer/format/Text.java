@@ -38,9 +38,11 @@ public final class Text {
 
     /** A number and a noun that agrees with it. */
     public static String count(long number, String noun) {
-        String plural =
-                noun.endsWith("s") ? noun + "es" : noun.endsWith("ty") ? noun.replace("ty", "ties") : noun + "s";
-        return number(number) + " " + (number == 1 ? noun : plural);
+        return number(number) + " " + (number == 1 ? noun : plural(noun));
+    }
+
+    public static String plural(String noun) {
+        return noun.endsWith("s") ? noun + "es" : noun.endsWith("ty") ? noun.replace("ty", "ties") : noun + "s";
     }
 
     /** The first few names, and how many more there are. */

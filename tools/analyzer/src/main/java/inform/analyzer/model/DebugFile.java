@@ -2,7 +2,9 @@ package inform.analyzer.model;
 
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -18,7 +20,30 @@ public record DebugFile(
         byte[] prefix,
         Machine machine,
         List<Section> sections,
-        List<Symbol> symbols) {
+        List<Symbol> symbols,
+        CodeMap code) {
+    private static final int Z_FIRST_INDIVIDUAL_PROPERTY = 64;
+    private static final int GLULX_FIRST_INDIVIDUAL_PROPERTY = 256;
+
+    /** The source's own definitions of a kind, which is what every report counts. */
+    public long count(Kind kind) {
+        return symbols.stream()
+                .filter(symbol -> symbol.kind() == kind && !symbol.isVeneer())
+                .count();
+    }
+
+    /** The first name of each number. */
+    public Map<Integer, Symbol> byNumber(Kind kind) {
+        Map<Integer, Symbol> byNumber = new HashMap<>();
+        symbols(kind).forEach(symbol -> byNumber.putIfAbsent(symbol.value(), symbol));
+        return byNumber;
+    }
+
+    public int firstIndividualProperty() {
+        return machine.isGlulx()
+                ? constant("INDIV_PROP_START", GLULX_FIRST_INDIVIDUAL_PROPERTY)
+                : Z_FIRST_INDIVIDUAL_PROPERTY;
+    }
     public List<Symbol> symbols(Kind kind) {
         return symbols.stream().filter(symbol -> symbol.kind() == kind).toList();
     }

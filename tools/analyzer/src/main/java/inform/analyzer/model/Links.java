@@ -1,7 +1,6 @@
 package inform.analyzer.model;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
@@ -10,41 +9,30 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How symbols refer to each other. Both the story decoder and the reader of exact references fill this in. */
 public final class Links {
-    private record Send(
-            Symbol sender, int property, @Nullable Symbol receiver) {}
+    public static final String ACTIONS_TABLE = "actions table";
+    public static final String GRAMMAR_TABLE = "grammar table";
+    public static final String INLINED_VENEER = "inlined veneer";
 
-    private record Method(Symbol owner, Symbol routine, boolean possible) {}
-
-    private final Set<Reference> references = new LinkedHashSet<>();
+    private final Set<Mention> mentions = new LinkedHashSet<>();
     private final Map<Symbol, ObjectFacts> objects = new HashMap<>();
     private final Map<String, Symbol> tables = new LinkedHashMap<>();
-    private final Set<Send> sends = new LinkedHashSet<>();
-    private final Map<Integer, List<Method>> methodsByProperty = new HashMap<>();
 
     /** The symbol that stands for a table of the compiler's. */
     public Symbol table(String name) {
         return tables.computeIfAbsent(name, Symbol::table);
     }
 
-    public void add(Symbol from, Symbol to, Use use, boolean possible) {
-        references.add(new Reference(from, to, use, possible));
+    public void add(Mention mention) {
+        mentions.add(mention);
     }
 
-    /** Notes that a routine is a value of the owner's property. */
-    public void addMethod(Symbol owner, int property, Symbol routine, boolean possible) {
-        add(owner, routine, Use.ADDRESS, possible);
-        methodsByProperty
-                .computeIfAbsent(property, unused -> new ArrayList<>())
-                .add(new Method(owner, routine, possible));
-    }
-
-    /** Notes a message send. The receiver is null unless it is a constant. */
-    public void addSend(Symbol sender, int property, @Nullable Symbol receiver) {
-        sends.add(new Send(sender, property, receiver));
+    public void add(Reference edge) {
+        add(Mention.of(edge, Access.VALUE));
     }
 
     public void describe(Symbol object, ObjectFacts facts) {
@@ -59,18 +47,20 @@ public final class Links {
         return tables.values();
     }
 
-    /** Every reference, with an edge from each sender to each routine that could answer its message. */
+    public Collection<Mention> mentions() {
+        return mentions;
+    }
+
+    /** Every reference once, with an edge from each routine to each that it can run without naming it. */
     public List<Reference> references() {
-        Set<Reference> all = new LinkedHashSet<>(references);
-        for (Send send : sends) {
-            for (Method method : methodsByProperty.getOrDefault(send.property(), List.of())) {
-                if (mayAnswer(send.receiver(), method.owner())) {
-                    all.add(new Reference(send.sender(), method.routine(), Use.MESSAGE, method.possible()));
-                }
-            }
-        }
-        all.removeIf(edge -> edge.possible() && all.contains(new Reference(edge.from(), edge.to(), edge.use(), false)));
-        return List.copyOf(all);
+        record Key(Symbol from, Symbol to, Use use) {}
+        Map<Key, Reference> merged = new LinkedHashMap<>();
+        Stream<Reference> written = mentions.stream()
+                .filter(mention -> !mention.isMessage() && !mention.to().isTable())
+                .map(Mention::edge);
+        Stream.concat(written, new Dispatch(this).edges().stream())
+                .forEach(edge -> merged.merge(new Key(edge.from(), edge.to(), edge.use()), edge, Reference::mergedWith));
+        return List.copyOf(merged.values());
     }
 
     /** The classes that an object or class inherits from, directly or not. */
@@ -86,10 +76,11 @@ public final class Links {
         return found;
     }
 
-    private boolean mayAnswer(@Nullable Symbol receiver, Symbol owner) {
+    /** Whether a message to the receiver, or with none to any object, can run what the owner holds. */
+    public boolean mayAnswer(@Nullable Symbol receiver, Symbol owner) {
         return receiver == null
                 || receiver == owner
-                || owner.kind() == Kind.TABLE
+                || owner.isTable()
                 || (owner.kind() == Kind.CLASS && ancestors(receiver).contains(owner));
     }
 }

@@ -16,6 +16,7 @@ public record Machine(int zVersion, int routinesOffset) {
     private static final int OFFSET_UNIT = 8;
 
     private static final byte[] GLULX_MAGIC = {'G', 'l', 'u', 'l'};
+    private static final int GLULX_PROPERTY_HEADER = 10;
     private static final int LAST_Z_VERSION = 8;
 
     /** The machine of a story that begins with these bytes, or null if no story does. */
@@ -34,7 +35,18 @@ public record Machine(int zVersion, int routinesOffset) {
 
     /** The address of the routine that code refers to by this value. */
     public int routineAddress(int value) {
-        return isGlulx() ? value : value * (zVersion <= 3 ? 2 : zVersion <= 7 ? 4 : 8) + routinesOffset;
+        return value * packing() + routinesOffset;
+    }
+
+    /** The room that a property with so many values takes in an object's table. */
+    public long propertyBytes(boolean common, int values) {
+        int header = isGlulx() ? GLULX_PROPERTY_HEADER : !common ? 3 : zVersion <= 3 || values == 1 ? 1 : 2;
+        return header + (long) values * wordSize();
+    }
+
+    /** How many bytes a unit of a packed address stands for. */
+    public int packing() {
+        return isGlulx() ? 1 : zVersion <= 3 ? 2 : zVersion <= 7 ? 4 : 8;
     }
 
     public boolean isGlulx() {

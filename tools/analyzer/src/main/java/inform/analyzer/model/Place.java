@@ -1,5 +1,7 @@
 package inform.analyzer.model;
 
+import java.util.Locale;
+
 /** Where a symbol is defined. What the compiler supplies has no line. */
 public record Place(String file, int line, Origin origin) {
     public static final Place VENEER = new Place("(veneer)", 0, Origin.VENEER);
@@ -16,5 +18,11 @@ public record Place(String file, int line, Origin origin) {
     @Override
     public String toString() {
         return line == 0 ? fileName() : fileName() + ":" + line;
+    }
+
+    /** The same for a file however it is spelled: one game may include "Parser" where another includes "parser.h". */
+    public static String identity(String file) {
+        String name = fileName(file).toLowerCase(Locale.ROOT);
+        return name.endsWith(".h") ? name.substring(0, name.length() - ".h".length()) : name;
     }
 }

@@ -2,7 +2,9 @@ package inform.analyzer.model;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DirectedPseudograph;
@@ -14,16 +16,22 @@ public final class Program {
     private final Evidence evidence;
     private final List<Symbol> symbols;
     private final List<Reference> references;
-    private final Graph<Symbol, Reference> graph;
+    private final Map<Symbol, List<Mention>> mentionsBy;
+    private final Map<Symbol, List<Mention>> mentionsOf;
+    private final Ledger ledger;
 
-    public Program(DebugFile debug, Links links, Evidence evidence) {
+    /** @param blocks the strings, words and so on whose users the evidence gives */
+    public Program(DebugFile debug, Links links, List<Block> blocks, Evidence evidence) {
         this.debug = debug;
         this.links = links;
         this.evidence = evidence;
-        this.symbols =
-                Stream.concat(links.tables().stream(), debug.symbols().stream()).toList();
+        this.ledger = new Ledger(debug, links, blocks);
+        // Exact references describe the source, which has none of the optimiser's routines.
+        Stream<Symbol> defined = debug.symbols().stream().filter(symbol -> !(isExact() && symbol.isGenerated()));
+        this.symbols = Stream.concat(links.tables().stream(), defined).toList();
         this.references = links.references();
-        this.graph = graphOf(symbols, references);
+        this.mentionsBy = links.mentions().stream().collect(Collectors.groupingBy(Mention::from));
+        this.mentionsOf = links.mentions().stream().collect(Collectors.groupingBy(Mention::to));
     }
 
     /** A graph of these edges, with these vertices and any others that the edges join. */
@@ -54,6 +62,11 @@ public final class Program {
         return evidence.source() == Evidence.Source.EXACT;
     }
 
+    /** Whether reading can be told from writing, which the first release's debug files do not allow. */
+    public boolean knowsAccesses() {
+        return evidence.hasAccesses();
+    }
+
     /** Refuses a report that cannot be made without references. */
     public void requireReferences(String report) {
         if (!hasReferences()) {
@@ -69,8 +82,20 @@ public final class Program {
         return references;
     }
 
-    public Graph<Symbol, Reference> graph() {
-        return graph;
+    public List<Mention> mentionsBy(Symbol symbol) {
+        return mentionsBy.getOrDefault(symbol, List.of());
+    }
+
+    public List<Mention> mentionsOf(Symbol symbol) {
+        return mentionsOf.getOrDefault(symbol, List.of());
+    }
+
+    public boolean mayAnswer(Symbol receiver, Symbol owner) {
+        return links.mayAnswer(receiver, owner);
+    }
+
+    public Ledger ledger() {
+        return ledger;
     }
 
     public ObjectFacts facts(Symbol object) {
@@ -81,25 +106,14 @@ public final class Program {
         return links.ancestors(object);
     }
 
-    /** The symbol's size. A stripped routine has the size that it would have had. */
-    public int bytes(Symbol symbol) {
-        if (symbol.kind() == Kind.GLOBAL) {
-            return symbol.place().origin() == Origin.VENEER
-                    ? 0
-                    : debug.machine().wordSize();
-        }
-        return symbol.kind().isObject()
-                ? facts(symbol).bytes()
-                : symbol.extent().bytes();
+    /** The symbol's size, with its share of strings and words. A stripped routine has the size that it would have had. */
+    public long bytes(Symbol symbol) {
+        return bytesInStory(symbol) + (symbol.isStripped() ? symbol.extent().bytes() : 0);
     }
 
-    /** The bytes that the symbol takes up in the story file. */
-    public int bytesInStory(Symbol symbol) {
-        if (symbol.kind() == Kind.ARRAY) {
-            // Glulx need not store the zeros that end its memory.
-            return Math.max(0, Math.min(bytes(symbol), debug.storyBytes() - symbol.address()));
-        }
-        return symbol.isStripped() ? 0 : bytes(symbol);
+    /** The bytes of the story file that are charged to the symbol. */
+    public long bytesInStory(Symbol symbol) {
+        return ledger.bytesOf(symbol);
     }
 
     /** The name, followed by an object's short name where that says more. */

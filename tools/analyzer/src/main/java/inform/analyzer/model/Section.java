@@ -5,4 +5,9 @@ public record Section(String type, int address, int end) {
     public int bytes() {
         return end - address;
     }
+
+    /** Whether Z-code aligns what lies here. */
+    boolean holdsPacked() {
+        return type.equals("code area") || type.equals("strings area");
+    }
 }

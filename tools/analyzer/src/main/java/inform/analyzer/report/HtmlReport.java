@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class HtmlReport {
     private static final String D3 = "META-INF/resources/webjars/d3/7.9.0/";
     private static final List<String> SCRIPTS =
-            List.of("program.js", "widgets.js", "graphs.js", "treemap.js", "pages.js", "main.js");
+            List.of("program.js", "widgets.js", "labels.js", "graphs.js", "treemap.js", "pages.js", "main.js");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
 
     private HtmlReport() {}

@@ -27,7 +27,9 @@ final class ArrayDecoder {
 
     /** If neither reading of the addresses adds up, both areas are left for the search of unexplained bytes. */
     void decode() {
-        locate(false).or(() -> locate(true)).orElse(Map.of()).forEach((array, address) -> {
+        Map<Symbol, Integer> addresses = locate(false).or(() -> locate(true)).orElse(Map.of());
+        addresses.forEach(findings::locateArray);
+        addresses.forEach((array, address) -> {
             int wordSize = debug.machine().wordSize();
             if (array.extent().elementBytes() == wordSize) {
                 findings.scan(array, address, array.extent().bytes(), wordSize);

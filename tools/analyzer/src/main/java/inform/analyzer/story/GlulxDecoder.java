@@ -17,7 +17,11 @@ final class GlulxDecoder implements MachineDecoder {
     private static final int FIELDS = 6;
     private static final int PROPERTY_ENTRY_BYTES = 10;
 
+    private static final int HEADER_BYTES = 60;
+    private static final int DEFAULT_WORD_SIZE = 9;
+
     private final DebugFile debug;
+    private final boolean shortAddresses;
     private final Memory memory;
     private final int attributeBytes;
     private final int entryBytes;
@@ -30,6 +34,11 @@ final class GlulxDecoder implements MachineDecoder {
         this.attributeBytes = debug.constant("NUM_ATTR_BYTES", DEFAULT_ATTRIBUTE_BYTES);
         this.entryBytes = debug.constant("GOBJ_TOTAL_LENGTH", 1 + attributeBytes + FIELDS * Integer.BYTES);
         this.text = new GlulxText(memory);
+        // Inform 6 has all its code straight after the header, and gives every address four bytes. i6 does neither.
+        List<Section> code = debug.sections().stream()
+                .filter(section -> section.type().equals("code area"))
+                .toList();
+        this.shortAddresses = code.size() != 1 || code.get(0).address() != HEADER_BYTES;
     }
 
     @Override
@@ -39,7 +48,7 @@ final class GlulxDecoder implements MachineDecoder {
 
     @Override
     public void decodeRoutine(Symbol routine, Findings findings) {
-        new GlulxRoutineDecoder(memory, opcodes, routine, findings).decode();
+        new GlulxRoutineDecoder(memory, opcodes, routine, findings, shortAddresses).decode();
     }
 
     @Override
@@ -57,6 +66,7 @@ final class GlulxDecoder implements MachineDecoder {
             valueBytes +=
                     decodeProperty(object, properties + Integer.BYTES + i * PROPERTY_ENTRY_BYTES, classList, findings);
         }
+        findings.belongings().use(object, field(object, NAME_FIELD));
         String shortName = text.decode(field(object, NAME_FIELD));
         table.add(
                 object,
@@ -78,6 +88,32 @@ final class GlulxDecoder implements MachineDecoder {
 
     private int field(Symbol object, int index) {
         return memory.word(object.value() + 1 + attributeBytes + index * Integer.BYTES);
+    }
+
+    @Override
+    public Dictionary dictionary() {
+        int letterBytes = debug.constant("DICT_CHAR_SIZE", 1) == 1 ? 1 : Integer.BYTES;
+        int keyBytes = letterBytes * (1 + debug.constant("DICT_WORD_SIZE", DEFAULT_WORD_SIZE));
+        int wordBytes = keyBytes + Short.BYTES * (letterBytes == 1 ? 3 : 4);
+        Section section = debug.section("dictionary").orElse(new Section("dictionary", 0, 0));
+        int count = section.bytes() < Integer.BYTES ? 0 : memory.word(section.address());
+        boolean fits = keyBytes > 0 && count >= 0 && (long) count * wordBytes <= section.bytes();
+        return new Dictionary(section.address() + Integer.BYTES, fits ? count : 0, wordBytes, keyBytes, Short.BYTES);
+    }
+
+    @Override
+    public int stringAddress(int value) {
+        return value;
+    }
+
+    @Override
+    public int endOfString(int address) {
+        return text.end(address);
+    }
+
+    @Override
+    public String text(int address) {
+        return text.decode(address);
     }
 
     @Override

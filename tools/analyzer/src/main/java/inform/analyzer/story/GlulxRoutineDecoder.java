@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class GlulxRoutineDecoder {
     private static final int WORD_CONSTANT = 3;
     private static final int STACK = 8;
+    private static final int LAST_LOCAL = 11;
     private static final int MODE_BITS = 4;
     private static final int MODE_MASK = 0xF;
     private static final int[] OPERAND_BYTES = {0, 1, 2, 4, 0, 1, 2, 4, 0, 1, 2, 4, 0, 1, 2, 4};
@@ -19,12 +20,16 @@ final class GlulxRoutineDecoder {
     private final GlulxOpcodes opcodes;
     private final Symbol routine;
     private final Findings findings;
-    /** The top of the stack, with null for each value that is not a constant. */
-    private final List<@Nullable Integer> stack = new ArrayList<>();
+    private final boolean shortAddresses;
+    /** The top of the stack. */
+    private final List<Argument> stack = new ArrayList<>();
 
     private int position;
+    private int site;
 
-    GlulxRoutineDecoder(Memory memory, GlulxOpcodes opcodes, Symbol routine, Findings findings) {
+    /** @param shortAddresses whether an address may be a constant of fewer than four bytes */
+    GlulxRoutineDecoder(Memory memory, GlulxOpcodes opcodes, Symbol routine, Findings findings, boolean shortAddresses) {
+        this.shortAddresses = shortAddresses;
         this.memory = memory;
         this.opcodes = opcodes;
         this.routine = routine;
@@ -47,6 +52,7 @@ final class GlulxRoutineDecoder {
     }
 
     private void decodeInstruction() {
+        site = position;
         int opcode = nextOpcode();
         String signature = opcodes.signature(opcode);
         if (signature == null) {
@@ -56,7 +62,7 @@ final class GlulxRoutineDecoder {
         boolean calls = stackCall || (opcode >= GlulxOpcodes.CALLF && opcode <= GlulxOpcodes.CALLFIII);
         int modes = position;
         position += (signature.length() + 1) / 2;
-        List<@Nullable Integer> loaded = new ArrayList<>();
+        List<Argument> loaded = new ArrayList<>();
         int pushes = 0;
         for (int i = 0; i < signature.length(); i++) {
             int mode = memory.u8(modes + i / 2) >> (i % 2 * MODE_BITS) & MODE_MASK;
@@ -68,32 +74,39 @@ final class GlulxRoutineDecoder {
             }
         }
         if (calls) {
-            reportCall(loaded.get(0), stackCall ? popArguments(loaded.get(1)) : loaded.subList(1, loaded.size()));
+            reportCall(loaded.get(0).constant(), stackCall ? popArguments(loaded.get(1).constant()) : loaded.subList(1, loaded.size()));
         }
         for (; pushes > 0; pushes--) {
-            stack.add(opcode == GlulxOpcodes.COPY ? loaded.get(0) : null);
+            stack.add(opcode == GlulxOpcodes.COPY ? loaded.get(0) : Argument.UNKNOWN);
         }
     }
 
-    private @Nullable Integer load(int mode, int value, boolean isCallee) {
-        // An address is filled in after its instruction is assembled, so it is never a short kind of constant.
-        if (mode == WORD_CONSTANT && !isCallee) {
-            findings.number(routine, value);
-        }
+    private Argument load(int mode, int value, boolean isCallee) {
         if (mode == STACK) {
             return pop();
         }
-        return mode <= WORD_CONSTANT ? value : null;
+        if (mode > STACK) {
+            return mode <= LAST_LOCAL ? Argument.inLocal(value / Integer.BYTES) : Argument.UNKNOWN;
+        }
+        Integer constant = mode <= WORD_CONSTANT ? Integer.valueOf(signed(value, OPERAND_BYTES[mode])) : findings.pooled(value);
+        if (constant != null && !isCallee && (mode >= WORD_CONSTANT || shortAddresses)) {
+            findings.number(routine, site, constant);
+        }
+        return new Argument(constant, -1);
     }
 
-    private void reportCall(@Nullable Integer callee, List<@Nullable Integer> arguments) {
+    private static int signed(int value, int width) {
+        return width == Byte.BYTES ? (byte) value : width == Short.BYTES ? (short) value : value;
+    }
+
+    private void reportCall(@Nullable Integer callee, List<Argument> arguments) {
         if (callee != null) {
-            findings.call(routine, callee, arguments);
+            findings.call(routine, site, callee, arguments);
         }
     }
 
-    private List<@Nullable Integer> popArguments(@Nullable Integer count) {
-        List<@Nullable Integer> arguments = new ArrayList<>();
+    private List<Argument> popArguments(@Nullable Integer count) {
+        List<Argument> arguments = new ArrayList<>();
         if (count == null) {
             stack.clear();
         }
@@ -103,8 +116,8 @@ final class GlulxRoutineDecoder {
         return arguments;
     }
 
-    private @Nullable Integer pop() {
-        return stack.isEmpty() ? null : stack.remove(stack.size() - 1);
+    private Argument pop() {
+ return stack.isEmpty() ? Argument.UNKNOWN : stack.remove(stack.size() - 1);
     }
 
     private int nextOpcode() {

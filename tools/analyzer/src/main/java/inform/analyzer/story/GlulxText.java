@@ -1,6 +1,6 @@
 package inform.analyzer.story;
 
-/** Decodes Glulx strings, plain or Huffman-coded, for the short names of objects. */
+/** Decodes Glulx strings, plain or Huffman-coded. */
 final class GlulxText {
     private static final int DECODING_TABLE = 0x1C;
     private static final int ROOT_NODE_OFFSET = 8;
@@ -31,6 +31,35 @@ final class GlulxText {
             default -> throw new Memory.Unreadable(address);
         }
         return text.toString();
+    }
+
+    /** The address after the string that starts here. */
+    int end(int address) {
+        return switch (memory.u8(address)) {
+            case LATIN_1_STRING -> endOfTerminated(address + 1, Byte.BYTES);
+            case UNICODE_STRING -> endOfTerminated(address + Integer.BYTES, Integer.BYTES);
+            case COMPRESSED_STRING -> endOfCompressed(address + 1);
+            default -> throw new Memory.Unreadable(address);
+        };
+    }
+
+    private int endOfTerminated(int start, int width) {
+        int address = start;
+        while (memory.number(address, width) != 0) {
+            address += width;
+        }
+        return address + width;
+    }
+
+    private int endOfCompressed(int bits) {
+        int root = memory.word(memory.word(DECODING_TABLE) + ROOT_NODE_OFFSET);
+        int node = root;
+        long bit = 0;
+        for (; memory.u8(node) != END_NODE; bit++) {
+            int side = memory.u8(bits + (int) (bit / Byte.SIZE)) >> (bit % Byte.SIZE) & 1;
+            node = memory.word((memory.u8(node) == BRANCH_NODE ? node : root) + 1 + side * Integer.BYTES);
+        }
+        return bits + (int) ((bit + Byte.SIZE - 1) / Byte.SIZE);
     }
 
     private void appendCompressed(StringBuilder text, int bits) {

@@ -1,77 +1,67 @@
 package inform.analyzer.story;
 
+import inform.analyzer.model.Block;
 import inform.analyzer.model.DebugFile;
+import inform.analyzer.model.Kind;
+import inform.analyzer.model.Links;
 import inform.analyzer.model.Section;
 import inform.analyzer.model.Symbol;
+import java.util.List;
+import java.util.Map;
 
-/** Finds the routines in the action table and in grammar tokens, for grammar versions 1 to 3. */
+/** Finds the routines in the action table and the grammar, and gives each grammar line and its words to its action. */
 final class GrammarDecoder {
-    private static final int END_OF_LINE = 15;
-    private static final int TOKEN_DATA_KIND = 0xC0;
-    private static final int ROUTINE_DATA = 0x80;
-
     private final DebugFile debug;
     private final Memory memory;
     private final Findings findings;
-    private final boolean glulx;
-    private final int wordSize;
+    private final Map<Integer, Symbol> actions;
+    private final Map<Integer, List<Integer>> wordsByVerb;
 
-    GrammarDecoder(DebugFile debug, Memory memory, Findings findings) {
+    GrammarDecoder(DebugFile debug, Memory memory, Dictionary dictionary, Findings findings) {
         this.debug = debug;
         this.memory = memory;
         this.findings = findings;
-        this.glulx = debug.machine().isGlulx();
-        this.wordSize = memory.wordSize();
+        this.actions = debug.byNumber(Kind.ACTION);
+        this.wordsByVerb = dictionary.wordsByVerb(memory);
     }
 
     void decode() {
-        debug.section("actions table").ifPresent(section -> decodeAddresses(section, "actions table"));
-        // Versions 1 and 3 keep their routines in a table apart.
-        debug.section("parsing routines").ifPresent(section -> decodeAddresses(section, "grammar table"));
-        if (glulx || debug.constant("Grammar__Version", 2) == 2) {
-            debug.section("grammar table")
-                    .filter(section -> section.bytes() > 0)
-                    .ifPresent(this::decodeVerbs);
-        }
+        debug.section(Links.ACTIONS_TABLE).ifPresent(section -> decodeAddresses(section, Links.ACTIONS_TABLE, actions));
+        debug.section("parsing routines").ifPresent(section -> decodeAddresses(section, Links.GRAMMAR_TABLE, Map.of()));
+        debug.section(Links.GRAMMAR_TABLE).filter(section -> section.bytes() > 0).ifPresent(this::decodeVerbs);
     }
 
-    private void decodeAddresses(Section section, String tableName) {
-        int first = section.address() + (glulx ? wordSize : 0);
+    private void decodeAddresses(Section section, String tableName, Map<Integer, Symbol> ownersBySlot) {
+        int wordSize = memory.wordSize();
+        int first = section.address() + (debug.machine().isGlulx() ? wordSize : 0);
         for (int address = first; address + wordSize <= section.end(); address += wordSize) {
             findings.address(findings.links().table(tableName), memory.word(address));
+            Symbol owner = ownersBySlot.get((address - first) / wordSize);
+            if (owner != null) {
+                findings.address(owner, memory.word(address));
+            }
         }
     }
 
     private void decodeVerbs(Section section) {
         Symbol table = findings.links().table(section.type());
         try {
-            int pointers = section.address() + (glulx ? wordSize : 0);
-            // Z-code has no count: the pointers end where the lowest grammar that they point to begins.
-            int end = glulx ? pointers + memory.word(section.address()) * wordSize : section.end();
-            for (int pointer = pointers; pointer < end; pointer += wordSize) {
-                int verb = memory.word(pointer);
-                if (verb <= pointer || verb >= section.end()) {
-                    throw new Memory.Unreadable(pointer);
+            for (GrammarLines.Line line : new GrammarLines(debug, memory).read(section)) {
+                line.routines().forEach(routine -> findings.address(table, routine));
+                Symbol action = actions.get(line.action());
+                if (action != null) {
+                    charge(line, action);
                 }
-                end = Math.min(end, verb);
-                decodeVerb(table, verb);
             }
         } catch (Memory.Unreadable e) {
             findings.scan(table, section.address(), section.bytes(), 1);
         }
     }
 
-    private void decodeVerb(Symbol table, int verb) {
-        int address = verb + 1;
-        for (int lines = memory.u8(verb); lines > 0; lines--) {
-            address += glulx ? Short.BYTES + 1 : Short.BYTES;
-            while (memory.u8(address) != END_OF_LINE) {
-                if ((memory.u8(address) & TOKEN_DATA_KIND) == ROUTINE_DATA) {
-                    findings.address(table, memory.word(address + 1));
-                }
-                address += 1 + wordSize;
-            }
-            address++;
-        }
+    private void charge(GrammarLines.Line line, Symbol action) {
+        Belongings belongings = findings.belongings();
+        belongings.add(Block.of(Block.Content.GRAMMAR, line.address(), line.end() - line.address(), action));
+        line.words().forEach(word -> belongings.use(action, word));
+        wordsByVerb.getOrDefault(line.verb(), List.of()).forEach(word -> belongings.use(action, word));
     }
 }

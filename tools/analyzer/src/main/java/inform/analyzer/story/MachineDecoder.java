@@ -14,6 +14,17 @@ interface MachineDecoder {
 
     void decodeObject(Symbol object, Findings findings, ObjectTable table);
 
+    Dictionary dictionary();
+
+    /** The address of the string that code refers to by this value. */
+    int stringAddress(int value);
+
+    /** The address after the string that starts here. */
+    int endOfString(int address);
+
+    /** The start of the string at an address. */
+    String text(int address);
+
     /** Where arrays declared {@code static} lie. */
     Section staticArrays();
 }

@@ -39,7 +39,7 @@ final class ObjectTable {
                                 entry.shortName(),
                                 findings.object(entry.parent()),
                                 directClasses(object),
-                                entry.bytes())));
+                                entry.bytes(), Map.of(), Set.of())));
     }
 
     private List<Symbol> directClasses(Symbol object) {

@@ -1,13 +1,16 @@
 package inform.analyzer.story;
 
 import inform.analyzer.model.AnalysisException;
+import inform.analyzer.model.Block;
 import inform.analyzer.model.DebugFile;
 import inform.analyzer.model.Kind;
 import inform.analyzer.model.Links;
 import inform.analyzer.model.Origin;
+import inform.analyzer.model.Reference;
 import inform.analyzer.model.Section;
 import inform.analyzer.model.Symbol;
 import inform.analyzer.model.Use;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -17,6 +20,9 @@ import java.util.TreeMap;
  * searched for numbers that might be addresses, so a doubt keeps a routine alive.
  */
 public final class StoryDecoder {
+    /** The references in a story, and the owners of its strings, words and grammar. */
+    public record Decoded(Links links, List<Block> blocks) {}
+
     private static final Set<String> SECTIONS_WITH_VALUES = Set.of(
             "global variables",
             "array space",
@@ -34,10 +40,10 @@ public final class StoryDecoder {
         this.debug = debug;
         this.memory = memory;
         this.machine = debug.machine().isGlulx() ? new GlulxDecoder(debug, memory) : new ZDecoder(debug, memory);
-        this.findings = new Findings(debug, memory);
+        this.findings = new Findings(debug, memory, new Belongings(debug, memory, machine));
     }
 
-    public static Links decode(DebugFile debug, StoryFile story) {
+    public static Decoded decode(DebugFile debug, StoryFile story) {
         try {
             return new StoryDecoder(
                             debug, new Memory(story.image(), debug.machine().wordSize()))
@@ -48,7 +54,10 @@ public final class StoryDecoder {
         }
     }
 
-    private Links decode() {
+    private Decoded decode() {
+        debug.section("identifier names").ifPresent(findings.belongings()::decodeNames);
+        Section staticArrays = machine.staticArrays();
+        new ArrayDecoder(debug, staticArrays, findings).decode();
         debug.symbols(Kind.ROUTINE).stream()
                 .filter(routine -> !routine.isStripped())
                 .forEach(this::decodeRoutine);
@@ -57,14 +66,13 @@ public final class StoryDecoder {
         objects.describeAll();
         decodeGlobals();
         decodePropertyDefaults();
-        Section staticArrays = machine.staticArrays();
-        new ArrayDecoder(debug, staticArrays, findings).decode();
-        new GrammarDecoder(debug, memory, findings).decode();
+        new GrammarDecoder(debug, memory, machine.dictionary(), findings).decode();
         findings.scanUnexplained(staticArrays);
         debug.sections().stream()
                 .filter(section -> SECTIONS_WITH_VALUES.contains(section.type()))
                 .forEach(findings::scanUnexplained);
-        return findings.links();
+        findings.callSites().report(findings.links());
+        return new Decoded(findings.links(), findings.belongings().blocks());
     }
 
     private void decodeRoutine(Symbol routine) {
@@ -72,8 +80,12 @@ public final class StoryDecoder {
         findings.explain(routine.address(), bytes);
         int entry = machine.entryAddress();
         if (entry >= routine.address() && entry < routine.address() + bytes) {
-            findings.links().add(findings.links().table("start of play"), routine, Use.CALL, false);
+            findings.links().add(new Reference(findings.links().table("start of play"), routine, Use.CALL));
         }
+        debug.code()
+                .absorbedBy(routine)
+                .keySet()
+                .forEach(inlined -> findings.links().add(new Reference(routine, inlined, Use.CALL)));
         try {
             machine.decodeRoutine(routine, findings);
         } catch (Memory.Unreadable e) {

@@ -9,6 +9,10 @@ final class ZDecoder implements MachineDecoder {
     private static final int INITIAL_PC = 0x06;
     private static final int DICTIONARY = 0x08;
 
+    private static final int GLOBALS = 0x0C;
+    private static final int STRINGS_OFFSET = 0x2A;
+    private static final int OFFSET_UNIT = 8;
+
     private final DebugFile debug;
     private final Memory memory;
     private final int version;
@@ -33,7 +37,7 @@ final class ZDecoder implements MachineDecoder {
 
     @Override
     public void decodeRoutine(Symbol routine, Findings findings) {
-        new ZRoutineDecoder(memory, opcodes, routine, findings).decode(version);
+        new ZRoutineDecoder(memory, opcodes, routine, findings).decode(version, memory.u16(GLOBALS));
     }
 
     @Override
@@ -41,12 +45,37 @@ final class ZDecoder implements MachineDecoder {
         table.add(object, new ZObjectDecoder(memory, version, object, findings).decode(text));
     }
 
+    @Override
+    public Dictionary dictionary() {
+        int start = memory.u16(DICTIONARY);
+        int entryLength = start + 1 + memory.u8(start);
+        int count = memory.u16(entryLength + 1);
+        int first = entryLength + 1 + Short.BYTES;
+        memory.check(first, count * memory.u8(entryLength));
+        return new Dictionary(first, count, memory.u8(entryLength), version <= 3 ? 4 : 6, 1);
+    }
+
+    @Override
+    public int stringAddress(int value) {
+        int offset = version == 6 || version == 7 ? memory.u16(STRINGS_OFFSET) * OFFSET_UNIT : 0;
+        return value * debug.machine().packing() + offset;
+    }
+
+    @Override
+    public int endOfString(int address) {
+        return ZText.end(memory, address);
+    }
+
+    @Override
+    public String text(int address) {
+        return text.decode(address);
+    }
+
     /** No section is recorded for these: they follow the dictionary's last word. */
     @Override
     public Section staticArrays() {
-        int dictionary = memory.u16(DICTIONARY);
-        int entryLength = dictionary + 1 + memory.u8(dictionary);
-        int wordsEnd = entryLength + 1 + Short.BYTES + memory.u8(entryLength) * memory.u16(entryLength + 1);
+        Dictionary dictionary = dictionary();
+        int wordsEnd = dictionary.firstEntry() + dictionary.count() * dictionary.entryBytes();
         int codeStart = debug.section("code area").map(Section::address).orElse(wordsEnd);
         return new Section("static array space", wordsEnd, Math.max(wordsEnd, codeStart));
     }

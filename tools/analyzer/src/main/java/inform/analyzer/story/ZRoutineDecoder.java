@@ -5,7 +5,6 @@ import inform.analyzer.story.ZOpcodes.Trait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Walks the instructions of one Z-code routine (Standard 1.1, section 4). */
 final class ZRoutineDecoder {
@@ -17,12 +16,10 @@ final class ZRoutineDecoder {
     private static final int VARIABLE_FORM = 0xC0;
     private static final int ONE_BYTE_BRANCH = 0x40;
 
-    private record Operand(int type, int value) {
-        @Nullable
-        Integer constant() {
-            return type == VARIABLE ? null : value;
-        }
-    }
+    private static final int FIRST_GLOBAL = 16;
+    private static final int LOAD_WORD = 15;
+
+    private record Operand(int type, int value) {}
 
     private final Memory memory;
     private final ZOpcodes opcodes;
@@ -30,6 +27,7 @@ final class ZRoutineDecoder {
     private final Findings findings;
     private final List<Operand> operands = new ArrayList<>();
     private int position;
+    private int globals;
 
     ZRoutineDecoder(Memory memory, ZOpcodes opcodes, Symbol routine, Findings findings) {
         this.memory = memory;
@@ -38,7 +36,8 @@ final class ZRoutineDecoder {
         this.findings = findings;
     }
 
-    void decode(int version) {
+    void decode(int version, int globalsAddress) {
+        globals = globalsAddress;
         position = routine.address();
         int locals = nextByte();
         position += version <= 4 ? locals * Short.BYTES : 0;
@@ -56,13 +55,15 @@ final class ZRoutineDecoder {
     }
 
     private void decodeInstruction() {
-        int first = nextByte();
-        Set<Trait> traits = opcodes.traits(opcode(first));
+        int site = position;
+ int first = nextByte();
+ int opcode = opcode(first);
+ Set<Trait> traits = opcodes.traits(opcode);
         if (traits == null) {
             throw new Memory.Unreadable(position);
         }
         readOperands(first, traits.contains(Trait.TWO_TYPE_BYTES));
-        report(traits);
+        report(site, opcode, traits);
         if (traits.contains(Trait.STORES)) {
             position++;
         }
@@ -109,24 +110,33 @@ final class ZRoutineDecoder {
         }
     }
 
-    private void report(Set<Trait> traits) {
-        if (operands.isEmpty()) {
-            return;
-        }
-        List<Operand> rest = operands.subList(1, operands.size());
+    private void report(int site, int opcode, Set<Trait> traits) {
+        List<Argument> arguments = operands.stream().map(this::argument).toList();
         boolean calls = traits.contains(Trait.CALLS);
-        if (calls && operands.get(0).type() != VARIABLE) {
-            findings.call(
-                    routine,
-                    operands.get(0).value(),
-                    rest.stream().map(Operand::constant).toList());
-        }
-        for (Operand operand : calls || traits.contains(Trait.FIRST_IS_NO_ROUTINE) ? rest : operands) {
-            // An address is filled in after its instruction is assembled, so it is never the short kind of constant.
-            if (operand.type() == LARGE_CONSTANT) {
-                findings.number(routine, operand.value());
+        for (int i = 0; i < arguments.size(); i++) {
+            Integer constant = arguments.get(i).constant();
+            if (constant != null && i == 0 && calls) {
+                findings.call(routine, site, constant, arguments.subList(1, arguments.size()));
+            } else if (constant == null || operands.get(i).type() == SMALL_CONSTANT) {
+                continue; // No routine, string or array lies low enough to be the short kind of constant.
+            } else if (i == 0 && traits.contains(Trait.FIRST_IS_NO_ROUTINE)) {
+                findings.data(routine, site, constant);
+            } else {
+                findings.number(routine, site, constant);
             }
         }
+        if (opcode == LOAD_WORD) {
+            findings.wordRead(routine, site, arguments);
+        }
+    }
+
+    private Argument argument(Operand operand) {
+        if (operand.type() != VARIABLE) {
+            return Argument.of(operand.value());
+        }
+        return operand.value() < FIRST_GLOBAL
+                ? Argument.inLocal(operand.value() - 1)
+                : new Argument(findings.pooled(globals + (operand.value() - FIRST_GLOBAL) * Short.BYTES), -1);
     }
 
     private int nextByte() {

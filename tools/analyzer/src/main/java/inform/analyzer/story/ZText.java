@@ -3,7 +3,7 @@ package inform.analyzer.story;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** Decodes Z-encoded text (Standard 1.1, section 3), for the short names of objects. */
+/** Decodes Z-encoded text (Standard 1.1, section 3). */
 final class ZText {
     private static final String ALPHABETS =
             "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ \n0123456789.,!?_#'\"/\\-:()";

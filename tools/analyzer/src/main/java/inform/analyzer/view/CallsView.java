@@ -4,22 +4,27 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import inform.analyzer.analysis.CallGraph;
+import inform.analyzer.analysis.CallQuery;
+import inform.analyzer.analysis.Sizes;
+import inform.analyzer.analysis.Usage;
 import inform.analyzer.format.Answer;
 import inform.analyzer.format.Diagram;
 import inform.analyzer.format.Json;
 import inform.analyzer.format.Page;
 import inform.analyzer.format.Text;
 import inform.analyzer.model.Kind;
-import inform.analyzer.model.Program;
 import inform.analyzer.model.Reference;
 import inform.analyzer.model.Symbol;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -28,12 +33,19 @@ import java.util.stream.Stream;
  *
  * @param named the symbols that the user asked about, which are shown even without edges
  */
-public record CallsView(
-        Program program, List<Symbol> named, CallGraph calls, List<List<Symbol>> cycles, boolean groupByFile)
+public record CallsView(Usage usage, List<Symbol> named, CallQuery.Result found, List<List<Symbol>> cycles, Style style)
         implements Answer {
+    /** @param withVeneer whether a picture shows the veneer's routines */
+    public record Style(boolean groupByFile, boolean withVeneer) {}
+
     @Override
     public String text() {
         Page page = new Page();
+        CallGraph calls = found.calls();
+        boolean groupByFile = style.groupByFile();
+        if (!found.path().isEmpty()) {
+            writeChain(page.line("The shortest path:"), "from", found.path()).blank().line("Every edge on any path:");
+        }
         Map<Symbol, List<Reference>> byCaller = calls.edges().stream()
                 .collect(Collectors.groupingBy(Reference::from, LinkedHashMap::new, Collectors.toList()));
         List<Symbol> callers = new ArrayList<>(byCaller.keySet());
@@ -50,14 +62,25 @@ public record CallsView(
             page.line(heading(caller));
             byCaller.getOrDefault(caller, List.of())
                     .forEach(edge -> page.line(
-                            String.format("  %-17s%s", edge.label(), edge.to().name())));
+                            String.format("  %-17s%-28s %s", edge.label(), edge.to().name(), at(edge))));
         }
         page.blank()
                 .line(Text.count(calls.edges().size(), "edge") + ", " + Text.count(cycles.size(), "recursion cycle")
                         + (cycles.isEmpty() ? "." : ":"));
         cycles.forEach(
                 cycle -> page.line("  " + cycle.stream().map(Symbol::name).collect(Collectors.joining(", "))));
-        return page.toString();
+        return (found.remark().isEmpty() ? page : page.line(found.remark())).toString();
+    }
+
+    /** Writes edges that follow on from each other, each with its target's place and then its own. */
+    static Page writeChain(Page page, String opening, List<Reference> chain) {
+        page.line(String.format("  %-17s%s", opening, heading(chain.get(0).from())));
+        chain.forEach(edge -> page.line(String.format("  %-17s%-44s %s", edge.label(), heading(edge.to()), at(edge))));
+        return page;
+    }
+
+    private static String at(Reference edge) {
+        return edge.lines().isEmpty() ? "" : "at " + edge.site();
     }
 
     /** A symbol's kind unless it is a routine, its name and its place. */
@@ -71,13 +94,14 @@ public record CallsView(
     @Override
     public JsonNode json() {
         ObjectNode json = Json.object();
+ CallGraph calls = found.calls();
         ArrayNode nodes = json.putArray("nodes");
         Map<Symbol, Integer> ids = new HashMap<>();
         Stream.concat(named.stream(), calls.edges().stream().flatMap(edge -> Stream.of(edge.from(), edge.to())))
                 .distinct()
                 .forEachOrdered(symbol -> {
                     ids.put(symbol, nodes.size());
-                    nodes.add(Json.symbol(program, symbol).put("id", nodes.size()));
+                    nodes.add(Json.symbol(usage.program(), symbol).put("id", nodes.size()));
                 });
         ArrayNode edges = json.putArray("edges");
         calls.edges()
@@ -85,11 +109,54 @@ public record CallsView(
                         Json.edge(edge).put("fromId", ids.get(edge.from())).put("toId", ids.get(edge.to()))));
         ArrayNode cycleList = json.putArray("cycles");
         cycles.forEach(cycle -> cycleList.add(Json.names(cycle)));
-        return json;
+        ArrayNode path = json.putArray("path");
+        found.path().forEach(edge -> path.add(Json.edge(edge)));
+        return json.put("remark", found.remark().isEmpty() ? null : found.remark());
     }
 
     @Override
     public Optional<Diagram> diagram() {
-        return Optional.of(Diagram.of(named, calls.edges(), groupByFile));
+        return Optional.of(diagramOf(found.calls()));
+    }
+
+    /** Where a routine is stored says little once it is known what calls it. */
+    @Override
+    public Optional<Diagram> picture() {
+        Set<Symbol> pinned = pinned();
+        Predicate<Symbol> shown = symbol -> pinned.contains(symbol) || style.withVeneer() || !symbol.isVeneer();
+        CallGraph calls = found.calls().where(edge -> shown.test(edge.from()) && shown.test(edge.to()));
+        Set<Symbol> reached = calls.edges().stream()
+                .filter(edge -> edge.from().isRoutine())
+                .map(Reference::to)
+                .collect(Collectors.toSet());
+        Diagram diagram = diagramOf(calls.where(edge -> edge.from().isRoutine()
+                || pinned.contains(edge.from())
+                || reached.contains(edge.from())
+                || pinned.contains(edge.to())
+                || !reached.contains(edge.to())));
+        if (calls.edges().size() < found.calls().edges().size()) {
+            diagram.addNote("The veneer is left out; --veneer draws it. --from, --to and --file choose a part.");
+        }
+        return Optional.of(diagram);
+    }
+
+    private Set<Symbol> pinned() {
+        Set<Symbol> pinned = new LinkedHashSet<>(named);
+        found.path().forEach(edge -> pinned.add(edge.to()));
+        return pinned;
+    }
+
+    private Diagram diagramOf(CallGraph calls) {
+        Weights weights = new Weights(usage.program());
+        Map<Symbol, Long> retained = new Sizes(usage.program()).retained(usage.liveness());
+        Set<Symbol> pinned = pinned();
+        Diagram diagram = Diagram.of(named, calls.edges(), style.groupByFile(), symbol -> {
+            Diagram.Weight weight = weights.of(symbol, retained.getOrDefault(symbol, 0L));
+            return pinned.contains(symbol) ? weight.pinned() : weight;
+        });
+        if (!found.remark().isEmpty()) {
+            diagram.addNote(Text.printable(found.remark()));
+        }
+        return diagram;
     }
 }

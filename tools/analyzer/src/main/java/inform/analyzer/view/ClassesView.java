@@ -72,12 +72,23 @@ public final class ClassesView implements Answer {
         return json;
     }
 
+    /** Classes come before any instance, and an instance that is left out is counted under its class. */
+    private Diagram.Weight weightOf(Symbol symbol) {
+        if (symbol.kind() == Kind.CLASS) {
+            int instances = hierarchy.children(symbol, Kind.OBJECT).size();
+            String detail = symbol.place() + ", " + Text.count(instances, "instance");
+            return new Diagram.Weight(Integer.MAX_VALUE + (long) instances, detail, "class " + symbol.name());
+        }
+        String fold = hierarchy.parents(symbol).stream().findFirst().map(type -> "class " + type.name()).orElse("");
+        return new Diagram.Weight(program.bytes(symbol), "", fold);
+    }
+
     @Override
     public Optional<Diagram> diagram() {
         Diagram diagram = new Diagram();
         List<Symbol> shown = withInstances ? hierarchy.members() : classes();
         shown.forEach(symbol ->
-                diagram.addNode(symbol, program.title(symbol), symbol.kind().toString(), ""));
+                diagram.addNode(symbol, program.title(symbol), symbol.kind().toString(), "", weightOf(symbol)));
         for (Symbol symbol : shown) {
             boolean isClass = symbol.kind() == Kind.CLASS;
             hierarchy.parents(symbol).stream()

@@ -21,7 +21,11 @@ public final class FileCallsView implements Answer {
 
     private final Map<FilePair, Long> counts;
 
-    public FileCallsView(CallGraph calls) {
+    private final String remark;
+
+    /** @param remark why there are no edges, or nothing */
+    public FileCallsView(CallGraph calls, String remark) {
+        this.remark = remark;
         counts = calls.edges().stream()
                 .collect(Collectors.groupingBy(
                         edge -> new FilePair(
@@ -34,7 +38,8 @@ public final class FileCallsView implements Answer {
     public String text() {
         TextTable table = new TextTable(">Edges", "From", "To");
         counts.forEach((pair, count) -> table.add(count, pair.from(), pair.to()));
-        return new Page().table(table).toString();
+        Page page = new Page().table(table);
+ return (remark.isEmpty() ? page : page.blank().line(remark)).toString();
     }
 
     @Override
@@ -50,8 +55,8 @@ public final class FileCallsView implements Answer {
     public Optional<Diagram> diagram() {
         Diagram diagram = new Diagram();
         counts.forEach((pair, count) -> {
-            diagram.addNode(pair.from(), pair.from(), "file", "");
-            diagram.addNode(pair.to(), pair.to(), "file", "");
+            diagram.addNode(pair.from(), pair.from(), "file", "", Diagram.Weight.NONE);
+            diagram.addNode(pair.to(), pair.to(), "file", "", Diagram.Weight.NONE);
             diagram.addArrow(pair.from(), pair.to(), count.toString(), Diagram.Stroke.SOLID);
         });
         return Optional.of(diagram);

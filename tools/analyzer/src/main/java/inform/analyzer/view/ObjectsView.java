@@ -59,12 +59,22 @@ public final class ObjectsView implements Answer {
         return json;
     }
 
+    /** A picture of the tree is about what holds what, so an object that stands alone comes last. */
+    private Diagram.Weight weightOf(Symbol object) {
+        Symbol holder = tree.parents(object).stream().findFirst().orElse(object);
+        String fold = program.facts(object).classes().stream()
+                .findFirst()
+                .map(type -> "class " + type.name())
+                .orElse(object.place().fileName());
+        return new Diagram.Weight(2L * tree.children(holder).size() + (holder == object ? 1 : 0), "", fold);
+    }
+
     @Override
     public Optional<Diagram> diagram() {
         Diagram diagram = new Diagram();
         tree.members()
                 .forEach(object -> diagram.addNode(
-                        object, program.title(object), object.kind().toString(), ""));
+                        object, program.title(object), object.kind().toString(), "", weightOf(object)));
         tree.members()
                 .forEach(object -> tree.children(object)
                         .forEach(child -> diagram.addArrow(object, child, "contains", Diagram.Stroke.SOLID)));

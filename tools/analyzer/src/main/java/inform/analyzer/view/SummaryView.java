@@ -70,26 +70,25 @@ public final class SummaryView implements Answer {
         field(
                 page,
                 "Calls",
-                Stream.of(Use.CALL, Use.MESSAGE, Use.ADDRESS)
+                Stream.of(Use.CALL, Use.MESSAGE, Use.DISPATCH, Use.ADDRESS)
                         .map(use -> Text.count(
                                 calls.where(edge -> edge.use() == use).edges().size(), use + " edge"))
                         .collect(Collectors.joining(", ")));
         field(page, "Recursion", Text.count(calls.recursion().size(), "cycle"));
         List<Symbol> unused = usage.unused();
-        field(page, "Unused", UnusedView.total(program, unused));
+        field(page, "Unused", UnusedView.total(usage, unused));
         for (Origin origin : Origin.values()) {
             List<Symbol> part = unused.stream()
                     .filter(symbol -> symbol.place().origin() == origin)
                     .toList();
             if (!part.isEmpty()) {
-                field(page, "  " + origin, UnusedView.total(program, part));
+                field(page, "  " + origin, UnusedView.total(usage, part));
             }
         }
     }
 
     private long count(Kind kind) {
-        return (kind.isObject() ? debug.objects() : debug.symbols())
-                .stream().filter(symbol -> symbol.kind() == kind).count();
+        return debug.count(kind);
     }
 
     private String largestSections() {
@@ -103,7 +102,7 @@ public final class SummaryView implements Answer {
 
     private String largestRoutines() {
         return debug.symbols(Kind.ROUTINE).stream()
-                .sorted(Comparator.comparingInt(program::bytesInStory).reversed())
+                .sorted(Comparator.comparingLong(program::bytesInStory).reversed())
                 .limit(LARGEST_SHOWN)
                 .map(routine -> routine.name() + " (" + Text.count(program.bytes(routine), "byte") + ")")
                 .collect(Collectors.joining(", "));
@@ -137,7 +136,7 @@ public final class SummaryView implements Answer {
             json.put("unusedCount", unused.size())
                     .put(
                             "unusedBytes",
-                            unused.stream().mapToLong(program::bytesInStory).sum());
+                            unused.stream().mapToLong(usage::saving).sum());
         }
         return json;
     }

@@ -3,6 +3,7 @@ package inform.analyzer.view;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import inform.analyzer.analysis.Reason;
 import inform.analyzer.analysis.SharedUsage;
 import inform.analyzer.analysis.SharedUsage.Tally;
 import inform.analyzer.analysis.Usage;
@@ -17,8 +18,8 @@ import inform.analyzer.model.Origin;
 import inform.analyzer.model.Program;
 import inform.analyzer.model.Reference;
 import inform.analyzer.model.Symbol;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -58,8 +59,8 @@ public final class UnusedView implements Answer {
     }
 
     /** Words such as "3 routines, 1 array; 120 bytes". */
-    static String total(Program program, List<Symbol> symbols) {
-        return total(symbols, symbols.stream().mapToLong(program::bytesInStory).sum());
+    static String total(Usage usage, List<Symbol> symbols) {
+        return total(symbols, symbols.stream().mapToLong(usage::saving).sum());
     }
 
     private static String total(List<Symbol> symbols, long bytes) {
@@ -78,22 +79,24 @@ public final class UnusedView implements Answer {
     public String text() {
         Page page = new Page();
         if (!unused.isEmpty()) {
-            TextTable table = new TextTable("Place", "Kind", "Name", ">Bytes", "Note");
+            TextTable table = new TextTable("Place", "Kind", "Name", ">Bytes", "Reason");
             unused.forEach(tally -> table.add(
                     tally.symbol().place(),
                     tally.symbol().kind(),
                     tally.symbol().name(),
-                    program(tally).bytes(tally.symbol()),
+                    tally.usage().deadBytes(tally.symbol()),
                     note(tally)));
             page.table(table).blank();
         }
         long bytes = unused.stream()
-                .mapToLong(tally -> program(tally).bytesInStory(tally.symbol()))
+                .mapToLong(tally -> tally.usage().saving(tally.symbol()))
                 .sum();
         page.line((games.size() == 1 ? "Unused: " : "Unused in all " + games.size() + " games: ")
                 + total(unused.stream().map(Tally::symbol).toList(), bytes) + ".");
         if (!games.stream().allMatch(game -> game.program().isExact())) {
             page.line("Only routines are checked; a debug file from i6 covers data too.");
+        } else if (!games.stream().allMatch(game -> game.program().knowsAccesses())) {
+            page.line("Compile again with this version of i6 to find what is written but never read.");
         }
         if (games.size() > 1 && !used.isEmpty()) {
             TextTable table = new TextTable("Place", "Kind", "Name", ">Used by", ">Defined in");
@@ -108,25 +111,13 @@ public final class UnusedView implements Answer {
         return page.toString();
     }
 
-    /** The names of what refers to an unused symbol. */
-    static List<String> referrers(Usage usage, Symbol symbol) {
-        return usage.referrers(symbol).stream()
-                .map(from -> symbol.isRoutine() && from.isRoutine() && !usage.isUnused(from)
-                        ? "dead code in " + from.name()
-                        : from.name())
-                .toList();
+    private static String note(Tally tally) {
+        String reason = Reason.of(tally.usage(), tally.symbol(), REFERRERS_SHOWN).words();
+        return isStripped(tally) ? reason + "; already stripped" : reason;
     }
 
-    private static String note(Tally tally) {
-        List<String> notes = new ArrayList<>();
-        if (tally.symbol().isStripped()) {
-            notes.add("already stripped");
-        }
-        List<String> referrers = referrers(tally.usage(), tally.symbol());
-        if (!referrers.isEmpty()) {
-            notes.add("used only by " + Text.list(referrers, REFERRERS_SHOWN));
-        }
-        return String.join("; ", notes);
+    private static boolean isStripped(Tally tally) {
+        return program(tally).debug().code().isAbsent(tally.symbol());
     }
 
     @Override
@@ -134,8 +125,12 @@ public final class UnusedView implements Answer {
         ObjectNode json = Json.object();
         ArrayNode unusedList = json.putArray("unused");
         for (Tally tally : unused) {
+            Reason reason = Reason.of(tally.usage(), tally.symbol(), REFERRERS_SHOWN);
             unusedList.add(Json.symbol(program(tally), tally.symbol())
-                    .put("stripped", tally.symbol().isStripped())
+                    .put("bytes", tally.usage().deadBytes(tally.symbol()))
+                    .put("stripped", isStripped(tally))
+                    .put("reason", reason.id())
+                    .put("explanation", reason.words())
                     .set("referrers", Json.names(tally.usage().referrers(tally.symbol()))));
         }
         if (games.size() > 1) {
@@ -149,12 +144,25 @@ public final class UnusedView implements Answer {
 
     @Override
     public Optional<Diagram> diagram() {
+        return Optional.of(diagramOf(true));
+    }
+
+    /** Frames would stop the many separate pieces from being packed together, and the colours show the files. */
+    @Override
+    public Optional<Diagram> picture() {
+        return Optional.of(diagramOf(false));
+    }
+
+    private Diagram diagramOf(boolean groupByFile) {
         Set<Symbol> dead = unused.stream().map(Tally::symbol).collect(Collectors.toCollection(LinkedHashSet::new));
         List<Reference> edges = games.stream()
                 .flatMap(game -> game.program().references().stream())
                 .filter(edge -> dead.contains(edge.from()) && dead.contains(edge.to()))
                 .toList();
-        return Optional.of(Diagram.of(dead, edges, true));
+        Map<Usage, Weights> scales = new HashMap<>();
+        Map<Symbol, Diagram.Weight> weights = unused.stream()
+                .collect(Collectors.toMap(Tally::symbol, tally -> scales.computeIfAbsent(tally.usage(), game -> new Weights(game.program())).of(tally.symbol())));
+        return Diagram.of(dead, edges, groupByFile, symbol -> weights.getOrDefault(symbol, Diagram.Weight.NONE));
     }
 
     private static Program program(Tally tally) {

@@ -3,12 +3,12 @@ package inform.analyzer.view;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import inform.analyzer.analysis.Reason;
 import inform.analyzer.analysis.Usage;
 import inform.analyzer.format.Answer;
 import inform.analyzer.format.Diagram;
 import inform.analyzer.format.Json;
 import inform.analyzer.format.Page;
-import inform.analyzer.format.Text;
 import inform.analyzer.model.Reference;
 import inform.analyzer.model.Symbol;
 import java.util.List;
@@ -29,9 +29,7 @@ public record WhyView(Usage usage, List<Symbol> symbols) implements Answer {
         List<Reference> chain = usage.chain(symbol);
         page.line(symbol.name() + " " + verdict(symbol, chain));
         if (!chain.isEmpty()) {
-            page.line(String.format(
-                    "  %-17s%s", "root", CallsView.heading(chain.get(0).from())));
-            chain.forEach(edge -> page.line(String.format("  %-17s%s", edge.label(), CallsView.heading(edge.to()))));
+            CallsView.writeChain(page, "root", chain);
         }
         if (chain.stream().anyMatch(Reference::possible)) {
             page.line("A possible address is a number that equals the routine's address, and may be a coincidence.");
@@ -40,23 +38,19 @@ public record WhyView(Usage usage, List<Symbol> symbols) implements Answer {
 
     private String verdict(Symbol symbol, List<Reference> chain) {
         if (usage.isUnused(symbol)) {
-            List<String> referrers = UnusedView.referrers(usage, symbol);
-            return "is unused: "
-                    + (referrers.isEmpty()
-                            ? "nothing refers to it."
-                            : "no root reaches it. It is used only by " + Text.list(referrers, REFERRERS_SHOWN) + ".");
+            return "is unused: " + Reason.of(usage, symbol, REFERRERS_SHOWN).words() + ".";
         }
         if (!chain.isEmpty()) {
             return "is kept alive by this chain:";
         }
         if (!usage.canJudge(symbol)) {
             return "cannot be traced: "
-                    + (usage.program().isExact()
+                    + (usage.canJudge(symbol.kind()) || symbol.isTable()
                             ? "the compiler defines it."
-                            : "it is not a routine, and only a debug file from i6 lists the uses of anything else.");
+                            : "only a debug file from this version of i6 lists the uses of such a thing.");
         }
-        return symbol.kind().isObject()
-                ? "is not named by live code, but the object tree, its class or its found_in leads to it."
+        return symbol.kind().isObject() && !usage.program().knowsAccesses()
+                ? "is a root: it is kept, or its found_in leads to it."
                 : "is a root.";
     }
 
@@ -67,6 +61,9 @@ public record WhyView(Usage usage, List<Symbol> symbols) implements Answer {
         for (Symbol symbol : symbols) {
             ObjectNode answer = Json.symbol(usage.program(), symbol)
                     .put("live", usage.canJudge(symbol) ? Boolean.valueOf(!usage.isUnused(symbol)) : null);
+            if (usage.isUnused(symbol)) {
+                answer.put("reason", Reason.of(usage, symbol, 0).id());
+            }
             ArrayNode chain = answer.putArray("chain");
             usage.chain(symbol).forEach(edge -> chain.add(Json.edge(edge)));
             answers.add(answer);
@@ -81,7 +78,6 @@ public record WhyView(Usage usage, List<Symbol> symbols) implements Answer {
                 symbols.stream()
                         .flatMap(symbol -> usage.chain(symbol).stream())
                         .distinct()
-                        .toList(),
-                false));
+                        .toList(), false, new Weights(usage.program())::of));
     }
 }

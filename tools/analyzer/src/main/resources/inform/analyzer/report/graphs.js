@@ -2,19 +2,20 @@
 
 const ROW = 28;
 const BOX_HEIGHT = 22;
-const COLUMN_GAP = 90;
+const COLUMN_GAP = 70;
 const CHARACTER_WIDTH = 7.9;
-const LONGEST_LABEL = 40;
+const LONGEST_LABEL = 32;
 const BRANCHES_AT_ONCE = 20;
 const FEW_BRANCHES = 3;
+const FIRST_ENTRIES = 12;
 const TOGGLE_ROOM = 20;
 const MARGIN = 24;
+const SMALLEST_SCALE = 0.75;
 
 /** A place in an unfolding graph. `neighbours` gives the {symbol, label} steps that lead on from a symbol. */
 class Branch {
-  constructor(step, neighbours, openDepth) {
-    Object.assign(this, step, { neighbours, openDepth, steps: neighbours(step.symbol), open: openDepth > 0 });
-    this.limit = BRANCHES_AT_ONCE;
+  constructor(step, neighbours, openDepth, limit = BRANCHES_AT_ONCE) {
+    Object.assign(this, step, { neighbours, openDepth, limit, steps: neighbours(step.symbol), open: openDepth > 0 });
     this.made = [];
   }
 
@@ -25,9 +26,12 @@ class Branch {
 
   get visible() {
     if (!this.open) return [];
-    const shown = this.steps.slice(0, this.limit).map((step, index) => (this.made[index] ??= new Branch(step, this.neighbours, this.openDepth - 1)));
+    // A branch that opens by itself shows only a few, so that the first view stays short.
+    const make = (step) => new Branch(step, this.neighbours, this.openDepth - 1, this.openDepth > 1 ? FEW_BRANCHES : BRANCHES_AT_ONCE);
+    const count = this.steps.length === this.limit + 1 ? this.steps.length : this.limit;
+    const shown = this.steps.slice(0, count).map((step, index) => (this.made[index] ??= make(step)));
     const hidden = this.steps.length - shown.length;
-    const more = { text: `${formatNumber(hidden)} more\u2026`, label: "", steps: [], showMore: () => (this.limit *= 3) };
+    const more = { text: `${formatNumber(hidden)} more\u2026`, label: "", steps: [], showMore: () => (this.limit += 2 * BRANCHES_AT_ONCE) };
     return hidden > 0 ? [...shown, more] : shown;
   }
 }
@@ -59,7 +63,7 @@ function edgePath({ source, target }) {
 function nodeClass(node) {
   const symbol = node.data.symbol;
   const kind = ["routine", "class", "object"].includes(symbol?.kind) ? symbol.kind : "other";
-  return `node ${kind}${symbol?.unused ? " unused" : ""}${node.depth === 0 ? " centre" : ""}`;
+  return `node ${kind}${symbol?.origin === "game" ? " game" : ""}${symbol?.unused ? " unused" : ""}${node.depth === 0 ? " centre" : ""}`;
 }
 
 function drawNodes(svg, nodes, redraw) {
@@ -67,7 +71,7 @@ function drawNodes(svg, nodes, redraw) {
   const anchors = boxes.append("a").attr("href", (node) => (node.data.symbol?.id === undefined ? null : symbolAddress(node.data.symbol)));
   anchors.append("rect").attr("y", -BOX_HEIGHT / 2).attr("height", BOX_HEIGHT).attr("width", (node) => node.width).attr("rx", 5);
   anchors.append("text").attr("x", 8).attr("dy", "0.35em").text((node) => node.data.text);
-  anchors.append("title").text(({ data: { symbol, label } }) => [symbol?.title, symbol?.place, label].filter(Boolean).join("\n"));
+  anchors.append("title").text(({ data: { symbol, label, site } }) => [symbol?.title, symbol?.place, site ? `${label} at ${site}` : label].filter(Boolean).join("\n"));
   anchors.filter((node) => node.data.showMore).on("click", (event, node) => { node.data.showMore(); redraw(); });
 
   const toggles = boxes.filter((node) => node.depth > 0 && node.data.steps.length > 0).append("g").attr("class", "toggle")
@@ -80,7 +84,7 @@ function drawNodes(svg, nodes, redraw) {
 /** A graph with one tree to the right of its root and, optionally, one to the left. */
 function unfoldingGraph(right, left) {
   const frame = element("div", { className: "graph" });
-  let origin = null;
+  
 
   function redraw() {
     const roots = [layOut(right, 1), ...(left ? [layOut(left, -1)] : [])];
@@ -93,36 +97,59 @@ function unfoldingGraph(right, left) {
 
     svg.append("g").selectAll("path").data(roots.flatMap((root) => root.links())).join("path").attr("class", ({ target }) => "edge " + target.data.label).attr("d", edgePath);
     drawNodes(svg, nodes, redraw);
-    // Keep the root where it was on the screen, and start with it in view.
-    const [scrollLeft, scrollTop] = [frame.scrollLeft, frame.scrollTop];
+    // It shrinks a little to fit, and scrolls sideways only when it would become too small to read.
+    svg.style("min-width", width * SMALLEST_SCALE + "px");
     frame.replaceChildren(svg.node());
-    if (origin) frame.scrollTo(scrollLeft + origin.x - x, scrollTop + origin.y - y);
-    else requestAnimationFrame(() => frame.scrollTo(roots[0].width / 2 - x - (left ? frame.clientWidth / 2 : width), -y - frame.clientHeight / 2));
-    origin = { x, y };
   }
 
   redraw();
   return frame;
 }
 
-const EDGE_LABELS = ["call", "message", "address", "possible address", "name"];
+const EDGE_KINDS = ["call", "message", "dispatch", "address", "name"];
+const kindOf = (step) => step.label.replace("possible ", "");
+const heaviestFirst = (list, symbolOf) => d3.sort(list, (each) => -weightOf(symbolOf(each)));
+
+/** A graph under its switches. `graphOf` is given a function that keeps the steps which the switches allow. */
+function switchedGraph(hidden, advice, graphOf) {
+  const holder = element("div");
+  const allowed = (steps) => {
+    const wanted = steps.filter((step) => !hidden.has(kindOf(step)) && !hidden.has(step.symbol.kind === "table" ? "table" : step.symbol.origin));
+    const strongest = d3.groups(wanted, (step) => step.symbol).map(([, same]) => d3.least(same, (step) => EDGE_KINDS.indexOf(kindOf(step))));
+    return heaviestFirst(strongest, (step) => step.symbol);
+  };
+  const draw = () => holder.replaceChildren(graphOf(allowed));
+  const toggle = (name, ...sample) => element("label", {},
+    element("input", { type: "checkbox", checked: !hidden.has(name), onchange: () => { if (!hidden.delete(name)) hidden.add(name); draw(); } }), ...sample, " " + name);
+  const kinds = EDGE_KINDS.map((kind) => {
+    const sample = d3.create("svg").attr("width", 30).attr("height", 8);
+    sample.append("path").attr("d", "M0,4H30").attr("class", "edge " + kind);
+    return toggle(kind, sample.node());
+  });
+  draw();
+  return element("div", {}, controls(toggle("library"), toggle("veneer"), kinds), paragraph(advice), holder);
+}
 
 /** What uses a symbol, on its left, and what it uses, on its right. */
 function referenceGraph(symbol) {
-  const shown = new Set(EDGE_LABELS.filter((label) => label !== "name" || symbol.kind !== "routine"));
-  const holder = element("div");
-  const rank = (step) => EDGE_LABELS.indexOf(step.label.replace("possible message", "message"));
-  const wanted = (steps) => steps.filter((step) => shown.has(EDGE_LABELS[rank(step)])).sort((a, b) => rank(a) - rank(b));
-  const side = (field) => new Branch({ symbol }, (each) => wanted(each[field]), wanted(symbol[field]).length <= FEW_BRANCHES ? 2 : 1);
-  const draw = () => holder.replaceChildren(unfoldingGraph(side("uses"), side("users")));
-  const key = EDGE_LABELS.filter((label) => data.edges.some((edge) => edge[2] === label)).map((label) => {
-    const sample = d3.create("svg").attr("width", 30).attr("height", 8);
-    sample.append("path").attr("d", "M0,4H30").attr("class", "edge " + label);
-    const onchange = () => { if (!shown.delete(label)) shown.add(label); draw(); };
-    return element("label", {}, element("input", { type: "checkbox", checked: shown.has(label), onchange }), sample.node(), " " + label);
+  const hidden = new Set([symbol.kind === "routine" && "name", symbol.origin !== "veneer" && "veneer"]);
+  return switchedGraph(hidden, "Users are on the left. Click + to unfold, or a name to go there.", (allowed) => {
+    const side = (field) => new Branch({ symbol }, (each) => allowed(each[field]), allowed(symbol[field]).length <= FEW_BRANCHES ? 2 : 1);
+    return unfoldingGraph(side("uses"), side("users"));
   });
-  draw();
-  return element("div", {}, controls(key, faint("Users are on the left. Click + to unfold, or a name to go there.")), holder);
+}
+
+/** The game's own routines that no other of them calls, each with what it calls. */
+function gameGraph() {
+  const own = routines.filter((routine) => routine.origin === "game" && !routine.unused);
+  const isCalledByGame = (routine) => routine.users.some((step) => step.label === "call" && step.symbol.origin === "game" && step.symbol !== routine);
+  const tops = heaviestFirst(own.filter((routine) => !isCalledByGame(routine)), (routine) => routine);
+  const root = { title: data.title };
+  const advice = "The game's routines that play can begin in, weightiest first, and what they call. Click + to unfold, or a name to go there.";
+  return switchedGraph(new Set(["veneer", "name", "address"]), advice, (allowed) => {
+    const steps = (symbol) => (symbol === root ? tops.map((top) => ({ symbol: top, label: "entry" })) : allowed(symbol.uses));
+    return unfoldingGraph(new Branch({ symbol: root }, steps, 2, FIRST_ENTRIES));
+  });
 }
 
 /** A forest under a made-up root. `below` gives the symbols under a symbol. */

@@ -4,13 +4,15 @@ const SHORT_TABLE = 10;
 const heading = (title, ...subtitle) => [element("h1", {}, title), faint(...subtitle)];
 const distinctSymbols = (steps) => [...new Set(steps.map((step) => step.symbol))];
 
+const savingColumn = numberColumn("Bytes", (symbol) => symbol.saving);
+
 /** Replaces a page that cannot be made without the story file. */
 const needsReferences = (title, page) => () => (hasReferences ? page() : heading(title, `This cannot be shown: ${data.summary.note}.`));
 
 function breakdownTable(title, parts) {
   const share = (part) => part.bytes / data.size.bytes;
   const bytes = numberColumn("Bytes", (part) => part.bytes);
-  return table([textColumn(title, (part) => part.name), bytes, numberColumn("Share", share, (part) => formatShare(share(part)))], parts, { sortBy: bytes });
+  return table([textColumn(title, (part) => fileName(part.name)), bytes, numberColumn("Share", share, (part) => formatShare(share(part)))], parts, { sortBy: bytes });
 }
 
 function limitsTable() {
@@ -27,30 +29,29 @@ function summaryPage() {
   const { machine, compiler, note, counts, bytes, unusedCount, unusedBytes } = data.summary;
   const card = (number, label, href) => panel(null, element("a", { href }, element("b", {}, formatNumber(number)), label));
   const { name, place } = symbolColumns;
-  const largest = (list) => table([name, place, symbolColumns.bytes], d3.sort(list, (symbol) => -symbol.storyBytes).slice(0, SHORT_TABLE));
+  const largest = (list, column) => table([name, place, column], d3.sort(list, (symbol) => -column.value(symbol)).slice(0, SHORT_TABLE));
   return [
     heading(data.title, `${machine}, from ${compiler}. References: ${note}.`),
     element("div", { className: "cards" },
       card(bytes, "bytes", "#size"), card(counts.routine, "routines", "#calls"), card(counts.object, "objects", "#objects"), card(counts.class, "classes", "#classes"),
       hasReferences && card(unusedCount, `unused, ${formatNumber(unusedBytes)} bytes`, "#unused")),
-    columns(panel("Largest routines", largest(routines)), hasReferences && panel("Largest unused", largest(unused)), panel("Room left", limitsTable())),
+    columns(panel("Largest routines", largest(routines, symbolColumns.bytes)), hasReferences && panel("Largest unused", largest(unused, savingColumn)), panel("Room left", limitsTable())),
   ];
 }
 
 function unusedPage() {
-  const { name, kind, origin, place, bytes } = symbolColumns;
-  const referrers = (symbol) => distinctSymbols(symbol.users).filter((user) => user !== symbol);
-  const usedBy = textColumn("Used only by", (symbol) => referrers(symbol).map((user) => user.name).join(" "), (symbol) => links(referrers(symbol), 2));
-  const stripped = textColumn("Note", (symbol) => (symbol.stripped ? "already stripped" : ""));
+  const { name, kind, origin, place } = symbolColumns;
+  const bytes = savingColumn;
+  const reason = textColumn("Reason", (symbol) => symbol.reason + (symbol.stripped ? "; already stripped" : ""));
   const scope = data.summary.references === "exact" ? "" : " Only routines are checked; a debug file from i6 covers data too.";
   return [
-    heading("Unused", `No root reaches these. They take ${formatNumber(data.summary.unusedBytes)} bytes of the story.${scope}`),
-    panel(null, table([name, kind, origin, place, bytes, usedBy, ...(unused.some((symbol) => symbol.stripped) ? [stripped] : [])], unused, { sortBy: bytes })),
+    heading("Unused", `Play cannot depend on these. Deleting them would save ${formatNumber(data.summary.unusedBytes)} bytes.${scope}`),
+    panel(null, table([name, kind, origin, place, bytes, reason], unused, { sortBy: bytes })),
   ];
 }
 
 function callsPage() {
-  const start = routines.find((routine) => routine.name.toLowerCase() === "main") ?? routines[0];
+  
   const callers = numberColumn("Users", (routine) => distinctSymbols(routine.users).length);
   const callees = numberColumn("Callees", (routine) => distinctSymbols(routine.uses).filter((used) => used.kind === "routine").length);
   const members = (cycle) => cycle.map((id) => symbols[id]);
@@ -59,8 +60,8 @@ function callsPage() {
     textColumn("Routines", (cycle) => members(cycle).map((member) => member.name).join(" "), (cycle) => links(members(cycle), 12)),
   ];
   return [
-    heading("Calls", "Starting at Main. Search for any other routine, or pick one below."),
-    start && panel(null, referenceGraph(start)),
+    heading("Calls", "The game's own routines are shaded. Search for any other, or pick one below."),
+    panel(null, gameGraph()),
     columns(
       panel("Routines", table([symbolColumns.name, symbolColumns.place, callers, callees], routines, { sortBy: callers, rowsAtOnce: 20 })),
       panel("Recursion cycles", table(cycleColumns, data.cycles, { rowsAtOnce: 20 }))),
@@ -97,7 +98,7 @@ function sizePage() {
   const { name, kind, place, bytes, retained } = symbolColumns;
   const sized = symbols.filter((symbol) => symbol.retained > 0);
   return [
-    heading("Size", `${formatNumber(data.size.bytes)} bytes. A symbol retains its own bytes and those of all that only it keeps alive.`),
+    heading("Size", `${formatNumber(data.size.bytes)} bytes, of which ${formatShare(data.size.attributed / data.size.bytes)} are charged to definitions. A symbol retains its own bytes and those of all that only it keeps alive.`),
     panel(null, treemap()),
     columns(panel("By section", breakdownTable("Section", data.size.sections)),
       element("div", {}, panel("By file", breakdownTable("File", data.size.files)), panel("Room left", limitsTable()))),
@@ -111,20 +112,26 @@ function symbolsPage() {
 }
 
 function livenessPanel(symbol) {
-  if (symbol.unused) return panel("Unused", paragraph(symbol.users.length ? "No root reaches it: only dead code uses it." : "Nothing refers to it."));
-  const steps = chainTo(symbol).flatMap((step, index) => [index > 0 && faint(` \u2192 ${step.label} \u2192 `), link(step.symbol)]);
+  if (symbol.unused) return panel("Unused", paragraph(symbol.reason[0].toUpperCase() + symbol.reason.slice(1) + "."));
+  const steps = chainTo(symbol).flatMap((step, index) => [index > 0 && faint(` \u2192 ${step.label}${step.site ? " at " + step.site : ""} \u2192 `), link(step.symbol)]);
   return symbol.keptBy && panel("Why it is alive", element("div", {}, steps));
+}
+
+function partsOf(symbol) {
+  const parts = Object.entries(symbol.parts ?? {});
+  return parts.length > 1 ? ` (${parts.map(([content, bytes]) => `${content} ${formatNumber(bytes)}`).join(", ")})` : "";
 }
 
 function symbolPage(symbol) {
   const stepTable = (steps) => table([
-    textColumn("Name", (step) => step.symbol.title, (step) => link(step.symbol)), textColumn("How", (step) => step.label), textColumn("Place", (step) => step.symbol.place),
+    textColumn("Name", (step) => step.symbol.title, (step) => link(step.symbol)), textColumn("How", (step) => step.label), textColumn("At", (step) => step.site),
   ], steps, { rowsAtOnce: 20 });
-  const facts = [symbol.kind, symbol.place, symbol.bytes > 0 && `${formatNumber(symbol.bytes)} bytes`, symbol.stripped && "stripped from the story",
+  const facts = [symbol.kind, symbol.place, symbol.bytes > 0 && `${formatNumber(symbol.bytes)} bytes${partsOf(symbol)}`, symbol.stripped && "stripped from the story",
     hasReferences && symbol.retained > symbol.bytes && `retains ${formatNumber(symbol.retained)}`];
   const relatives = (title, list) => list.length > 0 && element("div", {}, faint(title + " "), links(list, 30));
   const family = symbol.classes ? [relatives("Inherits from", classesOf(symbol)), relatives("Inherited by", heirsOf(symbol)),
-    relatives("Inside", symbol.kind === "object" && symbols[symbol.parent] ? [symbols[symbol.parent]] : []), relatives("Holds", symbol.children)].filter(Boolean) : [];
+    relatives("Inside", symbol.kind === "object" && symbols[symbol.parent] ? [symbols[symbol.parent]] : []), relatives("Holds", symbol.children)].filter(Boolean)
+    : [relatives("Inlined in", (symbol.inlinedIn ?? []).map((id) => symbols[id])), relatives("Also holds the code of", symbol.absorbed)].filter(Boolean);
   return [
     heading(symbol.title, facts.filter(Boolean).join(", ")),
     livenessPanel(symbol),

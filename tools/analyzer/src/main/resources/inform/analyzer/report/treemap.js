@@ -1,48 +1,97 @@
-// Every byte of the story as an area: by file, then by symbol.
+// Every byte of the story as an area: by file, then by group, then by symbol.
 
-const TREEMAP_HEIGHT = 480;
-const GROUP_HEADING = 18;
-const SMALLEST_TILE = 2;
+const TREEMAP_HEIGHT = 640;
+const TILE_LINE = 15;
+const TILE_INSET = 4;
+const TILE_FONT = "11px system-ui, sans-serif";
+const HEADING_FONT = "600 " + TILE_FONT;
+/** In square pixels: about the least that can carry a name and a size. */
+const SMALLEST_TILE = 2600;
 const UNUSED_COLOUR = "#ef8f86";
-const GROUP_COLOURS = ["#9fc3ea", "#a9d8b0", "#f0d48a", "#c9b6e8", "#9fdad8", "#e8c3a0", "#c7d39a", "#c4cbd4"];
+const GROUP_COLOURS = ["#8db8e6", "#96cf9f", "#edcb70", "#bfa8e4", "#8bd2cf", "#e4b68b", "#bcca85", "#b7c0cb"];
 
-function bytesByFile() {
+const folder = (name, children) => ({ name, children, bytes: d3.sum(children, (child) => child.bytes) });
+
+function storyParts() {
   const byFile = d3.group(symbols.filter((symbol) => symbol.storyBytes > 0), (symbol) => symbol.file ?? "(veneer)");
-  return data.size.files.filter((file) => file.bytes > 0).map((file, index) => ({
-    name: file.name.split(/[\\/]/).pop(),
-    colour: GROUP_COLOURS[index % GROUP_COLOURS.length],
-    bytes: file.bytes,
-    children: byFile.get(file.name)?.map((symbol) => ({ name: symbol.title, symbol, bytes: symbol.storyBytes })),
-  }));
+  const cell = (symbol) => ({ name: symbol.name, symbol, bytes: symbol.storyBytes });
+  const groupsOf = (list) => d3.groups(list, (symbol) => symbol.group)
+    .map(([name, members]) => (members.length === 1 ? cell(members[0]) : folder(name, members.map(cell))));
+  const files = data.size.files.filter((file) => file.bytes > 0).map((file) => {
+    const parts = byFile.has(file.name) ? groupsOf(byFile.get(file.name)) : data.remainders.filter((rest) => rest.file === file.name);
+    return folder(fileName(file.name), parts.length === 1 && parts[0].children ? parts[0].children : parts);
+  });
+  return folder("Whole story", files);
+}
+
+/** The part as it is drawn: what is too small to label becomes one tile, which can be opened in its turn. */
+function foldSmall(part, leastBytes, isTop) {
+  const children = d3.sort(part.children ?? [], (child) => -child.bytes);
+  const large = children.filter((child) => child.bytes >= leastBytes).length;
+  // Even if all are small, opening a tile has to show something.
+  const count = large + 1 >= children.length ? children.length : Math.max(large, isTop ? Math.min(60, children.length) * (large === 0) : 0);
+  if (!isTop && (large === 0 || part.bytes < 3 * leastBytes)) return { part };
+  const rest = children.slice(count);
+  const others = rest.length > 0 ? [{ part: folder(`${formatNumber(rest.length)} smaller`, rest), isRest: true }] : [];
+  return { part, children: [...children.slice(0, count).map((child) => foldSmall(child, leastBytes, false)), ...others] };
+}
+
+function tileColour(node) {
+  if (node.data.part.symbol?.unused) return UNUSED_COLOUR;
+  // A game in one file would be all one colour, so the groups inside a dominant part have their own.
+  const line = node.ancestors().reverse();
+  const depth = line[1].value > 0.8 * line[0].value && line.length > 2 ? 2 : 1;
+  const base = GROUP_COLOURS[(line[depth].parent.children.indexOf(line[depth]) + depth - 1) % GROUP_COLOURS.length];
+  return d3.interpolateRgb(base, "white")(Math.min(0.7, 0.35 * (node.depth - depth)));
+}
+
+function tileLines(node, width, height) {
+  const { name } = node.data.part;
+  const bytes = formatNumber(node.value);
+  const font = node.children ? HEADING_FONT : TILE_FONT;
+  const fits = (text) => textWidth(text, font) <= width;
+  if (height < TILE_LINE) return [];
+  if (!node.children && height >= 2 * TILE_LINE) return [fitted(name, width, font), fits(bytes) && bytes].filter(Boolean);
+  const beside = fitted(name, width - textWidth("  " + bytes, font), font);
+  return [beside ? `${beside}  ${bytes}` : fitted(name, width, font)];
 }
 
 function treemap() {
-  const files = bytesByFile();
   const area = element("div", { className: "treemap" });
-  const back = element("button", { onclick: () => draw(files) }, "All files");
-  let current = files;
+  const trail = element("span");
+  let opened = [storyParts()];
 
   function tile(node) {
-    const { name, symbol, colour } = node.data;
-    const tint = colour ?? (symbol.unused ? UNUSED_COLOUR : d3.interpolateRgb(node.parent.data.colour, "white")(0.55));
+    const { part } = node.data;
     const [width, height] = [node.x1 - node.x0, node.y1 - node.y0];
-    const box = element("div", { className: symbol ? "" : "group", title: `${name}\n${formatNumber(node.value)} bytes` }, width > 36 && height > 14 && name);
-    Object.assign(box.style, { left: node.x0 + "px", top: node.y0 + "px", width: width + "px", height: height + "px", background: tint });
-    box.onclick = () => (symbol ? (location.hash = symbolAddress(symbol)) : draw([node.data]));
+    const lines = tileLines(node, width - 2 * TILE_INSET, height).map((line) => element("span", {}, line));
+    const title = `${part.symbol?.title ?? part.name}\n${formatNumber(node.value)} bytes, ${formatShare(node.value / data.size.bytes)}`;
+    const box = element("div", { className: node.children ? "group" : node.data.isRest ? "rest" : "", title }, lines);
+    Object.assign(box.style, { left: node.x0 + "px", top: node.y0 + "px", width: width + "px", height: height + "px", background: tileColour(node) });
+    const path = () => node.ancestors().reverse().slice(1).map((each) => each.data.part);
+    box.onclick = () => (part.symbol ? (location.hash = symbolAddress(part.symbol)) : part.children && open([...opened, ...path()]));
     return box;
   }
 
-  function draw(groups) {
-    current = groups;
-    const root = d3.hierarchy({ children: groups }).sum((each) => (each.children ? 0 : each.bytes)).sort((a, b) => b.value - a.value);
-    d3.treemap().size([area.clientWidth, TREEMAP_HEIGHT]).round(true).padding(1).paddingTop((node) => (node.depth === 1 ? GROUP_HEADING : 0))(root);
-    const visible = (node) => node.depth > 0 && node.x1 - node.x0 >= SMALLEST_TILE && node.y1 - node.y0 >= SMALLEST_TILE;
-    area.replaceChildren(...root.descendants().filter(visible).map(tile));
-    back.hidden = groups === files;
+  function open(parts) {
+    opened = parts;
+    const top = parts.at(-1);
+    const root = d3.hierarchy(foldSmall(top, (top.bytes * SMALLEST_TILE) / (area.clientWidth * TREEMAP_HEIGHT), true))
+      .sum((each) => (each.children ? 0 : each.part.bytes));
+    d3.treemap().tile(wideTiles).size([area.clientWidth, TREEMAP_HEIGHT]).round(true).paddingInner(1)
+      .paddingOuter((node) => (node.depth > 0 ? 2 : 0)).paddingTop((node) => (node.depth > 0 ? TILE_LINE + 1 : 0))(root);
+    area.replaceChildren(...root.descendants().slice(1).filter((node) => node.x1 > node.x0 && node.y1 > node.y0).map(tile));
+    trail.replaceChildren(...parts.flatMap((part, index) =>
+      [index > 0 ? " \u203a " : "", element("button", { disabled: part === top, onclick: () => open(parts.slice(0, index + 1)) }, part.name)]));
   }
 
-  // The area has a width once the caller has put it in the page. The observer alone would wait for a painted frame.
-  queueMicrotask(() => draw(current));
-  new ResizeObserver(() => area.isConnected && draw(current)).observe(area);
-  return element("div", {}, controls(back, faint("Click a file to enlarge it, or a symbol to go there. Red is unused.")), area);
+  drawToWidth(area, () => open(opened));
+  return element("div", {}, controls(trail, faint("Sizes are in bytes. Click a group to open it, or a symbol to go there. Red is unused.")), area);
+}
+
+/** Names run across, so tiles are laid out as squares in a space that is then stretched sideways. */
+function wideTiles(node, x0, y0, x1, y1) {
+  const stretch = 2.4;
+  d3.treemapSquarify.ratio(1)(node, x0 / stretch, y0, x1 / stretch, y1);
+  node.children.forEach((child) => Object.assign(child, { x0: child.x0 * stretch, x1: child.x1 * stretch }));
 }

@@ -1,0 +1,167 @@
+package inform.analyzer.format;
+
+import inform.analyzer.format.Diagram.Arrow;
+import inform.analyzer.format.Diagram.Node;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a diagram down to what can be read. It keeps the weightiest nodes, each with one arrow that shows how it is
+ * reached, then as many further arrows as there is room for, and counts the other nodes in a few boxes.
+ */
+final class Abridgement {
+    static final String FOLDED = "folded";
+
+    private static final String INDIRECT = "through nodes left out";
+    private static final int MOST_FOLDS = 10;
+    private static final double ARROWS_PER_NODE = 1.25;
+
+    /** A helper that everything calls would otherwise gather arrows from all over the picture. */
+    private static final int MOST_ARROWS_IN = 2;
+
+    private static final Comparator<Node> WEIGHTIEST_FIRST =
+            Comparator.comparingLong((Node node) -> node.weight().amount()).reversed();
+
+    private final Diagram whole;
+    private final int mostNodes;
+    private final Diagram result = new Diagram();
+    private final Set<Node> kept = new LinkedHashSet<>();
+    private final Set<Arrow> drawn = new HashSet<>();
+    private final Map<Node, Integer> arrowsIn = new HashMap<>();
+
+    /** The arrow by which a breadth-first search first comes to each node, and after how many steps. */
+    private final Map<Node, Arrow> firstArrow = new HashMap<>();
+
+    private final Map<Node, Integer> depths = new HashMap<>();
+
+    Abridgement(Diagram whole, int mostNodes) {
+        this.whole = whole;
+        this.mostNodes = mostNodes;
+    }
+
+    Diagram diagram() {
+        if (whole.nodes().size() <= mostNodes && whole.arrows().size() <= 2L * mostNodes) {
+            return whole;
+        }
+        List<Node> ranked = whole.nodes().stream().sorted(WEIGHTIEST_FIRST).toList();
+        ranked.stream().limit(mostNodes).forEach(kept::add);
+        kept.forEach(node -> result.addNode(node, node.label(), node.kind(), node.group(), node.weight()));
+        search(ranked);
+        List<Arrow> between = whole.arrows().stream()
+                .filter(arrow -> kept.contains(arrow.from()) && kept.contains(arrow.to()) && arrow.from() != arrow.to())
+                .sorted(Comparator.comparing(Arrow::stroke).thenComparing(Arrow::to, WEIGHTIEST_FIRST))
+                .toList();
+        between.stream()
+                .filter(arrow -> arrow.from().weight().isPinned() && arrow.to().weight().isPinned())
+                .forEach(this::draw);
+        kept.stream().filter(node -> !arrowsIn.containsKey(node)).toList().forEach(node -> connect(node, between));
+        for (Arrow arrow : between) {
+            if (result.arrows().size() < mostNodes * ARROWS_PER_NODE
+                    && depth(arrow.from()) < depth(arrow.to())
+                    && arrowsIn.getOrDefault(arrow.to(), 0) < MOST_ARROWS_IN) {
+                draw(arrow);
+            }
+        }
+        fold(ranked.subList(kept.size(), ranked.size()));
+        result.addNote("Shows the weightiest " + Text.number(kept.size()) + " of " + Text.count(ranked.size(), "node")
+                + ", and " + Text.number(drawn.size()) + " of " + Text.count(whole.arrows().size(), "edge")
+                + ". --nodes N draws more; text and JSON have them all.");
+        whole.notes().forEach(result::addNote);
+        return result;
+    }
+
+    private void search(List<Node> ranked) {
+        Map<Node, List<Arrow>> outgoing = whole.arrows().stream()
+                .sorted(Comparator.comparing(Arrow::stroke))
+                .collect(Collectors.groupingBy(Arrow::from));
+        Set<Node> targets = whole.arrows().stream().map(Arrow::to).collect(Collectors.toSet());
+        Stream<Node> tops = ranked.stream().filter(node -> node.weight().isPinned() || !targets.contains(node));
+        for (Node start : Stream.concat(tops, ranked.stream()).toList()) {
+            Deque<Node> pending = new ArrayDeque<>(depths.putIfAbsent(start, 0) == null ? List.of(start) : List.of());
+            while (!pending.isEmpty()) {
+                Node node = pending.remove();
+                for (Arrow arrow : outgoing.getOrDefault(node, List.of())) {
+                    if (depths.putIfAbsent(arrow.to(), depth(node) + 1) == null) {
+                        firstArrow.put(arrow.to(), arrow);
+                        pending.add(arrow.to());
+                    }
+                }
+            }
+        }
+    }
+
+    private int depth(Node node) {
+        return depths.getOrDefault(node, 0);
+    }
+
+    private void connect(Node node, List<Arrow> between) {
+        Optional<Arrow> direct = between.stream()
+                .filter(arrow -> arrow.to() == node && depth(arrow.from()) < depth(node))
+                .findFirst();
+        Node above = keptAbove(node);
+        if (direct.isPresent()) {
+            draw(direct.get());
+        } else if (above != null) {
+            result.addArrow(above, node, INDIRECT, Diagram.Stroke.DOTTED);
+            arrowsIn.merge(node, 1, Integer::sum);
+        }
+    }
+
+    private @Nullable Node keptAbove(Node node) {
+        Arrow step = firstArrow.get(node);
+        while (step != null && !kept.contains(step.from())) {
+            step = firstArrow.get(step.from());
+        }
+        return step == null ? null : step.from();
+    }
+
+    private void draw(Arrow arrow) {
+        boolean parallel = drawn.stream().anyMatch(other -> other.from() == arrow.from() && other.to() == arrow.to());
+        if (!parallel) {
+            drawn.add(arrow);
+            result.addArrow(arrow.from(), arrow.to(), arrow.label(), arrow.stroke());
+            arrowsIn.merge(arrow.to(), 1, Integer::sum);
+        }
+    }
+
+    private void fold(List<Node> rest) {
+        List<Map.Entry<String, List<Node>>> folds = rest.stream()
+                .collect(Collectors.groupingBy(node -> node.weight().fold(), TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .sorted(Comparator.comparingInt(fold -> -fold.getValue().size()))
+                .toList();
+        folds.stream().limit(MOST_FOLDS).forEach(fold -> addFold(fold.getKey(), fold.getValue()));
+        addFold("", folds.stream().skip(MOST_FOLDS).flatMap(fold -> fold.getValue().stream()).toList());
+    }
+
+    /** The box hangs from the node that leads to the most of its members. */
+    private void addFold(String name, List<Node> members) {
+        if (members.isEmpty()) {
+            return;
+        }
+        Object key = new Object();
+        String label = Text.number(members.size()) + " more" + (name.isEmpty() ? "" : " in " + name);
+        result.addNode(key, label, FOLDED, members.get(0).group(), new Diagram.Weight(0, "", name));
+        members.stream()
+                .flatMap(member -> Stream.ofNullable(keptAbove(member)))
+                .collect(Collectors.groupingBy(node -> node, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .ifPresent(most -> result.addArrow(most.getKey(), key, INDIRECT, Diagram.Stroke.DOTTED));
+    }
+}
