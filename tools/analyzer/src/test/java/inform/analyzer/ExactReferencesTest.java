@@ -2,6 +2,7 @@ package inform.analyzer;
 
 import static inform.analyzer.Build.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import inform.testkit.Interpreter;
@@ -11,8 +12,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +32,11 @@ class ExactReferencesTest {
             "DeadGlobal",
             "DeadArray",
             "DeadClass",
-            "DeadObject");
+            "DeadObject",
+            "heavy",
+            "haunt",
+            "found_in",
+            "mist");
 
     @TempDir
     Path folder;
@@ -38,7 +46,9 @@ class ExactReferencesTest {
     void findsTheSameDeadCodeAndDataAtEveryLevelWithoutTheStory(Machine machine, String level) throws IOException {
         Build zoo = Build.of(Toolchain.I6, "zoo.inf", machine, folder, level);
         Files.delete(zoo.story());
-        assertEquals(UnusedTest.DEAD_ROUTINES, zoo.unused("--kind=routine"));
+        Set<String> routines = new HashSet<>(UnusedTest.DEAD_ROUTINES);
+        routines.add("DeadObject.haunt");
+        assertEquals(routines, zoo.unused("--kind=routine"));
         assertEquals(DEAD_DATA, zoo.unused("--kind=global,array,constant,property,attribute,object,class"));
         assertEquals(
                 Set.of("Main call LiveOuter", "LiveOuter call LiveInner"), zoo.edges("--from=Main", "--to=LiveInner"));
@@ -74,7 +84,7 @@ class ExactReferencesTest {
         assertEquals(
                 List.of("Main__", "Main", "LIMIT_TWICE", "LIMIT"),
                 zoo.json("why", "limit").findValuesAsText("to"));
-        assertContains("its found_in", zoo.text("why", "mist"));
+        assertContains("tree             object nameless_obj__11", zoo.text("why", "nameless*"));
     }
 
     @Test
@@ -83,6 +93,30 @@ class ExactReferencesTest {
         zoo.editDebugFile("version=\"1\"", "version=\"2\"");
         assertContains("decoded from story.z5", zoo.text());
         assertEquals(UnusedTest.DEAD_ROUTINES, zoo.unused());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GLULX,-O1", "GLULX,-Os", "Z5,-Os"})
+    void decodesShortAndPooledAddresses(Machine machine, String level) throws IOException {
+        String uses = IntStream.range(0, 12).mapToObj(i -> "list-->" + i + " = Often;").collect(Collectors.joining());
+        Path source = Files.writeString(
+                folder.resolve("short.inf"),
+                "Array list --> 13; [ Main f; list-->12 = Once;" + uses + "f = list-->random(12); f(); ];"
+                        + "[ Once; return 5; ]; [ Often; return 6; ];");
+        Build build = Build.of(Toolchain.I6, source, machine, folder, level, "-~S");
+        build.editDebugFile("version=\"1\"", "version=\"2\"");
+        assertEquals(Set.of(), build.unused());
+        assertEquals(Set.of("Main address? Once", "Main address? Often"), build.edges("--from=Main"));
+    }
+
+    /** These files are never regenerated either. The first release listed no blocks, so the story has to serve. */
+    @Test
+    void opensAnOptimisedBuildOfTheFirstRelease() {
+        Build stored = new Build(Build.resource("released.xml"), Build.resource("released.story"));
+        assertEquals(Set.of("spare", "ghost", "haunt", "ghost.haunt", "Wail"), stored.unused());
+        JsonNode size = stored.json("size");
+        assertTrue(Build.named(size.get("symbols"), "lamp.light").at("/parts/text").asInt() > 20, size.toString());
+        assertTrue(Build.named(size.get("routines"), "Once").get("bytes").asInt() > 30, size.toString());
     }
 
     /** That file is never regenerated: it stands for those that users have kept. */

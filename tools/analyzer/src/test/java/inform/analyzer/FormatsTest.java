@@ -4,7 +4,9 @@ import static inform.analyzer.Build.assertContains;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import inform.testkit.Command;
 import inform.testkit.Machine;
+import inform.testkit.Outcome;
 import inform.testkit.Toolchain;
 import java.io.IOException;
 import java.io.StringReader;
@@ -52,8 +54,14 @@ class FormatsTest {
     }
 
     @Test
-    void dotDrawnAsSvg() throws Exception {
+    void svg() throws Exception {
         assertTrue(textsOf("text", zoo.text("unused", "--format=svg")).contains(ODD));
+    }
+
+    @Test
+    void dotAsGraphvizReadsIt() throws Exception {
+        Outcome drawn = Command.of("dot", "-Tsvg").input(zoo.text("unused", "--format=dot")).run();
+        assertTrue(textsOf("text", drawn.succeeded().out()).contains(ODD));
     }
 
     @Test

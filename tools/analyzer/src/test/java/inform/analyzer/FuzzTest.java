@@ -5,15 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inform.analyzer.analysis.CallGraph;
+import inform.analyzer.analysis.CallQuery;
 import inform.analyzer.analysis.ProgramLoader;
 import inform.analyzer.analysis.Usage;
 import inform.analyzer.debug.DebugFileReader;
 import inform.analyzer.format.Answer;
 import inform.analyzer.model.AnalysisException;
 import inform.analyzer.model.DebugFile;
-import inform.analyzer.model.Evidence;
 import inform.analyzer.model.Program;
-import inform.analyzer.story.StoryDecoder;
 import inform.analyzer.story.StoryFile;
 import inform.analyzer.view.CallsView;
 import inform.analyzer.view.ClassesView;
@@ -75,10 +74,7 @@ class FuzzTest {
         byte[] story = Files.readAllBytes(zoo.story());
         fuzz(random -> {
             byte[] damaged = damageBytes(story, PREFIX_BYTES, random);
-            return new Program(
-                    debug,
-                    StoryDecoder.decode(debug, new StoryFile(zoo.story(), damaged)),
-                    new Evidence(Evidence.Source.STORY, ""));
+            return ProgramLoader.decode(debug, new StoryFile(zoo.story(), damaged));
         });
     }
 
@@ -86,8 +82,8 @@ class FuzzTest {
     @EveryBuild
     void damagedDebugFiles(Toolchain compiler, Machine machine) throws IOException {
         Build zoo = Build.of(compiler, "zoo.inf", machine, folder, "-~S");
-        // Without what the reader skips, more of the damage counts.
-        String xml = Files.readString(zoo.debugFile()).replaceAll("<(sequence-point|local-variable)>.*?</\\1>", "");
+        // Without the locals, which the reader skips, more of the damage counts.
+        String xml = Files.readString(zoo.debugFile()).replaceAll("<(local-variable)>.*?</\\1>", "");
         List<MatchResult> values = VALUE.matcher(xml).results().toList();
         fuzz(random -> {
             byte[] damaged = random.nextInt(4) == 0
@@ -124,14 +120,14 @@ class FuzzTest {
                 new SummaryView(usage),
                 new UnusedView(List.of(usage), symbol -> true),
                 new SizeView(usage, 1),
-                new CallsView(program, List.of(), calls, calls.cycles(), true),
+                new CallsView(usage, List.of(), new CallQuery.Result(calls, List.of(), ""), calls.cycles(), new CallsView.Style(true, false)),
                 new ClassesView(program, true),
                 new ObjectsView(program),
                 new WhyView(usage, program.debug().objects()),
                 new DiffView(program, program, 1))) {
             assertFalse(answer.text().contains("\u001b"));
             assertTrue(answer.json().isObject());
-            answer.diagram();
+            answer.picture().ifPresent(picture -> picture.abridged(8));
         }
     }
 

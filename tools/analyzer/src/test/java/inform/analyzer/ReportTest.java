@@ -2,6 +2,7 @@ package inform.analyzer;
 
 import static inform.analyzer.Build.texts;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -35,11 +36,17 @@ class ReportTest {
                 texts(seen.get("headings")));
         assertEquals(List.of("DeadInZoo", "DeadShelved", "LiveShelved"), texts(seen.get("filteredAndSorted")));
         assertEquals(List.of("LiveOuter"), texts(seen.get("found")));
-        assertEquals(List.of("LiveOuter", "LiveInner", "LiveShelved", "Main", "Main__"), texts(seen.get("graph")));
-        assertEquals(List.of("LiveOuter", "LiveInner", "Main", "Main__"), texts(seen.get("foldedGraph")));
+        assertEquals(List.of("LiveOuter", "LiveInner", "LiveShelved", "Main"), texts(seen.get("graph")));
+        assertEquals(List.of("LiveOuter", "LiveInner", "Main"), texts(seen.get("foldedGraph")));
         assertTrue(texts(seen.get("objects")).contains("cage \"Café <b>&\"cage\"\""));
         assertEquals(0, seen.get("boldElements").asInt());
-        assertTrue(texts(seen.get("treemap")).containsAll(List.of("zoo.inf", "Main", "(strings)")));
+        assertTrue(texts(seen.get("treemap")).containsAll(List.of("zoo.inf", "Main", "class Bird")), seen.toString());
+        assertEquals(List.of(), texts(seen.get("cutLabels")));
+        assertEquals(List.of("Whole story", "zoo.inf"), texts(seen.get("trail")));
+        assertEquals(List.of("zoo.inf", "Main"), texts(seen.get("calls")).subList(0, 2));
+        assertFalse(texts(seen.get("calls")).contains("CA__Pr"));
+        assertTrue(texts(seen.get("callsWithVeneer")).contains("CA__Pr"));
+        assertFalse(seen.get("callsClipped").asBoolean());
     }
 
     private JsonNode explore(Path page) throws IOException {

@@ -72,7 +72,9 @@ class StructureTest {
         assertEquals(
                 List.of("Main__", "Main", "LiveOuter", "LiveInner", "LiveShelved"),
                 zoo.json("why", "liveshelved").findValuesAsText("to"));
-        assertEquals(List.of("fixed"), zoo.json("why", "LiveInStaticArray").findValuesAsText("from"));
+        assertEquals(
+                compiler == Toolchain.I6 ? List.of("start of play", "Main__", "Main", "fixed") : List.of("fixed"),
+                zoo.json("why", "LiveInStaticArray").findValuesAsText("from"));
         assertEquals(List.of("grammar table"), zoo.json("why", "LiveScope").findValuesAsText("from"));
         assertContains("used only by DeadPong", zoo.text("why", "DeadPing"));
         assertContains("did you mean LiveOuter", zoo.run("why", "Outer").err());

@@ -32,6 +32,17 @@
   await click(labelled("nav a", "Size"));
   seen.treemap = all(".treemap div").map((tile) => tile.title.split("\n")[0]);
 
+  seen.cutLabels = all(".treemap span").filter((label) => label.scrollWidth > label.parentNode.clientWidth).map((label) => label.textContent);
+  await click(all(".treemap div").find((tile) => tile.title.startsWith("zoo.inf")));
+  seen.trail = texts("main .controls button");
+
+  await click(labelled("nav a", "Calls"));
+  seen.calls = texts(".graph a text");
+  const frame = document.querySelector(".graph");
+  seen.callsClipped = frame.scrollWidth > frame.clientWidth || frame.scrollHeight > frame.clientHeight;
+  await click(labelled("main label", "veneer").querySelector("input"));
+  seen.callsWithVeneer = texts(".graph a text");
+
   seen.errors = errors;
   document.body.replaceChildren("SEEN " + encodeURIComponent(JSON.stringify(seen)) + " END");
 })();

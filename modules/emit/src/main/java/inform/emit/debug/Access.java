@@ -8,7 +8,7 @@ enum Access {
     VALUE,
     /** It fetches a property's value or address. */
     READ,
-    /** It asks whether an object has an attribute or provides a property. */
+    /** It asks whether an object has an attribute or provides a property, or whether some property is this one. */
     TEST,
     SEND,
     /** It stores in a variable, array or property, or sets an attribute. */

@@ -69,7 +69,7 @@ public final class Groups {
     }
 
     /** The object that an embedded routine is written in; otherwise the symbol itself. */
-    private Symbol holderOf(Symbol symbol) {
+    public Symbol holderOf(Symbol symbol) {
         if (!symbol.isRoutine() || !symbol.artificial()) {
             return symbol;
         }

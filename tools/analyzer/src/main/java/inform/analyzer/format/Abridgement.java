@@ -2,16 +2,16 @@ package inform.analyzer.format;
 
 import inform.analyzer.format.Diagram.Arrow;
 import inform.analyzer.format.Diagram.Node;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -19,21 +19,26 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts a diagram down to what can be read. It keeps the weightiest nodes, each with one arrow that shows how it is
- * reached, then as many further arrows as there is room for, and counts the other nodes in a few boxes.
+ * Cuts a diagram down to what can be read. It keeps the nodes that lead to the most weight, each with one arrow that
+ * shows how it is reached, then as many further arrows as there is room for, and counts the other nodes in a few boxes.
  */
 final class Abridgement {
     static final String FOLDED = "folded";
 
-    private static final String INDIRECT = "through nodes left out";
+    private static final String INDIRECT = "leads to";
     private static final int MOST_FOLDS = 10;
     private static final double ARROWS_PER_NODE = 1.25;
+
+    /** A few nodes too many take no more room than the boxes that would count them. */
+    private static final double SLACK = 1.12;
 
     /** A helper that everything calls would otherwise gather arrows from all over the picture. */
     private static final int MOST_ARROWS_IN = 2;
 
     private static final Comparator<Node> WEIGHTIEST_FIRST =
             Comparator.comparingLong((Node node) -> node.weight().amount()).reversed();
+
+    private record Step(Node node, @Nullable Arrow arrow, int depth, int order) {}
 
     private final Diagram whole;
     private final int mostNodes;
@@ -42,10 +47,10 @@ final class Abridgement {
     private final Set<Arrow> drawn = new HashSet<>();
     private final Map<Node, Integer> arrowsIn = new HashMap<>();
 
-    /** The arrow by which a breadth-first search first comes to each node, and after how many steps. */
+    /** The arrow that ends the shortest way to each node. */
     private final Map<Node, Arrow> firstArrow = new HashMap<>();
 
-    private final Map<Node, Integer> depths = new HashMap<>();
+    private final Map<Node, Integer> depths = new LinkedHashMap<>();
 
     Abridgement(Diagram whole, int mostNodes) {
         this.whole = whole;
@@ -53,13 +58,13 @@ final class Abridgement {
     }
 
     Diagram diagram() {
-        if (whole.nodes().size() <= mostNodes && whole.arrows().size() <= 2L * mostNodes) {
+        if (whole.nodes().size() <= mostNodes * SLACK && whole.arrows().size() <= 2L * mostNodes) {
             return whole;
         }
-        List<Node> ranked = whole.nodes().stream().sorted(WEIGHTIEST_FIRST).toList();
+        search(whole.nodes().stream().sorted(WEIGHTIEST_FIRST).toList());
+        List<Node> ranked = rank();
         ranked.stream().limit(mostNodes).forEach(kept::add);
         kept.forEach(node -> result.addNode(node, node.label(), node.kind(), node.group(), node.weight()));
-        search(ranked);
         List<Arrow> between = whole.arrows().stream()
                 .filter(arrow -> kept.contains(arrow.from()) && kept.contains(arrow.to()) && arrow.from() != arrow.to())
                 .sorted(Comparator.comparing(Arrow::stroke).thenComparing(Arrow::to, WEIGHTIEST_FIRST))
@@ -67,10 +72,11 @@ final class Abridgement {
         between.stream()
                 .filter(arrow -> arrow.from().weight().isPinned() && arrow.to().weight().isPinned())
                 .forEach(this::draw);
-        kept.stream().filter(node -> !arrowsIn.containsKey(node)).toList().forEach(node -> connect(node, between));
+        kept.stream().flatMap(node -> Stream.ofNullable(firstArrow.get(node))).forEach(this::draw);
         for (Arrow arrow : between) {
             if (result.arrows().size() < mostNodes * ARROWS_PER_NODE
-                    && depth(arrow.from()) < depth(arrow.to())
+                    && arrow.stroke() == Diagram.Stroke.SOLID
+ && depth(arrow.from()) < depth(arrow.to())
                     && arrowsIn.getOrDefault(arrow.to(), 0) < MOST_ARROWS_IN) {
                 draw(arrow);
             }
@@ -90,35 +96,48 @@ final class Abridgement {
         Set<Node> targets = whole.arrows().stream().map(Arrow::to).collect(Collectors.toSet());
         Stream<Node> tops = ranked.stream().filter(node -> node.weight().isPinned() || !targets.contains(node));
         for (Node start : Stream.concat(tops, ranked.stream()).toList()) {
-            Deque<Node> pending = new ArrayDeque<>(depths.putIfAbsent(start, 0) == null ? List.of(start) : List.of());
+            Queue<Step> pending = new PriorityQueue<>(Comparator.comparingInt(Step::depth).thenComparingInt(Step::order));
+            pending.add(new Step(start, null, 0, 0));
+            int steps = 0;
             while (!pending.isEmpty()) {
-                Node node = pending.remove();
-                for (Arrow arrow : outgoing.getOrDefault(node, List.of())) {
-                    if (depths.putIfAbsent(arrow.to(), depth(node) + 1) == null) {
-                        firstArrow.put(arrow.to(), arrow);
-                        pending.add(arrow.to());
-                    }
+                Step step = pending.remove();
+                if (depths.putIfAbsent(step.node(), step.depth()) != null) {
+                    continue;
+                }
+                Stream.ofNullable(step.arrow()).forEach(arrow -> firstArrow.put(step.node(), arrow));
+                for (Arrow arrow : outgoing.getOrDefault(step.node(), List.of())) {
+                    pending.add(new Step(arrow.to(), arrow, step.depth() + length(arrow), ++steps));
                 }
             }
         }
+    }
+
+    /** A plain arrow is surer to be followed than any other kind. */
+    private static int length(Arrow arrow) {
+        return arrow.stroke() == Diagram.Stroke.SOLID ? 1 : 1 + 2 * arrow.stroke().ordinal();
+    }
+
+    /** A node outweighs all that the search found by way of it, so what is kept hangs together. */
+    private List<Node> rank() {
+        List<Node> order = new ArrayList<>(depths.keySet());
+        Map<Node, Double> totals = new HashMap<>();
+        for (int i = order.size() - 1; i >= 0; i--) {
+            Node node = order.get(i);
+            double total = totals.merge(node, (double) node.weight().amount(), Double::sum);
+            Arrow step = firstArrow.get(node);
+            if (step != null) {
+                totals.merge(step.from(), total, Double::sum);
+            }
+        }
+        order.sort(Comparator.comparingDouble(node -> -totals.getOrDefault(node, 0.0)));
+        return order;
     }
 
     private int depth(Node node) {
         return depths.getOrDefault(node, 0);
     }
 
-    private void connect(Node node, List<Arrow> between) {
-        Optional<Arrow> direct = between.stream()
-                .filter(arrow -> arrow.to() == node && depth(arrow.from()) < depth(node))
-                .findFirst();
-        Node above = keptAbove(node);
-        if (direct.isPresent()) {
-            draw(direct.get());
-        } else if (above != null) {
-            result.addArrow(above, node, INDIRECT, Diagram.Stroke.DOTTED);
-            arrowsIn.merge(node, 1, Integer::sum);
-        }
-    }
+    
 
     private @Nullable Node keptAbove(Node node) {
         Arrow step = firstArrow.get(node);
@@ -154,7 +173,7 @@ final class Abridgement {
             return;
         }
         Object key = new Object();
-        String label = Text.number(members.size()) + " more" + (name.isEmpty() ? "" : " in " + name);
+        String label = Text.number(members.size()) + " more" + (name.isEmpty() ? "" : ": " + name);
         result.addNode(key, label, FOLDED, members.get(0).group(), new Diagram.Weight(0, "", name));
         members.stream()
                 .flatMap(member -> Stream.ofNullable(keptAbove(member)))

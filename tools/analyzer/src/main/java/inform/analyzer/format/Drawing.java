@@ -19,6 +19,7 @@ import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkLabel;
 import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.ElkPort;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 
 /** Where each part of a diagram goes, as the Eclipse Layout Kernel's layered algorithm has it. */
@@ -44,6 +45,7 @@ final class Drawing {
     private final ElkNode root = ElkGraphUtil.createGraph();
     private final Map<String, ElkNode> frames = new LinkedHashMap<>();
     private final Map<Diagram.Node, ElkNode> boxes = new HashMap<>();
+    private final Map<Object, ElkPort> exits = new HashMap<>();
     private final Map<Diagram.Arrow, ElkEdge> edges = new HashMap<>();
 
     Drawing(Diagram diagram) {
@@ -92,7 +94,10 @@ final class Drawing {
     }
 
     private void addEdge(Diagram.Arrow arrow) {
-        ElkEdge edge = ElkGraphUtil.createSimpleEdge(boxes.get(arrow.from()), boxes.get(arrow.to()));
+        // Arrows of one kind leave a node as one trunk, unless each has to carry its own count.
+        Object trunk = Diagram.isCount(arrow) ? arrow : List.of(arrow.from(), arrow.stroke());
+        ElkPort exit = exits.computeIfAbsent(trunk, unused -> ElkGraphUtil.createPort(boxes.get(arrow.from())));
+        ElkEdge edge = ElkGraphUtil.createSimpleEdge(exit, boxes.get(arrow.to()));
         if (Diagram.isCount(arrow)) {
             ElkGraphUtil.createLabel(arrow.label(), edge)
                     .setDimensions(arrow.label().length() * SMALL_LETTER_WIDTH, LINE_HEIGHT);

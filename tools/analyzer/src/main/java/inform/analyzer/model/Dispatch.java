@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Follows the calls that go through a table: of properties, of actions or of grammar. */
 final class Dispatch {
@@ -31,8 +33,15 @@ final class Dispatch {
         links.mentions().stream().filter(mention -> mention.from().isRoutine()).forEach(this::follow);
     }
 
+    /** A routine that sends a message also names its property, which adds nothing. */
     List<Reference> edges() {
-        return edges;
+        Set<List<Symbol>> sent = edges.stream()
+                .filter(edge -> edge.use() == Use.MESSAGE)
+                .map(edge -> List.of(edge.from(), edge.to()))
+                .collect(Collectors.toSet());
+        return edges.stream()
+                .filter(edge -> edge.use() == Use.MESSAGE || !sent.contains(List.of(edge.from(), edge.to())))
+                .toList();
     }
 
     private void follow(Mention mention) {

@@ -65,7 +65,7 @@ final class ReportData {
             node.put("stripped", true);
         }
         if (program.bytesInStory(symbol) > 0) {
-            ObjectNode parts = node.put("group", groups.of(symbol)).putObject("parts");
+            ObjectNode parts = node.put("group", groups.of(symbol)).put("holder", ids.get(groups.holderOf(symbol))).putObject("parts");
             program.ledger().partsOf(symbol).forEach((content, bytes) -> parts.put(content.toString(), bytes));
         }
         if (!code.hostsOf(symbol).isEmpty()) {

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import inform.analyzer.analysis.CallGraph;
 import inform.analyzer.analysis.CallQuery;
-import inform.analyzer.analysis.Sizes;
 import inform.analyzer.analysis.Usage;
 import inform.analyzer.format.Answer;
 import inform.analyzer.format.Diagram;
@@ -124,7 +123,7 @@ public record CallsView(Usage usage, List<Symbol> named, CallQuery.Result found,
     public Optional<Diagram> picture() {
         Set<Symbol> pinned = pinned();
         Predicate<Symbol> shown = symbol -> pinned.contains(symbol) || style.withVeneer() || !symbol.isVeneer();
-        CallGraph calls = found.calls().where(edge -> shown.test(edge.from()) && shown.test(edge.to()));
+        CallGraph calls = withArrays(found.calls()).where(edge -> shown.test(edge.from()) && shown.test(edge.to()));
         Set<Symbol> reached = calls.edges().stream()
                 .filter(edge -> edge.from().isRoutine())
                 .map(Reference::to)
@@ -134,24 +133,38 @@ public record CallsView(Usage usage, List<Symbol> named, CallQuery.Result found,
                 || reached.contains(edge.from())
                 || pinned.contains(edge.to())
                 || !reached.contains(edge.to())));
-        if (calls.edges().size() < found.calls().edges().size()) {
+        if (found.calls().edges().stream().anyMatch(edge -> !shown.test(edge.to()))) {
             diagram.addNote("The veneer is left out; --veneer draws it. --from, --to and --file choose a part.");
         }
         return Optional.of(diagram);
     }
 
+    /** Inform 7 runs its rules from arrays, which would otherwise float free of the code that reads them. */
+    private CallGraph withArrays(CallGraph calls) {
+        Set<Symbol> callers = calls.edges().stream().map(Reference::from).collect(Collectors.toSet());
+        Stream<Reference> reads = usage.program().references().stream()
+                .filter(edge -> edge.to().kind() == Kind.ARRAY
+                        && callers.contains(edge.to())
+                        && callers.contains(edge.from()));
+        return new CallGraph(Stream.concat(calls.edges().stream(), reads).distinct().toList());
+    }
+
+    /** What was asked about and the path between, or else where play begins. */
     private Set<Symbol> pinned() {
         Set<Symbol> pinned = new LinkedHashSet<>(named);
+        if (named.isEmpty()) {
+            usage.program().debug().find(Kind.ROUTINE, "Main").ifPresent(pinned::add);
+        }
         found.path().forEach(edge -> pinned.add(edge.to()));
         return pinned;
     }
 
     private Diagram diagramOf(CallGraph calls) {
         Weights weights = new Weights(usage.program());
-        Map<Symbol, Long> retained = new Sizes(usage.program()).retained(usage.liveness());
+        
         Set<Symbol> pinned = pinned();
         Diagram diagram = Diagram.of(named, calls.edges(), style.groupByFile(), symbol -> {
-            Diagram.Weight weight = weights.of(symbol, retained.getOrDefault(symbol, 0L));
+            Diagram.Weight weight = weights.of(symbol);
             return pinned.contains(symbol) ? weight.pinned() : weight;
         });
         if (!found.remark().isEmpty()) {

@@ -18,6 +18,8 @@ import java.util.Optional;
 
 /** The containment tree when play begins. */
 public final class ObjectsView implements Answer {
+    private static final int LARGE_FAMILY = 20;
+
     private final Program program;
     private final Hierarchy tree;
 
@@ -59,14 +61,16 @@ public final class ObjectsView implements Answer {
         return json;
     }
 
-    /** A picture of the tree is about what holds what, so an object that stands alone comes last. */
+    /** A picture of the tree is about what holds what, so it keeps the largest families, and keeps them whole. */
     private Diagram.Weight weightOf(Symbol object) {
         Symbol holder = tree.parents(object).stream().findFirst().orElse(object);
         String fold = program.facts(object).classes().stream()
                 .findFirst()
                 .map(type -> "class " + type.name())
                 .orElse(object.place().fileName());
-        return new Diagram.Weight(2L * tree.children(holder).size() + (holder == object ? 1 : 0), "", fold);
+        int held = tree.children(object).size();
+        long amount = 1L << 2 * Math.min(tree.children(holder).size(), LARGE_FAMILY);
+        return new Diagram.Weight(amount, held == 0 ? "" : "holds " + held, fold);
     }
 
     @Override

@@ -17,13 +17,8 @@ final class Weights {
     }
 
     Diagram.Weight of(Symbol symbol) {
-        return of(symbol, program.bytes(symbol));
-    }
-
-    /** @param amount what it is ranked by */
-    Diagram.Weight of(Symbol symbol, long amount) {
         long bytes = program.bytes(symbol);
         String detail = symbol.isTable() ? "" : symbol.place() + (bytes == 0 ? "" : ", " + Text.count(bytes, "byte"));
-        return new Diagram.Weight(amount, detail, groups.coarsely(symbol));
+        return new Diagram.Weight(bytes, detail, groups.coarsely(symbol));
     }
 }

@@ -142,11 +142,12 @@ function referenceGraph(symbol) {
 /** The game's own routines that no other of them calls, each with what it calls. */
 function gameGraph() {
   const own = routines.filter((routine) => routine.origin === "game" && !routine.unused);
-  const isCalledByGame = (routine) => routine.users.some((step) => step.label === "call" && step.symbol.origin === "game" && step.symbol !== routine);
-  const tops = heaviestFirst(own.filter((routine) => !isCalledByGame(routine)), (routine) => routine);
+  const isCalledByGame = (routine) => routine.users.some((step) => ["call", "address"].includes(kindOf(step)) && step.symbol.kind === "routine" && step.symbol.origin === "game" && step.symbol !== routine);
+  const starts = heaviestFirst(own.filter((routine) => !isCalledByGame(routine)), (routine) => routine);
+  const tops = d3.sort(starts, (routine) => !["main", "initialise"].includes(routine.name.toLowerCase()));
   const root = { title: data.title };
-  const advice = "The game's routines that play can begin in, weightiest first, and what they call. Click + to unfold, or a name to go there.";
-  return switchedGraph(new Set(["veneer", "name", "address"]), advice, (allowed) => {
+  const advice = "The game's routines that the library or a table starts, weightiest first, and what they call. Click + to unfold, or a name to go there.";
+  return switchedGraph(new Set(["veneer", "name"]), advice, (allowed) => {
     const steps = (symbol) => (symbol === root ? tops.map((top) => ({ symbol: top, label: "entry" })) : allowed(symbol.uses));
     return unfoldingGraph(new Branch({ symbol: root }, steps, 2, FIRST_ENTRIES));
   });

@@ -8,12 +8,14 @@ function textWidth(text, font) {
   return ruler.measureText(text).width;
 }
 
-/** The text, or as much as fits followed by an ellipsis, or nothing if too little would be left. */
+/** The text, or as much as fits with an ellipsis, or nothing if too little would be left. */
 function fitted(text, width, font) {
   if (textWidth(text, font) <= width) return text;
   const letters = [...text];
-  const shortened = (length) => letters.slice(0, length).join("") + "\u2026";
-  let length = Math.min(letters.length - 1, Math.floor(width / 3));
+  // Generated names differ only in the number at their end.
+  const number = text.match(/\D(\d{1,4})$/)?.[1] ?? "";
+  const shortened = (length) => letters.slice(0, length).join("") + "\u2026" + number;
+  let length = Math.min(letters.length - 1 - number.length, Math.floor(width / 3));
   while (length >= SHORTEST_LABEL && textWidth(shortened(length), font) > width) length--;
   return length >= SHORTEST_LABEL ? shortened(length) : "";
 }

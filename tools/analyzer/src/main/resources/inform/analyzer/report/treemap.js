@@ -6,7 +6,7 @@ const TILE_INSET = 4;
 const TILE_FONT = "11px system-ui, sans-serif";
 const HEADING_FONT = "600 " + TILE_FONT;
 /** In square pixels: about the least that can carry a name and a size. */
-const SMALLEST_TILE = 2600;
+const SMALLEST_TILE = 2400;
 const UNUSED_COLOUR = "#ef8f86";
 const GROUP_COLOURS = ["#8db8e6", "#96cf9f", "#edcb70", "#bfa8e4", "#8bd2cf", "#e4b68b", "#bcca85", "#b7c0cb"];
 
@@ -15,8 +15,11 @@ const folder = (name, children) => ({ name, children, bytes: d3.sum(children, (c
 function storyParts() {
   const byFile = d3.group(symbols.filter((symbol) => symbol.storyBytes > 0), (symbol) => symbol.file ?? "(veneer)");
   const cell = (symbol) => ({ name: symbol.name, symbol, bytes: symbol.storyBytes });
-  const groupsOf = (list) => d3.groups(list, (symbol) => symbol.group)
-    .map(([name, members]) => (members.length === 1 ? cell(members[0]) : folder(name, members.map(cell))));
+  const gathered = (list, keyOf, nameOf, inner) => d3.groups(list, keyOf)
+    .map(([key, members]) => (members.length === 1 ? cell(members[0]) : folder(nameOf(key), inner(members))));
+  const withMethods = (list) => gathered(list, (symbol) => symbol.holder, (id) => symbols[id].name, (members) =>
+    members.map((member) => ({ ...cell(member), name: member.holder === member.id ? member.name : member.name.replace(/^\w+(\.|::)/, "") })));
+  const groupsOf = (list) => gathered(list, (symbol) => symbol.group, (name) => name, withMethods);
   const files = data.size.files.filter((file) => file.bytes > 0).map((file) => {
     const parts = byFile.has(file.name) ? groupsOf(byFile.get(file.name)) : data.remainders.filter((rest) => rest.file === file.name);
     return folder(fileName(file.name), parts.length === 1 && parts[0].children ? parts[0].children : parts);
@@ -30,7 +33,7 @@ function foldSmall(part, leastBytes, isTop) {
   const large = children.filter((child) => child.bytes >= leastBytes).length;
   // Even if all are small, opening a tile has to show something.
   const count = large + 1 >= children.length ? children.length : Math.max(large, isTop ? Math.min(60, children.length) * (large === 0) : 0);
-  if (!isTop && (large === 0 || part.bytes < 3 * leastBytes)) return { part };
+  if (!isTop && (large === 0 || part.bytes < 6 * leastBytes)) return { part };
   const rest = children.slice(count);
   const others = rest.length > 0 ? [{ part: folder(`${formatNumber(rest.length)} smaller`, rest), isRest: true }] : [];
   return { part, children: [...children.slice(0, count).map((child) => foldSmall(child, leastBytes, false)), ...others] };
@@ -42,7 +45,7 @@ function tileColour(node) {
   const line = node.ancestors().reverse();
   const depth = line[1].value > 0.8 * line[0].value && line.length > 2 ? 2 : 1;
   const base = GROUP_COLOURS[(line[depth].parent.children.indexOf(line[depth]) + depth - 1) % GROUP_COLOURS.length];
-  return d3.interpolateRgb(base, "white")(Math.min(0.7, 0.35 * (node.depth - depth)));
+  return d3.interpolateRgb(base, "white")(Math.min(0.8, 0.3 * (node.depth - depth) + (node.children ? 0 : 0.15)));
 }
 
 function tileLines(node, width, height) {
@@ -77,7 +80,7 @@ function treemap() {
     opened = parts;
     const top = parts.at(-1);
     const root = d3.hierarchy(foldSmall(top, (top.bytes * SMALLEST_TILE) / (area.clientWidth * TREEMAP_HEIGHT), true))
-      .sum((each) => (each.children ? 0 : each.part.bytes));
+      .sum((each) => (each.children ? 0 : each.part.bytes)).sort((a, b) => b.value - a.value);
     d3.treemap().tile(wideTiles).size([area.clientWidth, TREEMAP_HEIGHT]).round(true).paddingInner(1)
       .paddingOuter((node) => (node.depth > 0 ? 2 : 0)).paddingTop((node) => (node.depth > 0 ? TILE_LINE + 1 : 0))(root);
     area.replaceChildren(...root.descendants().slice(1).filter((node) => node.x1 > node.x0 && node.y1 > node.y0).map(tile));
