@@ -98,23 +98,23 @@ class SizeTest {
                         + "[ Wordy; print \"" + "Once more. ".repeat(40) + "\"; ]; [ Main; Wordy(); print sign.text; ];");
         JsonNode symbols = Build.of(compiler, source, machine, folder).json("size").get("symbols");
         assertTrue(named(symbols, "Wordy").get("bytes").asInt() > 200, symbols.toString());
-        assertTrue(named(symbols, "sign").at("/parts/text").asInt() > 150, symbols.toString());
+        assertTrue(named(symbols, "sign").at("/parts/text").asInt() > 150, named(symbols, "sign").toString());
         assertEquals(machine == Machine.GLULX ? 16 : 9, named(symbols, "sign").at("/parts/word").asInt());
     }
 
     @Test
     void speaksOfTheSourceAfterOptimising(@TempDir Path other) {
-        Build plain = Build.of(Toolchain.I6, BAKERY, Machine.Z5, folder, INCLUDES, "-O0");
-        Build small = Build.of(Toolchain.I6, BAKERY, Machine.Z5, other, INCLUDES, "-Os");
+        Build plain = Build.of(Toolchain.I6, BAKERY, Machine.GLULX, folder, INCLUDES, "-O0");
+        Build small = Build.of(Toolchain.I6, BAKERY, Machine.GLULX, other, INCLUDES, "-Os");
         assertEquals(plain.json("summary").get("counts"), small.json("summary").get("counts"));
         for (String command : List.of("size", "calls", "unused")) {
             assertFalse(small.json(command).toString().contains("Shared__"), command);
         }
         JsonNode routines = small.json("size").get("routines");
-        JsonNode host = named(routines, "InformParser.parse_input");
+        JsonNode host = named(routines, "L__M");
         assertTrue(host.get("bytes").asInt() < 50, host.toString());
-        assertTrue(texts(host.get("absorbed")).contains("Parser__parse"), host.toString());
-        assertEquals(List.of("InformParser.parse_input"), texts(named(routines, "Parser__parse").get("inlinedIn")));
+        assertTrue(texts(host.get("absorbed")).contains("LanguageLM"), host.toString());
+        assertEquals(List.of("L__M"), texts(named(routines, "LanguageLM").get("inlinedIn")));
     }
 
     @ParameterizedTest

@@ -60,10 +60,13 @@ final class Blocks {
     private final Layout layout;
     private final Catalogue catalogue;
     private final Owners owners;
+    private final SourceMap sources;
+    private final Entry inlinedVeneer = Entry.table("inlined veneer");
     private final Map<Integer, Block> byAddress = new TreeMap<>();
 
-    private Blocks(EmittedStory story, Catalogue catalogue, Owners owners) {
-        this.story = story;
+    private Blocks(EmittedStory story, Catalogue catalogue, Owners owners, SourceMap sources) {
+ this.sources = sources;
+ this.story = story;
         this.program = story.code().program();
         this.layout = story.layout();
         this.catalogue = catalogue;
@@ -71,8 +74,8 @@ final class Blocks {
     }
 
     /** In order of address. */
-    static Collection<Block> of(EmittedStory story, Catalogue catalogue, Owners owners) {
-        Blocks blocks = new Blocks(story, catalogue, owners);
+    static Collection<Block> of(EmittedStory story, Catalogue catalogue, Owners owners, SourceMap sources) {
+ Blocks blocks = new Blocks(story, catalogue, owners, sources);
         blocks.addData();
         blocks.addCode();
         blocks.addGrammar();
@@ -186,7 +189,11 @@ final class Blocks {
     }
 
     private @Nullable Entry ownerAt(int position) {
-        return position == SourceMap.NOWHERE ? null : owners.at(position);
+        if (position == SourceMap.NOWHERE) {
+            return null;
+        }
+        Entry owner = owners.at(position);
+        return owner == null && sources.fileAt(position).isVeneer() ? inlinedVeneer : owner;
     }
 
     private void add(String type, Object thing, @Nullable Entry user, int property) {

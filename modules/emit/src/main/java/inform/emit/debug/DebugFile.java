@@ -116,7 +116,7 @@ public final class DebugFile implements SideFile {
         for (Map.Entry<Entry, Map<Reference, Occurrences>> from : references.byReferrer().entrySet()) {
             extensions.writeReferences(from.getKey(), from.getValue());
         }
-        for (Blocks.Block block : Blocks.of(story, catalogue, owners)) {
+        for (Blocks.Block block : Blocks.of(story, catalogue, owners, sourceMap)) {
             extensions.writeBlock(block);
         }
     }

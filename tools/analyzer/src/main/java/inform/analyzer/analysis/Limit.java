@@ -34,7 +34,9 @@ public record Limit(String name, long used, long limit) {
     private static List<Limit> ofZCode(DebugFile debug) {
         int version = debug.machine().zVersion();
         boolean early = version <= 3;
+        // The compiler has names for the program's first three, whether or not it declares them.
         long slots = debug.symbols(Kind.GLOBAL).stream()
+                .filter(global -> !global.name().startsWith("sys__glob"))
                 .map(Symbol::address)
                 .distinct()
                 .count();

@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Shows where the bytes go. */
-@Command(name = "size", description = "Show bytes by section, file and routine, and the room left.")
+@Command(name = "size", description = "Show bytes by section, file and definition, and the room left.")
 final class SizeCommand extends FormattedCommand {
     @Parameters(paramLabel = "DEBUG_FILE", description = DEBUG_FILE)
     private Path debugFile = Path.of("");

@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Lists dead code and data. */
-@Command(name = "unused", description = "List what no root reaches; given several games, what none of them uses.")
+@Command(name = "unused", description = "List dead code and dead data; given several games, what none of them uses.")
 final class UnusedCommand extends FormattedCommand {
     @Parameters(paramLabel = "DEBUG_FILE", arity = "1..*", description = DEBUG_FILE)
     private List<Path> debugFiles = new ArrayList<>();

@@ -108,8 +108,15 @@ final class Belongings {
         adoptOrphans();
         Stream<Block> used = Stream.concat(strings.values().stream(), words.values().stream())
                 .filter(item -> !item.users().isEmpty())
-                .map(item -> new Block(item.content(), item.address(), item.bytes(), List.copyOf(item.users())));
+                .map(item -> new Block(item.content(), item.address(), item.bytes(), payers(item)));
         return Stream.concat(others.stream(), used).toList();
+    }
+
+    /** The veneer never uses the program's strings, but it does hold the address at which they begin. */
+    private static List<Block.User> payers(Item item) {
+        List<Block.User> own =
+                item.users().stream().filter(user -> !user.symbol().isVeneer()).toList();
+        return own.isEmpty() ? List.copyOf(item.users()) : own;
     }
 
     /**
