@@ -27,6 +27,7 @@ final class Abridgement {
 
     private static final String INDIRECT = "leads to";
     private static final int MOST_FOLDS = 10;
+    private static final int FAIR_SHARE = 6;
     private static final double ARROWS_PER_NODE = 1.25;
 
     /** A few nodes too many take no more room than the boxes that would count them. */
@@ -167,7 +168,7 @@ final class Abridgement {
         addFold("", folds.stream().skip(MOST_FOLDS).flatMap(fold -> fold.getValue().stream()).toList());
     }
 
-    /** The box hangs from the node that leads to the most of its members. */
+    /** The box hangs from the node that leads to the most of its members, if that is a fair share of them. */
     private void addFold(String name, List<Node> members) {
         if (members.isEmpty()) {
             return;
@@ -181,6 +182,7 @@ final class Abridgement {
                 .entrySet()
                 .stream()
                 .max(Map.Entry.comparingByValue())
+.filter(most -> most.getValue() * FAIR_SHARE >= members.size())
                 .ifPresent(most -> result.addArrow(most.getKey(), key, INDIRECT, Diagram.Stroke.DOTTED));
     }
 }

@@ -123,7 +123,7 @@ public record CallsView(Usage usage, List<Symbol> named, CallQuery.Result found,
     public Optional<Diagram> picture() {
         Set<Symbol> pinned = pinned();
         Predicate<Symbol> shown = symbol -> pinned.contains(symbol) || style.withVeneer() || !symbol.isVeneer();
-        CallGraph calls = withArrays(found.calls()).where(edge -> shown.test(edge.from()) && shown.test(edge.to()));
+        CallGraph calls = withHolders(found.calls()).where(edge -> shown.test(edge.from()) && shown.test(edge.to()));
         Set<Symbol> reached = calls.edges().stream()
                 .filter(edge -> edge.from().isRoutine())
                 .map(Reference::to)
@@ -139,11 +139,11 @@ public record CallsView(Usage usage, List<Symbol> named, CallQuery.Result found,
         return Optional.of(diagram);
     }
 
-    /** Inform 7 runs its rules from arrays, which would otherwise float free of the code that reads them. */
-    private CallGraph withArrays(CallGraph calls) {
+    /** Libraries run routines from arrays and globals, which would otherwise float free of the code that reads them. */
+    private CallGraph withHolders(CallGraph calls) {
         Set<Symbol> callers = calls.edges().stream().map(Reference::from).collect(Collectors.toSet());
         Stream<Reference> reads = usage.program().references().stream()
-                .filter(edge -> edge.to().kind() == Kind.ARRAY
+                .filter(edge -> (edge.to().kind() == Kind.ARRAY || edge.to().kind() == Kind.GLOBAL)
                         && callers.contains(edge.to())
                         && callers.contains(edge.from()));
         return new CallGraph(Stream.concat(calls.edges().stream(), reads).distinct().toList());

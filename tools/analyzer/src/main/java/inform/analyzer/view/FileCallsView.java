@@ -8,8 +8,11 @@ import inform.analyzer.format.Answer;
 import inform.analyzer.format.Diagram;
 import inform.analyzer.format.Json;
 import inform.analyzer.format.Page;
+import inform.analyzer.format.Text;
 import inform.analyzer.format.TextTable;
+import inform.analyzer.model.Place;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -59,6 +62,26 @@ public final class FileCallsView implements Answer {
             diagram.addNode(pair.to(), pair.to(), "file", "", Diagram.Weight.NONE);
             diagram.addArrow(pair.from(), pair.to(), count.toString(), Diagram.Stroke.SOLID);
         });
+        return Optional.of(diagram);
+    }
+
+    /** The edges inside a file are counted in its box, and the veneer, which every file calls, is left out. */
+    @Override
+    public Optional<Diagram> picture() {
+        Diagram diagram = new Diagram();
+        counts.forEach((pair, count) -> {
+            if (!List.of(pair.from(), pair.to()).contains(Place.VENEER.file())) {
+                for (String file : List.of(pair.from(), pair.to())) {
+                    long inside = counts.getOrDefault(new FilePair(file, file), 0L);
+                    Diagram.Weight weight = new Diagram.Weight(inside, Text.count(inside, "edge") + " inside", "");
+                    diagram.addNode(file, Place.fileName(file), "file", "", weight);
+                }
+                if (!pair.from().equals(pair.to())) {
+                    diagram.addArrow(pair.from(), pair.to(), count.toString(), Diagram.Stroke.SOLID);
+                }
+            }
+        });
+        diagram.addNote("The veneer is left out; text and JSON have it.");
         return Optional.of(diagram);
     }
 }
