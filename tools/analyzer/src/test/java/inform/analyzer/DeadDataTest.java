@@ -45,7 +45,10 @@ class DeadDataTest {
                 .forEach(name -> expected.add(name.group()));
         expected.removeAll(Set.of("DeadCompared", "DeadFake"));
         expected.addAll(Set.of("##DeadCompared", "##DeadFake", "DeadClass::LiveSent"));
-        assertEquals(expected, new TreeSet<>(Build.of(Toolchain.I6, "dead-data.inf", machine, folder, level).unused()));
+        assertEquals(
+                expected,
+                new TreeSet<>(Build.of(Toolchain.I6, "dead-data.inf", machine, folder, level)
+                        .unused()));
     }
 
     @Test
@@ -63,7 +66,8 @@ class DeadDataTest {
                         "DeadAssigned", "stored-unread",
                         "DeadHelper", "unreached",
                         "DeadLonely", "unreferenced")
-                .forEach((name, reason) -> assertEquals(reason, named(unused, name).get("reason").asText(), name));
+                .forEach((name, reason) ->
+                        assertEquals(reason, named(unused, name).get("reason").asText(), name));
         Set<String> listed = game.unused();
         for (JsonNode answer : game.json("why", "*").get("why")) {
             if (!answer.get("origin").asText().equals("veneer")) {
@@ -95,18 +99,20 @@ class DeadDataTest {
                 folder.resolve("compass.inf"),
                 "Property north; Property south; Constant FIRST = north; Object hall with south 4;"
                         + "[ Main step; step = 1; print hall.(" + sum + "); ];");
-        assertEquals(Set.of(), Build.of(Toolchain.I6, source, Machine.Z5, folder).unused("--kind=property"));
+        assertEquals(
+                Set.of(), Build.of(Toolchain.I6, source, Machine.Z5, folder).unused("--kind=property"));
     }
 
     @Test
     void aLoopOverEveryObjectKeepsThemAll() throws IOException {
         Path source = Files.writeString(
                 folder.resolve("census.inf"), "Object hermit; [ Main thing; objectloop (thing) print thing; ];");
-        assertEquals(Set.of(), Build.of(Toolchain.I6, source, Machine.Z5, folder).unused());
+        assertEquals(
+                Set.of(), Build.of(Toolchain.I6, source, Machine.Z5, folder).unused());
     }
 
     @Test
- void theSampleGamePlaysTheSameWithoutIt() throws IOException {
+    void theSampleGamePlaysTheSameWithoutIt() throws IOException {
         Path source = Files.copy(Build.resource("dead-data.inf"), folder.resolve("game.inf"));
         // Deleting an attribute renumbers the rest.
         Files.writeString(source, Files.readString(source).replace("has 5", "has LiveByNumber"));
@@ -137,6 +143,10 @@ class DeadDataTest {
         Build pruned = Build.of(Toolchain.I6, source, machine, folder, flags);
         assertEquals(played, Interpreter.play(pruned.story(), commands));
         assertTrue(Files.size(pruned.story()) < bytes);
-        assertEquals(Set.of(), pruned.unused("--kind=routine,object,class").stream().filter(name -> !name.startsWith("Sink__")).collect(Collectors.toSet()));
+        assertEquals(
+                Set.of(),
+                pruned.unused("--kind=routine,object,class").stream()
+                        .filter(name -> !name.startsWith("Sink__"))
+                        .collect(Collectors.toSet()));
     }
 }

@@ -22,7 +22,8 @@ class DispatchTest {
     void followsActionsGrammarPropertiesAndArrays(Toolchain compiler, Machine machine) {
         Build game = Build.of(compiler, "dispatch.inf", machine, folder);
         assertEquals(
-                List.of("call R_Process 23", "call ActionPrimitive 14", "dispatch TakeSub 13"), path(game, "Main", "TakeSub"));
+                List.of("call R_Process 23", "call ActionPrimitive 14", "dispatch TakeSub 13"),
+                path(game, "Main", "TakeSub"));
         assertEquals(
                 List.of("call R_Process 23", "call BeforeRoutines 14", "dispatch bear.before 11"),
                 path(game, "Main", "bear.before"));
@@ -38,9 +39,12 @@ class DispatchTest {
     @Test
     void anEmptyAnswerSaysWhy() {
         Build game = Build.of(Toolchain.I6, "dispatch.inf", Machine.Z5, folder);
-        assertContains("Forgotten is unused: nothing refers to it", game.text("calls", "--from=Main", "--to=Forgotten"));
-        assertContains("has 3 edges, more than --depth", game.text("calls", "--from=Main", "--to=TakeSub", "--depth=2"));
-        assertContains("the options leave them all out", game.text("calls", "--from=Main", "--to=TakeSub", "--edges=call"));
+        assertContains(
+                "Forgotten is unused: nothing refers to it", game.text("calls", "--from=Main", "--to=Forgotten"));
+        assertContains(
+                "has 3 edges, more than --depth", game.text("calls", "--from=Main", "--to=TakeSub", "--depth=2"));
+        assertContains(
+                "the options leave them all out", game.text("calls", "--from=Main", "--to=TakeSub", "--edges=call"));
         assertContains(
                 "Nothing leads from TakeSub to Parse, which is used by Main",
                 game.text("calls", "--from=TakeSub", "--to=Parse"));

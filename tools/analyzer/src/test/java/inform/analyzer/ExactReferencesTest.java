@@ -98,7 +98,9 @@ class ExactReferencesTest {
     @ParameterizedTest
     @CsvSource({"GLULX,-O1", "GLULX,-Os", "Z5,-Os"})
     void decodesShortAndPooledAddresses(Machine machine, String level) throws IOException {
-        String uses = IntStream.range(0, 12).mapToObj(i -> "list-->" + i + " = Often;").collect(Collectors.joining());
+        String uses = IntStream.range(0, 12)
+                .mapToObj(i -> "list-->" + i + " = Often;")
+                .collect(Collectors.joining());
         Path source = Files.writeString(
                 folder.resolve("short.inf"),
                 "Array list --> 13; [ Main f; list-->12 = Once;" + uses + "f = list-->random(12); f(); ];"
@@ -115,7 +117,8 @@ class ExactReferencesTest {
         Build stored = new Build(Build.resource("released.xml"), Build.resource("released.story"));
         assertEquals(Set.of("spare", "ghost", "haunt", "ghost.haunt", "Wail"), stored.unused());
         JsonNode size = stored.json("size");
-        assertTrue(Build.named(size.get("symbols"), "lamp.light").at("/parts/text").asInt() > 20, size.toString());
+        assertTrue(
+                Build.named(size.get("symbols"), "lamp.light").at("/parts/text").asInt() > 20, size.toString());
         assertTrue(Build.named(size.get("routines"), "Once").get("bytes").asInt() > 30, size.toString());
     }
 

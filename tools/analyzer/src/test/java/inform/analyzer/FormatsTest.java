@@ -60,7 +60,9 @@ class FormatsTest {
 
     @Test
     void dotAsGraphvizReadsIt() throws Exception {
-        Outcome drawn = Command.of("dot", "-Tsvg").input(zoo.text("unused", "--format=dot")).run();
+        Outcome drawn = Command.of("dot", "-Tsvg")
+                .input(zoo.text("unused", "--format=dot"))
+                .run();
         assertTrue(textsOf("text", drawn.succeeded().out()).contains(ODD));
     }
 

@@ -120,7 +120,12 @@ class FuzzTest {
                 new SummaryView(usage),
                 new UnusedView(List.of(usage), symbol -> true),
                 new SizeView(usage, 1),
-                new CallsView(usage, List.of(), new CallQuery.Result(calls, List.of(), ""), calls.cycles(), new CallsView.Style(true, false)),
+                new CallsView(
+                        usage,
+                        List.of(),
+                        new CallQuery.Result(calls, List.of(), ""),
+                        calls.cycles(),
+                        new CallsView.Style(true, false)),
                 new ClassesView(program, true),
                 new ObjectsView(program),
                 new WhyView(usage, program.debug().objects()),

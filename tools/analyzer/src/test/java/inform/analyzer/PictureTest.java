@@ -46,12 +46,16 @@ class PictureTest {
 
     @Test
     void drawsWhatIsAskedFor() {
-        assertTrue(namesIn(bakery.text("calls", "--format=svg", "--veneer", "--nodes=30", "--from=RunRoutines", "--depth=1"))
+        assertTrue(namesIn(bakery.text(
+                        "calls", "--format=svg", "--veneer", "--nodes=30", "--from=RunRoutines", "--depth=1"))
                 .contains("CA__Pr"));
-        assertTrue(namesIn(bakery.text("calls", "--format=svg", "--from=Main", "--to=TakeSub", "--nodes=10", "--group-by=file"))
+        assertTrue(namesIn(bakery.text(
+                        "calls", "--format=svg", "--from=Main", "--to=TakeSub", "--nodes=10", "--group-by=file"))
                 .containsAll(List.of("Main", "ActionPrimitive", "TakeSub")));
         assertContains("CA__Pr", bakery.text("calls", "--format=dot"));
-        assertContains("too large to draw", bakery.run("calls", "--format=svg", "--nodes=0").err());
+        assertContains(
+                "too large to draw",
+                bakery.run("calls", "--format=svg", "--nodes=0").err());
     }
 
     private static List<String> namesIn(String svg) {
@@ -63,10 +67,13 @@ class PictureTest {
     }
 
     private static void assertNoBoxesOverlap(String svg) {
-        List<int[]> boxes = Pattern.compile("<rect class=\"box[^>]*?x=\"(\\d+)\" y=\"(\\d+)\" width=\"(\\d+)\" height=\"(\\d+)\"")
+        List<int[]> boxes = Pattern.compile(
+                        "<rect class=\"box[^>]*?x=\"(\\d+)\" y=\"(\\d+)\" width=\"(\\d+)\" height=\"(\\d+)\"")
                 .matcher(svg.substring(svg.indexOf("<g ")))
                 .results()
-                .map(match -> IntStream.rangeClosed(1, 4).map(i -> Integer.parseInt(match.group(i))).toArray())
+                .map(match -> IntStream.rangeClosed(1, 4)
+                        .map(i -> Integer.parseInt(match.group(i)))
+                        .toArray())
                 .toList();
         assertTrue(boxes.size() > 80);
         for (int[] one : boxes) {

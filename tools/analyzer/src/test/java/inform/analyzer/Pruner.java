@@ -56,7 +56,9 @@ final class Pruner {
         Map<String, String> kinds = new HashMap<>();
         Set<String> definitions = new HashSet<>();
         for (JsonNode entry : build.json("unused").get("unused")) {
-            kinds.put(entry.get("name").asText().toLowerCase(Locale.ROOT), entry.get("kind").asText());
+            kinds.put(
+                    entry.get("name").asText().toLowerCase(Locale.ROOT),
+                    entry.get("kind").asText());
             definitions.add(entry.get("name").asText() + ":" + entry.get("line").asText());
         }
         String xml = Files.readString(build.debugFile());
@@ -72,7 +74,7 @@ final class Pruner {
             records.stream()
                     .filter(record -> record.group(3).equals(file.group(1)))
                     .filter(record -> kinds.containsKey(record.group(2).toLowerCase(Locale.ROOT)))
-.filter(record -> definitions.contains(record.group(2) + ":" + record.group(5)))
+                    .filter(record -> definitions.contains(record.group(2) + ":" + record.group(5)))
                     .forEach(record -> pruner.deleteDefinition(record.group(1), Integer.parseInt(record.group(4)) - 1));
             pruner.mendUses();
             Files.writeString(path, pruner.text(), StandardCharsets.ISO_8859_1);
@@ -84,7 +86,8 @@ final class Pruner {
         while (tokens.get(first).start() < position) {
             first++;
         }
-        if (replacements.containsKey(first) || kind.equals("property") && !word(first).equals("property")) {
+        if (replacements.containsKey(first)
+                || kind.equals("property") && !word(first).equals("property")) {
             return; // It has gone with its object, or will go with every other object's value for it.
         }
         if (word(first).equals("[") && !word(first - 1).equals(";") && first > 0) {
@@ -121,7 +124,9 @@ final class Pruner {
     }
 
     private void mend(int index, String kind, boolean inRoutine, boolean isCase) {
-        if (kind.equals("property") && !inRoutine && Set.of("with", "private", ",", "]").contains(word(index - 1))) {
+        if (kind.equals("property")
+                && !inRoutine
+                && Set.of("with", "private", ",", "]").contains(word(index - 1))) {
             int end = deleteUpTo(index, SEGMENTS);
             replacements.put(word(end).equals(",") ? end : index, "");
         } else if (kind.equals("property") && word(index - 1).equals(".")) {
@@ -175,7 +180,9 @@ final class Pruner {
     }
 
     private String word(int index) {
-        return index < 0 || index >= tokens.size() ? "" : tokens.get(index).text().toLowerCase(Locale.ROOT);
+        return index < 0 || index >= tokens.size()
+                ? ""
+                : tokens.get(index).text().toLowerCase(Locale.ROOT);
     }
 
     private String text() {
@@ -183,12 +190,13 @@ final class Pruner {
         int done = 0;
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
-            text.append(source, done, token.start())
-                    
-                    .append(replacements.getOrDefault(i, token.text()));
+            text.append(source, done, token.start()).append(replacements.getOrDefault(i, token.text()));
+
             done = token.start() + token.text().length();
         }
         boolean hasCase = replacements.containsValue("Sink__Action");
-        return text + source.substring(done) + (hasCase ? "\n#Ifndef Sink__ActionSub; [ Sink__ActionSub; ]; #Endif;\n" : "");
+        return text
+                + source.substring(done)
+                + (hasCase ? "\n#Ifndef Sink__ActionSub; [ Sink__ActionSub; ]; #Endif;\n" : "");
     }
 }

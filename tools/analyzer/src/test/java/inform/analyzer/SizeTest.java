@@ -54,7 +54,8 @@ class SizeTest {
         for (String name : machines.split(" ")) {
             Machine machine = Machine.valueOf(name.toUpperCase(Locale.ROOT));
             String kind = machine == Machine.GLULX ? "glulx" : "z";
-            boolean compiles = comments(text, "error(?: " + kind + ")?").findAny().isEmpty();
+            boolean compiles =
+                    comments(text, "error(?: " + kind + ")?").findAny().isEmpty();
             for (String level : compiles ? List.of("-O0", "-O1", "-O2", "-Os") : List.<String>of()) {
                 Stream<String> flags = Stream.concat(
                         Stream.of("-Cu", INCLUDES, level),
@@ -66,15 +67,24 @@ class SizeTest {
     }
 
     private static Stream<String> comments(String text, String key) {
-        return Pattern.compile("! " + key + ": ?(.*)").matcher(text).results().map(match -> match.group(1).strip());
+        return Pattern.compile("! " + key + ": ?(.*)")
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1).strip());
     }
 
     private static void assertAddsUp(Build build, String how) throws IOException {
         Program program = ProgramLoader.load(build.debugFile(), null);
         JsonNode size = new SizeView(new Usage(program, List.of()), Integer.MAX_VALUE).json();
         for (String breakdown : List.of("sections", "files", "symbols")) {
-            List<Long> parts = size.get(breakdown).valueStream().map(part -> part.get("bytes").asLong()).toList();
-            assertEquals(Files.size(build.story()), parts.stream().mapToLong(Long::longValue).sum(), how + " " + breakdown);
+            List<Long> parts = size.get(breakdown)
+                    .valueStream()
+                    .map(part -> part.get("bytes").asLong())
+                    .toList();
+            assertEquals(
+                    Files.size(build.story()),
+                    parts.stream().mapToLong(Long::longValue).sum(),
+                    how + " " + breakdown);
             assertTrue(parts.stream().allMatch(bytes -> bytes > 0), how + " " + breakdown);
         }
         assertEquals(0, program.ledger().remainders().getOrDefault(Ledger.BETWEEN_SECTIONS, 0L), how);
@@ -84,7 +94,9 @@ class SizeTest {
     @CsvSource({"REFERENCE,Z5", "REFERENCE,Z8", "REFERENCE,GLULX", "I6,Z5", "I6,GLULX"})
     void chargesNearlyAllOfAGameToItsDefinitions(Toolchain compiler, Machine machine) {
         JsonNode size = Build.of(compiler, BAKERY, machine, folder, INCLUDES).json("size");
-        assertTrue(size.get("attributed").asLong() > 0.98 * size.get("bytes").asLong(), size.get("files").toString());
+        assertTrue(
+                size.get("attributed").asLong() > 0.98 * size.get("bytes").asLong(),
+                size.get("files").toString());
         JsonNode take = named(size.get("symbols"), "##Take").get("parts");
         assertTrue(take.has("grammar") && take.has("word") && take.has("name"), take.toString());
     }
@@ -94,12 +106,17 @@ class SizeTest {
     void chargesTextAndWordsToWhatUsesThem(Toolchain compiler, Machine machine) throws IOException {
         Path source = Files.writeString(
                 folder.resolve("wordy.inf"),
-                "Object sign with name 'sign', text \"" + "Keep out. ".repeat(30) + "\";"
-                        + "[ Wordy; print \"" + "Once more. ".repeat(40) + "\"; ]; [ Main; Wordy(); print sign.text; ];");
-        JsonNode symbols = Build.of(compiler, source, machine, folder).json("size").get("symbols");
+                "Object sign with name 'sign', text \"" + "Keep out. ".repeat(30) + "\";" + "[ Wordy; print \""
+                        + "Once more. ".repeat(40) + "\"; ]; [ Main; Wordy(); print sign.text; ];");
+        JsonNode symbols =
+                Build.of(compiler, source, machine, folder).json("size").get("symbols");
         assertTrue(named(symbols, "Wordy").get("bytes").asInt() > 200, symbols.toString());
-        assertTrue(named(symbols, "sign").at("/parts/text").asInt() > 150, named(symbols, "sign").toString());
-        assertEquals(machine == Machine.GLULX ? 16 : 9, named(symbols, "sign").at("/parts/word").asInt());
+        assertTrue(
+                named(symbols, "sign").at("/parts/text").asInt() > 150,
+                named(symbols, "sign").toString());
+        assertEquals(
+                machine == Machine.GLULX ? 16 : 9,
+                named(symbols, "sign").at("/parts/word").asInt());
     }
 
     @Test

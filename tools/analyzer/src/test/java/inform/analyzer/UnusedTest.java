@@ -99,7 +99,7 @@ class UnusedTest {
         assertEquals(Set.of("DeadShelved", "DeadInZoo"), zoo.unused("--file=library"));
         assertEquals(Set.of("DeadShelved", "DeadInZoo"), zoo.unused("--file=SHELF"));
         assertTrue(zoo.unused("--file=veneer").contains("Symb__Tab"));
-        }
+    }
 
     @Test
     void aFilterThatMatchesNothingIsAnError() {

@@ -65,8 +65,8 @@ final class Blocks {
     private final Map<Integer, Block> byAddress = new TreeMap<>();
 
     private Blocks(EmittedStory story, Catalogue catalogue, Owners owners, SourceMap sources) {
- this.sources = sources;
- this.story = story;
+        this.sources = sources;
+        this.story = story;
         this.program = story.code().program();
         this.layout = story.layout();
         this.catalogue = catalogue;
@@ -75,7 +75,7 @@ final class Blocks {
 
     /** In order of address. */
     static Collection<Block> of(EmittedStory story, Catalogue catalogue, Owners owners, SourceMap sources) {
- Blocks blocks = new Blocks(story, catalogue, owners, sources);
+        Blocks blocks = new Blocks(story, catalogue, owners, sources);
         blocks.addData();
         blocks.addCode();
         blocks.addGrammar();

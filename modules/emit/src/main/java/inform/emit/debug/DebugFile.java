@@ -113,7 +113,8 @@ public final class DebugFile implements SideFile {
             extensions.writeObject(object, layout.placementOf(object).size() + layout.propertyBytes(object));
         }
         ReferenceTable references = References.gather(story, catalogue, owners, sourceMap);
-        for (Map.Entry<Entry, Map<Reference, Occurrences>> from : references.byReferrer().entrySet()) {
+        for (Map.Entry<Entry, Map<Reference, Occurrences>> from :
+                references.byReferrer().entrySet()) {
             extensions.writeReferences(from.getKey(), from.getValue());
         }
         for (Blocks.Block block : Blocks.of(story, catalogue, owners, sourceMap)) {

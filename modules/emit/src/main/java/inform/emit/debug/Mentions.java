@@ -52,7 +52,7 @@ final class Mentions {
             Entry to = use.getKey();
             Occurrences found = use.getValue().occurrences;
             if (to.kind != Entry.Kind.ROUTINE && !(to == table.globals && namesItsGlobals())) {
-Occurrences noted = table.add(from, new Reference(to, Use.NAME));
+                Occurrences noted = table.add(from, new Reference(to, Use.NAME));
                 noted.accesses.addAll(found.accesses);
                 noted.flowInto(found.into());
                 for (int i = 0; i < found.positions.size(); i++) {
@@ -128,8 +128,6 @@ Occurrences noted = table.add(from, new Reference(to, Use.NAME));
                         || object.parent() == other
                         || object.declaredClasses().contains(other));
     }
-
-    
 
     private static boolean holds(PropertyValue property, Entry entry) {
         return Arrays.asList(property.values()).contains(entry.meaning);

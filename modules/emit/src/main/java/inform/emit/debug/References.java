@@ -113,7 +113,8 @@ final class References {
             Entry property = catalogue.property(number.value());
             if (property != null) {
                 Entry receiver = operands[1] instanceof GameObject object ? catalogue.find(object) : null;
-                table.add(from, new Reference(property, Use.MESSAGE, 0, receiver)).at(instruction.position());
+                table.add(from, new Reference(property, Use.MESSAGE, 0, receiver))
+                        .at(instruction.position());
             }
         }
     }

@@ -271,9 +271,9 @@ final class TreeUses {
         Entry named = catalogue.named(expression);
         if (named != null && named.isAction()) {
             spelled(named, Access.COMPARE, null);
- } else if (named != null && named.kind == Entry.Kind.PROPERTY) {
- spelled(named, Access.TEST, null);
- } else {
+        } else if (named != null && named.kind == Entry.Kind.PROPERTY) {
+            spelled(named, Access.TEST, null);
+        } else {
             value(expression);
         }
     }

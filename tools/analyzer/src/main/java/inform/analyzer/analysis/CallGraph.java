@@ -38,14 +38,16 @@ public record CallGraph(List<Reference> edges) {
     public static CallGraph throughData(Program program) {
         List<Reference> edges = new ArrayList<>(of(program).edges());
         program.references().stream()
-                .filter(edge -> HOLDERS.contains(edge.to().kind()) && !edge.from().kind().isObject())
+                .filter(edge -> HOLDERS.contains(edge.to().kind())
+                        && !edge.from().kind().isObject())
                 .forEach(edges::add);
         Map<Integer, Symbol> properties = program.debug().byNumber(Kind.PROPERTY);
         for (Symbol owner : program.symbols()) {
             for (Mention held : program.mentionsBy(owner)) {
                 Symbol property = properties.get(held.property());
                 if (property != null && (held.to().isRoutine() || held.to().kind() == Kind.ARRAY)) {
-                    edges.add(new Reference(property, held.to(), held.edge().use(), held.edge().possible(), List.of()));
+                    edges.add(new Reference(
+                            property, held.to(), held.edge().use(), held.edge().possible(), List.of()));
                 }
             }
         }

@@ -56,7 +56,8 @@ public record CallQuery(List<Symbol> sources, List<Symbol> targets, int depth, P
         }
         Symbol target = targets.get(0);
         if (usage.isUnused(target)) {
-            return target.name() + " is unused: " + Reason.of(usage, target, NAMES_SHOWN).words() + ".";
+            return target.name() + " is unused: "
+                    + Reason.of(usage, target, NAMES_SHOWN).words() + ".";
         }
         if (!target.isRoutine()) {
             return target.name() + " is not a routine; 'why " + target.name() + "' shows what uses it.";

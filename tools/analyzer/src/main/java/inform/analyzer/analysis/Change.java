@@ -32,13 +32,13 @@ public record Change(String kind, String name, long before, long after) {
 
     /** The files that differ in size between two builds, under the later build's names. */
     public static List<Change> betweenFiles(Map<String, Long> before, Map<String, Long> after) {
-        Map<String, List<String>> names =
-                after.keySet().stream().collect(Collectors.groupingBy(Place::identity));
+        Map<String, List<String>> names = after.keySet().stream().collect(Collectors.groupingBy(Place::identity));
         Map<String, Long> renamed = new LinkedHashMap<>();
         before.forEach((name, bytes) -> renamed.merge(
                 after.containsKey(name)
                         ? name
-                        : names.getOrDefault(Place.identity(name), List.of(name)).get(0),
+                        : names.getOrDefault(Place.identity(name), List.of(name))
+                                .get(0),
                 bytes,
                 Long::sum));
         return between("file", renamed, after);

@@ -23,6 +23,4 @@ final class Identities {
         }
         return symbols;
     }
-
-    
 }

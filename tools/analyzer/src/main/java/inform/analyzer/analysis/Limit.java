@@ -12,7 +12,7 @@ public record Limit(String name, long used, long limit) {
     private static final long Z_ADDRESSABLE = 64 * KILOBYTE;
     private static final long GLULX_ADDRESSABLE = 1L << 32;
     private static final int Z_GLOBALS = 240;
-    
+
     private static final int GLULX_ATTRIBUTE_BYTES = 7;
 
     public long left() {

@@ -29,7 +29,8 @@ public final class Liveness {
     /** @param kept names to treat as further roots */
     public Liveness(Program program, List<NamePattern> kept) {
         List<Symbol> roots = program.symbols().stream()
-                .filter(symbol -> isRoot(program, symbol) || kept.stream().anyMatch(name -> name.matches(symbol.name())))
+                .filter(symbol ->
+                        isRoot(program, symbol) || kept.stream().anyMatch(name -> name.matches(symbol.name())))
                 .toList();
         Reach reach = new Reach(program, root, roots);
         live = reach.live();

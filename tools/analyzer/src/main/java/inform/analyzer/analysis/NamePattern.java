@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 
 /** A name in any letter case, in which {@code *} stands for any characters and {@code ?} for one. */
 public final class NamePattern {
-    
 
     private final String text;
     private final Pattern pattern;
@@ -33,7 +32,6 @@ public final class NamePattern {
         return text.equalsIgnoreCase(place.origin().toString())
                 || matches(place.file())
                 || matches(fileName)
- 
                 || (dot < 0 ? matches(fileName + ".h") : !isOrigin() && matches(fileName.substring(0, dot)));
     }
 

@@ -55,7 +55,11 @@ final class ObjectPaths {
     List<Reference> foundBy(Mention mention) {
         return sought(mention)
                 .map(object -> new Reference(
-                        mention.from(), object, Use.SEARCH, false, mention.edge().lines()))
+                        mention.from(),
+                        object,
+                        Use.SEARCH,
+                        false,
+                        mention.edge().lines()))
                 .toList();
     }
 

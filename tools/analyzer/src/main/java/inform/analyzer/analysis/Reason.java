@@ -63,7 +63,8 @@ public record Reason(String id, String words) {
     private static boolean isMethod(Program program, Symbol property) {
         return program.mentionsOf(property).stream()
                 .flatMap(provision -> program.mentionsBy(provision.from()).stream())
-                .anyMatch(held -> held.property() == property.value() && held.to().isRoutine());
+                .anyMatch(
+                        held -> held.property() == property.value() && held.to().isRoutine());
     }
 
     private static Reason unreached(Usage usage, Symbol symbol, int most) {

@@ -40,8 +40,8 @@ final class Savings {
 
     private void add(Ledger.Charge charge) {
         List<Symbol> savers = charge.users().stream()
-                .flatMap(user ->
-                        Stream.ofNullable(isUnused.test(user.symbol()) ? user.symbol() : unusedProperties.get(user.property())))
+                .flatMap(user -> Stream.ofNullable(
+                        isUnused.test(user.symbol()) ? user.symbol() : unusedProperties.get(user.property())))
                 .toList();
         for (int i = 0; savers.size() == charge.users().size() && i < savers.size(); i++) {
             bySymbol.merge(savers.get(i), charge.shareOf(i), Long::sum);

@@ -59,7 +59,8 @@ public final class Sizes {
     /** Bytes by source file, largest first, and then those of no file. */
     public Map<String, Long> byFile() {
         Map<String, Long> bytes = new HashMap<>();
-        program.symbols().forEach(symbol -> bytes.merge(symbol.place().file(), program.bytesInStory(symbol), Long::sum));
+        program.symbols()
+                .forEach(symbol -> bytes.merge(symbol.place().file(), program.bytesInStory(symbol), Long::sum));
         Map<String, Long> sorted = new LinkedHashMap<>();
         bytes.entrySet().stream()
                 .filter(entry -> entry.getValue() > 0)

@@ -93,7 +93,8 @@ final class CallsCommand extends FormattedCommand {
         }
         List<Symbol> named = Stream.concat(sources.stream(), targets.stream()).toList();
         CallsView.Style style = new CallsView.Style(grouping == Grouping.FILE, veneer || files.includesVeneer());
-        return write(new CallsView(usage, named, new CallQuery.Result(calls, found.path(), found.remark()), cycles, style));
+        return write(
+                new CallsView(usage, named, new CallQuery.Result(calls, found.path(), found.remark()), cycles, style));
     }
 
     private boolean isWanted(Reference edge) {

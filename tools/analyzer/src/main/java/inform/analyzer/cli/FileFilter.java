@@ -41,7 +41,8 @@ final class FileFilter {
     void requireMatches(List<Program> programs) {
         List<Place> places = programs.stream()
                 .flatMap(program -> program.symbols().stream())
-                .map(symbol -> new Place(symbol.place().file(), 0, symbol.place().origin()))
+                .map(symbol ->
+                        new Place(symbol.place().file(), 0, symbol.place().origin()))
                 .distinct()
                 .toList();
         included.forEach(file -> requireMatch("--file", file, places));
@@ -53,7 +54,9 @@ final class FileFilter {
         if (places.stream().noneMatch(file::matches)) {
             Stream<String> names = places.stream()
                     .flatMap(place -> Stream.of(
-                            place.origin().toString(), place.fileName(), place.fileName().replaceFirst("\\.\\w+$", "")));
+                            place.origin().toString(),
+                            place.fileName(),
+                            place.fileName().replaceFirst("\\.\\w+$", "")));
             throw new AnalysisException(
                     option + " " + file + " matches no file" + Suggestions.didYouMean(file.toString(), names));
         }

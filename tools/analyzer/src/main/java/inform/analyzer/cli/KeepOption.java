@@ -31,8 +31,8 @@ final class KeepOption {
                 .toList();
         for (NamePattern name : kept) {
             if (names.stream().noneMatch(name::matches)) {
-                throw new AnalysisException(
-                        "--keep " + name + " matches nothing" + Suggestions.didYouMean(name.toString(), names.stream()));
+                throw new AnalysisException("--keep " + name + " matches nothing"
+                        + Suggestions.didYouMean(name.toString(), names.stream()));
             }
         }
     }

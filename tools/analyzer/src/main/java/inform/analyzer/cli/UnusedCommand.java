@@ -43,13 +43,13 @@ final class UnusedCommand extends FormattedCommand {
         keep.requireMatches(programs);
         files.requireMatches(programs);
         List<Usage> games = programs.stream().map(keep::usage).toList();
-        if (!kinds.isEmpty() && kinds.stream().noneMatch(kind -> games.stream().allMatch(game -> game.canJudge(kind)))) {
+        if (!kinds.isEmpty()
+                && kinds.stream().noneMatch(kind -> games.stream().allMatch(game -> game.canJudge(kind)))) {
             throw new AnalysisException("--kind " + kinds.get(0) + " matches nothing that can be checked here:"
                     + " that takes a debug file from this version of i6");
         }
         UnusedView view = new UnusedView(
-                games,
-                symbol -> files.acceptsAsSource(symbol) && (kinds.isEmpty() || kinds.contains(kindOf(symbol))));
+                games, symbol -> files.acceptsAsSource(symbol) && (kinds.isEmpty() || kinds.contains(kindOf(symbol))));
         write(view);
         return failOnUnused && !view.isEmpty() ? Analyze.FOUND_UNUSED : 0;
     }

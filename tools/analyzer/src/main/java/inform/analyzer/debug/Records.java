@@ -53,7 +53,8 @@ final class Records {
             case "story-file-section" -> addSection(element);
             case "source" -> sources.add(element);
             case "i6-system-files" -> sources.markSystemFiles(element);
-            case ExactLinks.REFERENCES, ExactLinks.OBJECTS, ExactLinks.BLOCKS, ExactLinks.CONTENTS -> exact.add(element);
+            case ExactLinks.REFERENCES, ExactLinks.OBJECTS, ExactLinks.BLOCKS, ExactLinks.CONTENTS ->
+                exact.add(element);
             case "routine" -> {
                 points.takeFrom(element);
                 named.add(element);
@@ -76,8 +77,8 @@ final class Records {
         }
         Set<String> names =
                 named.stream().map(record -> record.text("identifier")).collect(Collectors.toSet());
-        List<Symbol> symbols =
-                placeActions(named.stream().map(record -> symbol(record, machine, names)).toList());
+        List<Symbol> symbols = placeActions(
+                named.stream().map(record -> symbol(record, machine, names)).toList());
 
         DebugFile debug = new DebugFile(
                 path,
@@ -85,7 +86,9 @@ final class Records {
                 (creator + " " + creatorVersion).strip(),
                 prefix,
                 machine,
-                storedSections(machine), symbols, points.map(named, symbols));
+                storedSections(machine),
+                symbols,
+                points.map(named, symbols));
         return new DebugFileReader.Contents(debug, exact.link(named, symbols));
     }
 

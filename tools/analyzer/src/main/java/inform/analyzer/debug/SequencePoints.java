@@ -72,12 +72,14 @@ final class SequencePoints {
     }
 
     private void addRoutine(CodeMap map, Symbol host, Element record) {
-        int end = (int) Math.min(Integer.MAX_VALUE, (long) host.address() + host.extent().bytes());
+        int end = (int) Math.min(
+                Integer.MAX_VALUE, (long) host.address() + host.extent().bytes());
         // Inform 6.41 leaves the offset of versions 6 and 7 out of every address.
         int shift = host.address() - record.size("address");
         List<Point> points = pointsByRecord.getOrDefault(record, List.of()).stream()
                 .map(point -> new Point(point.address() + shift, point.spot(), point.original()))
-                .filter(point -> point.address() >= host.address() && point.address() < end && sources.has(point.spot()))
+                .filter(point ->
+                        point.address() >= host.address() && point.address() < end && sources.has(point.spot()))
                 .toList();
         Symbol opener = host.isGenerated() && !points.isEmpty() ? sourceOf(points.get(0), host) : host;
         int firstPoint = points.isEmpty() ? end : points.get(0).address();

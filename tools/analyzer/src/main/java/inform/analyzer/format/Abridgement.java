@@ -71,20 +71,22 @@ final class Abridgement {
                 .sorted(Comparator.comparing(Arrow::stroke).thenComparing(Arrow::to, WEIGHTIEST_FIRST))
                 .toList();
         between.stream()
-                .filter(arrow -> arrow.from().weight().isPinned() && arrow.to().weight().isPinned())
+                .filter(arrow ->
+                        arrow.from().weight().isPinned() && arrow.to().weight().isPinned())
                 .forEach(this::draw);
         kept.stream().flatMap(node -> Stream.ofNullable(firstArrow.get(node))).forEach(this::draw);
         for (Arrow arrow : between) {
             if (result.arrows().size() < mostNodes * ARROWS_PER_NODE
                     && arrow.stroke() == Diagram.Stroke.SOLID
- && depth(arrow.from()) < depth(arrow.to())
+                    && depth(arrow.from()) < depth(arrow.to())
                     && arrowsIn.getOrDefault(arrow.to(), 0) < MOST_ARROWS_IN) {
                 draw(arrow);
             }
         }
         fold(ranked.subList(kept.size(), ranked.size()));
         result.addNote("Shows the weightiest " + Text.number(kept.size()) + " of " + Text.count(ranked.size(), "node")
-                + ", and " + Text.number(drawn.size()) + " of " + Text.count(whole.arrows().size(), "edge")
+                + ", and " + Text.number(drawn.size()) + " of "
+                + Text.count(whole.arrows().size(), "edge")
                 + ". --nodes N draws more; text and JSON have them all.");
         whole.notes().forEach(result::addNote);
         return result;
@@ -97,7 +99,8 @@ final class Abridgement {
         Set<Node> targets = whole.arrows().stream().map(Arrow::to).collect(Collectors.toSet());
         Stream<Node> tops = ranked.stream().filter(node -> node.weight().isPinned() || !targets.contains(node));
         for (Node start : Stream.concat(tops, ranked.stream()).toList()) {
-            Queue<Step> pending = new PriorityQueue<>(Comparator.comparingInt(Step::depth).thenComparingInt(Step::order));
+            Queue<Step> pending =
+                    new PriorityQueue<>(Comparator.comparingInt(Step::depth).thenComparingInt(Step::order));
             pending.add(new Step(start, null, 0, 0));
             int steps = 0;
             while (!pending.isEmpty()) {
@@ -115,7 +118,9 @@ final class Abridgement {
 
     /** A plain arrow is surer to be followed than any other kind. */
     private static int length(Arrow arrow) {
-        return arrow.stroke() == Diagram.Stroke.SOLID ? 1 : 1 + 2 * arrow.stroke().ordinal();
+        return arrow.stroke() == Diagram.Stroke.SOLID
+                ? 1
+                : 1 + 2 * arrow.stroke().ordinal();
     }
 
     /** A node outweighs all that the search found by way of it, so what is kept hangs together. */
@@ -137,8 +142,6 @@ final class Abridgement {
     private int depth(Node node) {
         return depths.getOrDefault(node, 0);
     }
-
-    
 
     private @Nullable Node keptAbove(Node node) {
         Arrow step = firstArrow.get(node);
@@ -165,7 +168,12 @@ final class Abridgement {
                 .sorted(Comparator.comparingInt(fold -> -fold.getValue().size()))
                 .toList();
         folds.stream().limit(MOST_FOLDS).forEach(fold -> addFold(fold.getKey(), fold.getValue()));
-        addFold("", folds.stream().skip(MOST_FOLDS).flatMap(fold -> fold.getValue().stream()).toList());
+        addFold(
+                "",
+                folds.stream()
+                        .skip(MOST_FOLDS)
+                        .flatMap(fold -> fold.getValue().stream())
+                        .toList());
     }
 
     /** The box hangs from the node that leads to the most of its members, if that is a fair share of them. */
@@ -182,7 +190,7 @@ final class Abridgement {
                 .entrySet()
                 .stream()
                 .max(Map.Entry.comparingByValue())
-.filter(most -> most.getValue() * FAIR_SHARE >= members.size())
+                .filter(most -> most.getValue() * FAIR_SHARE >= members.size())
                 .ifPresent(most -> result.addArrow(most.getKey(), key, INDIRECT, Diagram.Stroke.DOTTED));
     }
 }

@@ -52,7 +52,10 @@ public final class Diagram {
 
     /** A diagram of references, with a stroke for each kind. */
     public static Diagram of(
-            Collection<Symbol> symbols, Collection<Reference> edges, boolean groupByFile, Function<Symbol, Weight> weights) {
+            Collection<Symbol> symbols,
+            Collection<Reference> edges,
+            boolean groupByFile,
+            Function<Symbol, Weight> weights) {
         Diagram diagram = new Diagram();
         Stream.concat(symbols.stream(), edges.stream().flatMap(edge -> Stream.of(edge.from(), edge.to())))
                 .distinct()

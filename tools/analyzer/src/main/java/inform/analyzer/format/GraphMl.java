@@ -14,7 +14,8 @@ final class GraphMl {
     private static void write(Diagram diagram, XmlText xml) throws XMLStreamException {
         xml.open("graphml", "xmlns", "http://graphml.graphdrawing.org/xmlns");
         for (String key : List.of("label", "kind", "group")) {
-            xml.open("key", "id", key, "for", "all", "attr.name", key, "attr.type", "string").close();
+            xml.open("key", "id", key, "for", "all", "attr.name", key, "attr.type", "string")
+                    .close();
         }
         xml.open("graph", "edgedefault", "directed");
         for (Diagram.Node node : diagram.nodes()) {

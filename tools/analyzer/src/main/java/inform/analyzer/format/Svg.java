@@ -17,8 +17,8 @@ final class Svg {
     /** Layout takes minutes beyond this many nodes and arrows, and nobody could read the picture. */
     private static final int MOST_PARTS = 2000;
 
-    private static final List<String> COLOURS = List.of(
-            "#cfe2fa", "#d3efd6", "#fbe9bd", "#e5d9f7", "#cdeeed", "#f8dcc6", "#e6edbf", "#f7d6e4");
+    private static final List<String> COLOURS =
+            List.of("#cfe2fa", "#d3efd6", "#fbe9bd", "#e5d9f7", "#cdeeed", "#f8dcc6", "#e6edbf", "#f7d6e4");
     private static final String NEUTRAL = "#eceff3";
     private static final int MARGIN = 12;
     private static final int LINE = 18;
@@ -76,11 +76,35 @@ final class Svg {
         double width = Math.max(drawing.bounds().width(), heading + 2 * MARGIN);
         int top = MARGIN + LINE * (diagram.notes().size() + 2);
         double height = top + drawing.bounds().height();
-        xml.open("svg", "xmlns", "http://www.w3.org/2000/svg", "width", width, "height", height, "viewBox",
+        xml.open(
+                "svg",
+                "xmlns",
+                "http://www.w3.org/2000/svg",
+                "width",
+                width,
+                "height",
+                height,
+                "viewBox",
                 "0 0 " + Math.round(width) + " " + Math.round(height));
         xml.open("style").text(STYLE).close();
-        xml.open("marker", "id", "head", "viewBox", "0 0 8 8", "refX", "8", "refY", "4", "markerWidth", "7",
-                "markerHeight", "7", "markerUnits", "userSpaceOnUse", "orient", "auto");
+        xml.open(
+                "marker",
+                "id",
+                "head",
+                "viewBox",
+                "0 0 8 8",
+                "refX",
+                "8",
+                "refY",
+                "4",
+                "markerWidth",
+                "7",
+                "markerHeight",
+                "7",
+                "markerUnits",
+                "userSpaceOnUse",
+                "orient",
+                "auto");
         xml.open("path", "d", "M0,0L8,4L0,8Z", "fill", "#5b6675").close().close();
         xml.open("rect", "width", "100%", "height", "100%", "fill", "white").close();
         writeHeading(xml);
@@ -164,17 +188,38 @@ final class Svg {
 
     private void writeNode(XmlText xml, Diagram.Node node) throws XMLStreamException {
         Drawing.Box box = drawing.boxOf(node);
-        String style = node.kind().equals(Abridgement.FOLDED) ? " folded" : node.weight().isPinned() ? " pinned" : "";
+        String style = node.kind().equals(Abridgement.FOLDED)
+                ? " folded"
+                : node.weight().isPinned() ? " pinned" : "";
         rectangle(xml, box, "box" + style, colourOf(node.weight().fold()));
         label(xml, box.x() + INSET, box.y() + BASELINE, "name", node.label());
         if (!node.weight().detail().isEmpty()) {
-            label(xml, box.x() + INSET, box.y() + DETAIL_BASELINE, "small", node.weight().detail());
+            label(
+                    xml,
+                    box.x() + INSET,
+                    box.y() + DETAIL_BASELINE,
+                    "small",
+                    node.weight().detail());
         }
     }
 
     private static void rectangle(XmlText xml, Drawing.Box box, String style, String fill) throws XMLStreamException {
-        xml.open("rect", "class", style, "x", box.x(), "y", box.y(), "width", box.width(), "height", box.height(),
-                        "rx", "4", "fill", fill)
+        xml.open(
+                        "rect",
+                        "class",
+                        style,
+                        "x",
+                        box.x(),
+                        "y",
+                        box.y(),
+                        "width",
+                        box.width(),
+                        "height",
+                        box.height(),
+                        "rx",
+                        "4",
+                        "fill",
+                        fill)
                 .close();
     }
 

@@ -44,6 +44,7 @@ public record DebugFile(
                 ? constant("INDIV_PROP_START", GLULX_FIRST_INDIVIDUAL_PROPERTY)
                 : Z_FIRST_INDIVIDUAL_PROPERTY;
     }
+
     public List<Symbol> symbols(Kind kind) {
         return symbols.stream().filter(symbol -> symbol.kind() == kind).toList();
     }

@@ -48,7 +48,8 @@ public final class Ledger {
         verbs.forEach(line -> chargeUnplaced(line, debug.machine().wordSize(), List.of(Links.GRAMMAR_TABLE)));
         remainders.put(BETWEEN_SECTIONS, free.take(0, debug.storyBytes()));
         for (Symbol object : debug.objects()) {
-            chargeUnplaced(Block.of(Content.DATA, 0, 0, object), links.facts(object).bytes(), OBJECT_SECTIONS);
+            chargeUnplaced(
+                    Block.of(Content.DATA, 0, 0, object), links.facts(object).bytes(), OBJECT_SECTIONS);
         }
         remainders.values().removeIf(bytes -> bytes == 0);
     }
@@ -60,7 +61,8 @@ public final class Ledger {
     private void chargePadding(Block block) {
         long gap = free.lengthAt(end(block));
         boolean packed = debug.sections().stream()
-                .anyMatch(section -> section.holdsPacked() && section.address() < end(block) && end(block) + gap <= section.end());
+                .anyMatch(section ->
+                        section.holdsPacked() && section.address() < end(block) && end(block) + gap <= section.end());
         if (gap > 0 && gap < WIDEST_ALIGNMENT && packed) {
             charge(block, free.take(end(block), end(block) + gap));
         }

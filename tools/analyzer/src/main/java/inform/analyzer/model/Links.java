@@ -59,7 +59,8 @@ public final class Links {
                 .filter(mention -> !mention.isMessage() && !mention.to().isTable())
                 .map(Mention::edge);
         Stream.concat(written, new Dispatch(this).edges().stream())
-                .forEach(edge -> merged.merge(new Key(edge.from(), edge.to(), edge.use()), edge, Reference::mergedWith));
+                .forEach(
+                        edge -> merged.merge(new Key(edge.from(), edge.to(), edge.use()), edge, Reference::mergedWith));
         return List.copyOf(merged.values());
     }
 

@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param receiver for a message, the object that it is sent to, if that is a constant
  */
 public record Mention(
-        Reference edge, Set<Access> accesses, int property, @Nullable Symbol into, @Nullable Symbol receiver) {
+        Reference edge,
+        Set<Access> accesses,
+        int property,
+        @Nullable Symbol into,
+        @Nullable Symbol receiver) {
     public static Mention of(Reference edge, Access access) {
         return new Mention(edge, Set.of(access), 0, null, null);
     }

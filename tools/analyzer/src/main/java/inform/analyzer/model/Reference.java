@@ -24,7 +24,9 @@ public record Reference(Symbol from, Symbol to, Use use, boolean possible, List<
     /** Words such as "Parser.h:12, 40", or nothing. */
     public String site() {
         String shown = lines.stream().limit(LINES_SHOWN).map(String::valueOf).collect(Collectors.joining(", "));
-        return lines.isEmpty() ? "" : from.place().fileName() + ":" + shown + (lines.size() > LINES_SHOWN ? ", ..." : "");
+        return lines.isEmpty()
+                ? ""
+                : from.place().fileName() + ":" + shown + (lines.size() > LINES_SHOWN ? ", ..." : "");
     }
 
     /** The same use twice is one edge, with the lines of both, and is certain if either is. */

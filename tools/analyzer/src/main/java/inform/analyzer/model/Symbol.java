@@ -9,7 +9,14 @@ import org.jspecify.annotations.Nullable;
  * @param value what the name stands for in code: a number, or a packed or plain address
  * @param original what {@code Origsource} says of it
  */
-public record Symbol(Kind kind, String name, boolean artificial, Place place, @Nullable Place original, int value, Extent extent) {
+public record Symbol(
+        Kind kind,
+        String name,
+        boolean artificial,
+        Place place,
+        @Nullable Place original,
+        int value,
+        Extent extent) {
     /** Where a symbol lies in the story file, and the size of its elements if it is an array. */
     public record Extent(int address, int bytes, int elementBytes) {
         public static final Extent NONE = new Extent(0, 0, 0);

@@ -31,7 +31,7 @@ final class ReportData {
     ReportData(Usage usage) {
         this.usage = usage;
         this.program = usage.program();
- this.groups = new Groups(program);
+        this.groups = new Groups(program);
         program.symbols().forEach(symbol -> ids.put(symbol, ids.size()));
     }
 
@@ -40,8 +40,13 @@ final class ReportData {
         json.set("summary", new SummaryView(usage).json());
         json.set("size", SizeView.breakdowns(program));
         ArrayNode remainders = json.putArray("remainders");
-        program.ledger().remainders().forEach((section, bytes) -> remainders.addObject()
-                .put("name", section).put("file", Sizes.fileFor(section)).put("bytes", bytes));
+        program.ledger()
+                .remainders()
+                .forEach((section, bytes) -> remainders
+                        .addObject()
+                        .put("name", section)
+                        .put("file", Sizes.fileFor(section))
+                        .put("bytes", bytes));
         Map<Symbol, Long> retained = new Sizes(program).retained(usage.liveness());
         ArrayNode symbols = json.putArray("symbols");
         program.symbols().forEach(symbol -> symbols.add(symbol(symbol).put("retained", retained.get(symbol))));
@@ -65,7 +70,9 @@ final class ReportData {
             node.put("stripped", true);
         }
         if (program.bytesInStory(symbol) > 0) {
-            ObjectNode parts = node.put("group", groups.of(symbol)).put("holder", ids.get(groups.holderOf(symbol))).putObject("parts");
+            ObjectNode parts = node.put("group", groups.of(symbol))
+                    .put("holder", ids.get(groups.holderOf(symbol)))
+                    .putObject("parts");
             program.ledger().partsOf(symbol).forEach((content, bytes) -> parts.put(content.toString(), bytes));
         }
         if (!code.hostsOf(symbol).isEmpty()) {
@@ -85,7 +92,10 @@ final class ReportData {
     }
 
     private void edge(ArrayNode array, Reference edge) {
-        array.add(ids.get(edge.from())).add(ids.get(edge.to())).add(edge.label()).add(edge.site());
+        array.add(ids.get(edge.from()))
+                .add(ids.get(edge.to()))
+                .add(edge.label())
+                .add(edge.site());
     }
 
     private void ids(ArrayNode array, List<Symbol> symbols) {

@@ -40,7 +40,8 @@ final class Belongings {
                 .filter(section -> section.type().equals("strings area"))
                 .forEach(this::findStrings);
         Dictionary dictionary = machine.dictionary();
-        dictionary.entries()
+        dictionary
+                .entries()
                 .forEach(address -> words.put(
                         address, new Item(Content.WORD, address, dictionary.entryBytes(), new LinkedHashSet<>())));
     }

@@ -45,7 +45,8 @@ final class CallSites {
     void report(Links links) {
         debug.find(Kind.ROUTINE, "CA__Pr").ifPresent(dispatcher -> reportMessages(dispatcher, links));
         Map<Integer, Symbol> actions = debug.byNumber(Kind.ACTION);
-        for (Site site : debug.find(Kind.ROUTINE, "R_Process").map(this::callsOf).orElse(List.of())) {
+        for (Site site :
+                debug.find(Kind.ROUTINE, "R_Process").map(this::callsOf).orElse(List.of())) {
             Symbol action = actions.get(site.argument(0).constant());
             if (action != null) {
                 links.add(Mention.of(edge(site, action, Use.NAME), Access.RAISE));

@@ -151,7 +151,8 @@ final class Findings {
         if (stretch == null || !stretch.isStatement()) {
             return new Reference(holder, to, use, possible, List.of());
         }
-        return new Reference(stretch.source(), to, use, possible, List.of(stretch.place().line()));
+        return new Reference(
+                stretch.source(), to, use, possible, List.of(stretch.place().line()));
     }
 
     /** The values of a property. An embedded routine has no name, so a property is the only place to find it. */

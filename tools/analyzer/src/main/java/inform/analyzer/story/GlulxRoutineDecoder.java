@@ -28,7 +28,8 @@ final class GlulxRoutineDecoder {
     private int site;
 
     /** @param shortAddresses whether an address may be a constant of fewer than four bytes */
-    GlulxRoutineDecoder(Memory memory, GlulxOpcodes opcodes, Symbol routine, Findings findings, boolean shortAddresses) {
+    GlulxRoutineDecoder(
+            Memory memory, GlulxOpcodes opcodes, Symbol routine, Findings findings, boolean shortAddresses) {
         this.shortAddresses = shortAddresses;
         this.memory = memory;
         this.opcodes = opcodes;
@@ -74,7 +75,9 @@ final class GlulxRoutineDecoder {
             }
         }
         if (calls) {
-            reportCall(loaded.get(0).constant(), stackCall ? popArguments(loaded.get(1).constant()) : loaded.subList(1, loaded.size()));
+            reportCall(
+                    loaded.get(0).constant(),
+                    stackCall ? popArguments(loaded.get(1).constant()) : loaded.subList(1, loaded.size()));
         }
         for (; pushes > 0; pushes--) {
             stack.add(opcode == GlulxOpcodes.COPY ? loaded.get(0) : Argument.UNKNOWN);
@@ -88,7 +91,8 @@ final class GlulxRoutineDecoder {
         if (mode > STACK) {
             return mode <= LAST_LOCAL ? Argument.inLocal(value / Integer.BYTES) : Argument.UNKNOWN;
         }
-        Integer constant = mode <= WORD_CONSTANT ? Integer.valueOf(signed(value, OPERAND_BYTES[mode])) : findings.pooled(value);
+        Integer constant =
+                mode <= WORD_CONSTANT ? Integer.valueOf(signed(value, OPERAND_BYTES[mode])) : findings.pooled(value);
         if (constant != null && !isCallee && (mode >= WORD_CONSTANT || shortAddresses)) {
             findings.number(routine, site, constant);
         }
@@ -117,7 +121,7 @@ final class GlulxRoutineDecoder {
     }
 
     private Argument pop() {
- return stack.isEmpty() ? Argument.UNKNOWN : stack.remove(stack.size() - 1);
+        return stack.isEmpty() ? Argument.UNKNOWN : stack.remove(stack.size() - 1);
     }
 
     private int nextOpcode() {

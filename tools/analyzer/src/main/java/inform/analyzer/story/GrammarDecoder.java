@@ -28,7 +28,9 @@ final class GrammarDecoder {
     void decode() {
         debug.section(Links.ACTIONS_TABLE).ifPresent(section -> decodeAddresses(section, Links.ACTIONS_TABLE, actions));
         debug.section("parsing routines").ifPresent(section -> decodeAddresses(section, Links.GRAMMAR_TABLE, Map.of()));
-        debug.section(Links.GRAMMAR_TABLE).filter(section -> section.bytes() > 0).ifPresent(this::decodeVerbs);
+        debug.section(Links.GRAMMAR_TABLE)
+                .filter(section -> section.bytes() > 0)
+                .ifPresent(this::decodeVerbs);
     }
 
     private void decodeAddresses(Section section, String tableName, Map<Integer, Symbol> ownersBySlot) {

@@ -39,7 +39,9 @@ final class ObjectTable {
                                 entry.shortName(),
                                 findings.object(entry.parent()),
                                 directClasses(object),
-                                entry.bytes(), Map.of(), Set.of())));
+                                entry.bytes(),
+                                Map.of(),
+                                Set.of())));
     }
 
     private List<Symbol> directClasses(Symbol object) {

@@ -56,9 +56,9 @@ final class ZRoutineDecoder {
 
     private void decodeInstruction() {
         int site = position;
- int first = nextByte();
- int opcode = opcode(first);
- Set<Trait> traits = opcodes.traits(opcode);
+        int first = nextByte();
+        int opcode = opcode(first);
+        Set<Trait> traits = opcodes.traits(opcode);
         if (traits == null) {
             throw new Memory.Unreadable(position);
         }

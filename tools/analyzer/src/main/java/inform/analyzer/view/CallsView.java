@@ -43,7 +43,9 @@ public record CallsView(Usage usage, List<Symbol> named, CallQuery.Result found,
         CallGraph calls = found.calls();
         boolean groupByFile = style.groupByFile();
         if (!found.path().isEmpty()) {
-            writeChain(page.line("The shortest path:"), "from", found.path()).blank().line("Every edge on any path:");
+            writeChain(page.line("The shortest path:"), "from", found.path())
+                    .blank()
+                    .line("Every edge on any path:");
         }
         Map<Symbol, List<Reference>> byCaller = calls.edges().stream()
                 .collect(Collectors.groupingBy(Reference::from, LinkedHashMap::new, Collectors.toList()));
@@ -60,8 +62,8 @@ public record CallsView(Usage usage, List<Symbol> named, CallQuery.Result found,
             }
             page.line(heading(caller));
             byCaller.getOrDefault(caller, List.of())
-                    .forEach(edge -> page.line(
-                            String.format("  %-17s%-28s %s", edge.label(), edge.to().name(), at(edge))));
+                    .forEach(edge -> page.line(String.format(
+                            "  %-17s%-28s %s", edge.label(), edge.to().name(), at(edge))));
         }
         page.blank()
                 .line(Text.count(calls.edges().size(), "edge") + ", " + Text.count(cycles.size(), "recursion cycle")
@@ -93,7 +95,7 @@ public record CallsView(Usage usage, List<Symbol> named, CallQuery.Result found,
     @Override
     public JsonNode json() {
         ObjectNode json = Json.object();
- CallGraph calls = found.calls();
+        CallGraph calls = found.calls();
         ArrayNode nodes = json.putArray("nodes");
         Map<Symbol, Integer> ids = new HashMap<>();
         Stream.concat(named.stream(), calls.edges().stream().flatMap(edge -> Stream.of(edge.from(), edge.to())))
@@ -146,7 +148,8 @@ public record CallsView(Usage usage, List<Symbol> named, CallQuery.Result found,
                 .filter(edge -> (edge.to().kind() == Kind.ARRAY || edge.to().kind() == Kind.GLOBAL)
                         && callers.contains(edge.to())
                         && callers.contains(edge.from()));
-        return new CallGraph(Stream.concat(calls.edges().stream(), reads).distinct().toList());
+        return new CallGraph(
+                Stream.concat(calls.edges().stream(), reads).distinct().toList());
     }
 
     /** What was asked about and the path between, or else where play begins. */
@@ -161,7 +164,7 @@ public record CallsView(Usage usage, List<Symbol> named, CallQuery.Result found,
 
     private Diagram diagramOf(CallGraph calls) {
         Weights weights = new Weights(usage.program());
-        
+
         Set<Symbol> pinned = pinned();
         Diagram diagram = Diagram.of(named, calls.edges(), style.groupByFile(), symbol -> {
             Diagram.Weight weight = weights.of(symbol);

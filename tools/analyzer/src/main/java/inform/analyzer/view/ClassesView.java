@@ -79,7 +79,10 @@ public final class ClassesView implements Answer {
             String detail = symbol.place() + ", " + Text.count(instances, "instance");
             return new Diagram.Weight(Integer.MAX_VALUE + (long) instances, detail, "class " + symbol.name());
         }
-        String fold = hierarchy.parents(symbol).stream().findFirst().map(type -> "class " + type.name()).orElse("");
+        String fold = hierarchy.parents(symbol).stream()
+                .findFirst()
+                .map(type -> "class " + type.name())
+                .orElse("");
         return new Diagram.Weight(program.bytes(symbol), "", fold);
     }
 

@@ -28,7 +28,7 @@ public final class DiffView implements Answer {
         this.total = new Change("story", "story", old.total(), current.total());
         this.top = top;
         changes.put("sections", Change.between("section", old.bySection(), current.bySection()));
-        changes.put("files", Change.betweenFiles( old.byFile(), current.byFile()));
+        changes.put("files", Change.betweenFiles(old.byFile(), current.byFile()));
         changes.put("symbols", Change.between(before, after));
     }
 

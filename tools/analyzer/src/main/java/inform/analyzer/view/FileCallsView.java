@@ -42,7 +42,7 @@ public final class FileCallsView implements Answer {
         TextTable table = new TextTable(">Edges", "From", "To");
         counts.forEach((pair, count) -> table.add(count, pair.from(), pair.to()));
         Page page = new Page().table(table);
- return (remark.isEmpty() ? page : page.blank().line(remark)).toString();
+        return (remark.isEmpty() ? page : page.blank().line(remark)).toString();
     }
 
     @Override

@@ -45,7 +45,7 @@ public final class SizeView implements Answer {
                 .blank()
                 .table(breakdown("File", sizes.byFile()));
         page.line(attribution());
- page.blank().table(ranking("Largest routines", routines()));
+        page.blank().table(ranking("Largest routines", routines()));
         if (program.hasReferences()) {
             page.blank().table(ranking("Most retained", retainers()));
         }
@@ -85,7 +85,7 @@ public final class SizeView implements Answer {
             table.add(
                     program.bytesInStory(symbol),
                     program.ledger().partsOf(symbol).getOrDefault(Block.Content.TEXT, 0L),
- bytes == null ? "?" : bytes,
+                    bytes == null ? "?" : bytes,
                     symbol.name(),
                     symbol.kind() == Kind.TABLE ? "" : symbol.place(),
                     movements(symbol));
@@ -102,7 +102,8 @@ public final class SizeView implements Answer {
         }
         Map<Symbol, Integer> absorbed = code.absorbedBy(routine);
         if (!absorbed.isEmpty()) {
-            long bytes = absorbed.values().stream().mapToLong(Integer::longValue).sum();
+            long bytes =
+                    absorbed.values().stream().mapToLong(Integer::longValue).sum();
             remarks.add("also holds " + Text.count(bytes, "byte") + " of " + names(absorbed.keySet()));
         }
         return String.join("; ", remarks);
@@ -114,8 +115,9 @@ public final class SizeView implements Answer {
 
     private List<Symbol> routines() {
         return program.debug().symbols(Kind.ROUTINE).stream()
-                .filter(routine -> program.bytesInStory(routine) > 0 && !program.debug().code().isAbsent(routine))
-.sorted(Comparator.comparingLong(program::bytesInStory).reversed())
+                .filter(routine -> program.bytesInStory(routine) > 0
+                        && !program.debug().code().isAbsent(routine))
+                .sorted(Comparator.comparingLong(program::bytesInStory).reversed())
                 .limit(top)
                 .toList();
     }
@@ -132,16 +134,18 @@ public final class SizeView implements Answer {
     public JsonNode json() {
         ObjectNode json = breakdowns(program);
         ArrayNode routines = json.putArray("routines");
-        routines()
-                .forEach(routine -> routines.add(entry(routine)));
+        routines().forEach(routine -> routines.add(entry(routine)));
         ArrayNode retainers = json.putArray("retained");
-        retainers()
-                .forEach(symbol -> retainers.add(entry(symbol)));
+        retainers().forEach(symbol -> retainers.add(entry(symbol)));
         ArrayNode symbols = json.putArray("symbols");
-        Stream<ObjectNode> defined = program.symbols().stream().filter(symbol -> program.bytesInStory(symbol) > 0)
+        Stream<ObjectNode> defined = program.symbols().stream()
+                .filter(symbol -> program.bytesInStory(symbol) > 0)
                 .map(symbol -> entry(symbol).put("bytes", program.bytesInStory(symbol)));
         Stream<ObjectNode> left = program.ledger().remainders().entrySet().stream()
-                .map(rest -> Json.object().put("kind", "section").put("name", rest.getKey()).put("bytes", rest.getValue()));
+                .map(rest -> Json.object()
+                        .put("kind", "section")
+                        .put("name", rest.getKey())
+                        .put("bytes", rest.getValue()));
         Stream.concat(defined, left)
                 .sorted(Comparator.comparingLong(entry -> -entry.get("bytes").asLong()))
                 .limit(top)

@@ -134,9 +134,7 @@ public final class SummaryView implements Answer {
         if (program.hasReferences()) {
             List<Symbol> unused = usage.unused();
             json.put("unusedCount", unused.size())
-                    .put(
-                            "unusedBytes",
-                            unused.stream().mapToLong(usage::saving).sum());
+                    .put("unusedBytes", unused.stream().mapToLong(usage::saving).sum());
         }
         return json;
     }

@@ -112,7 +112,8 @@ public final class UnusedView implements Answer {
     }
 
     private static String note(Tally tally) {
-        String reason = Reason.of(tally.usage(), tally.symbol(), REFERRERS_SHOWN).words();
+        String reason =
+                Reason.of(tally.usage(), tally.symbol(), REFERRERS_SHOWN).words();
         return isStripped(tally) ? reason + "; already stripped" : reason;
     }
 
@@ -161,7 +162,10 @@ public final class UnusedView implements Answer {
                 .toList();
         Map<Usage, Weights> scales = new HashMap<>();
         Map<Symbol, Diagram.Weight> weights = unused.stream()
-                .collect(Collectors.toMap(Tally::symbol, tally -> scales.computeIfAbsent(tally.usage(), game -> new Weights(game.program())).of(tally.symbol())));
+                .collect(Collectors.toMap(
+                        Tally::symbol,
+                        tally -> scales.computeIfAbsent(tally.usage(), game -> new Weights(game.program()))
+                                .of(tally.symbol())));
         return Diagram.of(dead, edges, groupByFile, symbol -> weights.getOrDefault(symbol, Diagram.Weight.NONE));
     }
 

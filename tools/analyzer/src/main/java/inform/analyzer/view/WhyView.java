@@ -78,6 +78,8 @@ public record WhyView(Usage usage, List<Symbol> symbols) implements Answer {
                 symbols.stream()
                         .flatMap(symbol -> usage.chain(symbol).stream())
                         .distinct()
-                        .toList(), false, new Weights(usage.program())::of));
+                        .toList(),
+                false,
+                new Weights(usage.program())::of));
     }
 }
