@@ -14,6 +14,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>inform</groupId>
+      <artifactId>i6-profile</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

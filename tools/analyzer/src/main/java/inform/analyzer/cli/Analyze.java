@@ -18,11 +18,11 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         customSynopsis = "i6-analyze [COMMAND] [OPTION...] gameinfo.dbg",
         description =
-                "Finds calls, dead code, inheritance and sizes in an Inform game, from the debug file that compiling with -k writes.",
+                "Finds calls, dead code, inheritance, sizes and coverage in an Inform game, from the debug file that compiling with -k writes.",
         footer =
-                "%nSee 'i6-analyze COMMAND --help' for its options.%nExit status: 0, 1 for --fail-on-unused, or 2 on an error.")
+                "%nSee 'i6-analyze COMMAND --help' for its options.%nExit status: 0, 1 for --fail-on-unused or --fail-under, or 2 on an error.")
 public final class Analyze {
-    static final int FOUND_UNUSED = 1;
+    static final int FELL_SHORT = 1;
 
     private static final int FAILED = 2;
     private static final Set<String> OWN_OPTIONS = Set.of("-h", "--help", "-V", "--version");
@@ -61,7 +61,9 @@ public final class Analyze {
                 new ObjectsCommand(),
                 new SizeCommand(),
                 new DiffCommand(),
-                new ReportCommand())) {
+                new CoverageCommand(),
+ new ProfileCommand(),
+ new ReportCommand())) {
             commandLine.addSubcommand(command);
         }
         return commandLine

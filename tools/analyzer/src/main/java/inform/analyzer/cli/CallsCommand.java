@@ -63,7 +63,7 @@ final class CallsCommand extends FormattedCommand {
     @Option(names = "--between-files", description = "Show each file as one node, and count the edges.")
     private boolean betweenFiles;
 
-    @Option(names = "--veneer", description = "Draw the veneer's routines too. A picture leaves them out.")
+    @Option(names = "--veneer", description = VENEER)
     private boolean veneer;
 
     @Mixin

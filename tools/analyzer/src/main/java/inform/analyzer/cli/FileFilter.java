@@ -25,7 +25,11 @@ final class FileFilter {
     private List<NamePattern> excluded = new ArrayList<>();
 
     boolean accepts(Symbol symbol) {
-        return (included.isEmpty() || matches(included, symbol)) && !matches(excluded, symbol);
+        return accepts(symbol.place());
+    }
+
+    boolean accepts(Place place) {
+        return (included.isEmpty() || matches(included, place)) && !matches(excluded, place);
     }
 
     /** As {@link #accepts}, but the veneer has to be asked for. */
@@ -39,12 +43,10 @@ final class FileFilter {
 
     /** A misspelt file would otherwise look like a clean result. */
     void requireMatches(List<Program> programs) {
-        List<Place> places = programs.stream()
-                .flatMap(program -> program.symbols().stream())
-                .map(symbol ->
-                        new Place(symbol.place().file(), 0, symbol.place().origin()))
-                .distinct()
-                .toList();
+        Stream<Place> sources = programs.stream()
+                .flatMap(program -> program.debug().sources().stream())
+.map(file -> new Place(file.name(), 0, file.origin()));
+        List<Place> places = Stream.concat(sources, Stream.of(Place.VENEER)).toList();
         included.forEach(file -> requireMatch("--file", file, places));
         // A game need not have a library for it to be left out.
         excluded.stream().filter(file -> !file.isOrigin()).forEach(file -> requireMatch("--exclude", file, places));
@@ -62,7 +64,7 @@ final class FileFilter {
         }
     }
 
-    private static boolean matches(List<NamePattern> files, Symbol symbol) {
-        return files.stream().anyMatch(file -> file.matches(symbol.place()));
+    private static boolean matches(List<NamePattern> files, Place place) {
+ return files.stream().anyMatch(file -> file.matches(place));
     }
 }

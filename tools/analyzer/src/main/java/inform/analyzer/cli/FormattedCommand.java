@@ -10,12 +10,14 @@ import picocli.CommandLine.Option;
 abstract class FormattedCommand extends Subcommand {
     static final String TOP = "Rows in each list; 0 for all. Text shows 20, and JSON all.";
 
+    static final String VENEER = "Draw the veneer's routines too. A picture leaves them out.";
+
     private static final int SCREENFUL = 20;
 
     @Option(
             names = {"-f", "--format"},
             paramLabel = "FORMAT",
-            description = "text (the default) or json; for a graph also dot, mermaid, graphml or svg.")
+            description = "text (the default) or json; for a graph also dot, mermaid, graphml or svg; for coverage, lcov; for profile, folded.")
     private Format format = Format.TEXT;
 
     @Option(
@@ -24,7 +26,11 @@ abstract class FormattedCommand extends Subcommand {
             description = "Nodes in a graph; 0 for all. SVG has the weightiest 80, and other formats all.")
     private @Nullable Integer nodes;
 
-    int write(Answer answer) {
+    Format format() {
+ return format;
+ }
+
+ int write(Answer answer) {
         if (nodes != null && nodes < 0) {
             throw new AnalysisException("--nodes cannot be negative");
         }

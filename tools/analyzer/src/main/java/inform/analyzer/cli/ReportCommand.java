@@ -1,6 +1,7 @@
 package inform.analyzer.cli;
 
 import inform.analyzer.model.Program;
+import inform.analyzer.play.Coverage;
 import inform.analyzer.report.HtmlReport;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,11 +18,16 @@ final class ReportCommand extends Subcommand {
     @Mixin
     private KeepOption keep = new KeepOption();
 
+    @Mixin
+    private PlayOptions plays = new PlayOptions();
+
     @Override
     public Integer call() {
         Program program = load(debugFile);
         noteIfIncomplete(program, "calls, unused code, inheritance and containment");
         keep.requireMatches(List.of(program));
-        return write(HtmlReport.render(keep.usage(program)));
+        Coverage coverage =
+                plays.isGiven() ? new Coverage(plays.load(List.of(program), this), place -> true, false) : null;
+        return write(HtmlReport.render(keep.usage(program), coverage));
     }
 }

@@ -59,6 +59,11 @@ abstract class Subcommand implements Callable<Integer> {
                 .toList();
     }
 
+    /** Keeps the output from being written over these files. */
+    void protect(List<Path> files) {
+        inputs.addAll(files);
+    }
+
     /** Says what a report has to leave out for want of the story file. */
     void noteIfIncomplete(Program program, String missing) {
         if (!program.hasReferences()) {

@@ -51,7 +51,7 @@ final class UnusedCommand extends FormattedCommand {
         UnusedView view = new UnusedView(
                 games, symbol -> files.acceptsAsSource(symbol) && (kinds.isEmpty() || kinds.contains(kindOf(symbol))));
         write(view);
-        return failOnUnused && !view.isEmpty() ? Analyze.FOUND_UNUSED : 0;
+        return failOnUnused && !view.isEmpty() ? Analyze.FELL_SHORT : 0;
     }
 
     private static Kind kindOf(Symbol symbol) {

@@ -82,7 +82,7 @@ final class Records {
 
         DebugFile debug = new DebugFile(
                 path,
-                sources.mainName(),
+                sources.all(),
                 (creator + " " + creatorVersion).strip(),
                 prefix,
                 machine,

@@ -1,5 +1,6 @@
 package inform.analyzer.debug;
 
+import inform.analyzer.model.DebugFile;
 import inform.analyzer.model.Origin;
 import inform.analyzer.model.Place;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -50,9 +52,16 @@ final class SourceFiles {
         }
     }
 
-    String mainName() {
-        Element main = sources.get(0);
-        return Place.fileName(main == null ? debugFile.toString() : name(main));
+    List<DebugFile.SourceFile> all() {
+        return new TreeMap<>(sources)
+                .entrySet().stream()
+                        .map(source -> {
+                            Place file = place(new SequencePoints.Spot(source.getKey(), 0, 0));
+                            String resolved = source.getValue().text("resolved-path");
+                            String path = resolved.isEmpty() ? source.getValue().text("given-path") : resolved;
+                            return new DebugFile.SourceFile(file.file(), path, file.origin());
+                        })
+                        .toList();
     }
 
     /** Where a record's definition begins. Its first location is the one in Inform 6 source. */
@@ -101,7 +110,8 @@ final class SourceFiles {
 
     private boolean isGame(int index, Element source) {
         Element main = sources.get(0);
-        if (index == 0 || main == null) {
+        // What Origsource names is what the game was generated from.
+        if (index == 0 || main == null || source.text("language").equals("Inform 7")) {
             return true;
         }
         try {

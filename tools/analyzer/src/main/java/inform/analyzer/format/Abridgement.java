@@ -77,8 +77,8 @@ final class Abridgement {
         kept.stream().flatMap(node -> Stream.ofNullable(firstArrow.get(node))).forEach(this::draw);
         for (Arrow arrow : between) {
             if (result.arrows().size() < mostNodes * ARROWS_PER_NODE
-                    && arrow.stroke() == Diagram.Stroke.SOLID
-                    && depth(arrow.from()) < depth(arrow.to())
+                    && (arrow.stroke() == Diagram.Stroke.HEAVY
+ || arrow.stroke() == Diagram.Stroke.SOLID && depth(arrow.from()) < depth(arrow.to()))
                     && arrowsIn.getOrDefault(arrow.to(), 0) < MOST_ARROWS_IN) {
                 draw(arrow);
             }
@@ -118,9 +118,7 @@ final class Abridgement {
 
     /** A plain arrow is surer to be followed than any other kind. */
     private static int length(Arrow arrow) {
-        return arrow.stroke() == Diagram.Stroke.SOLID
-                ? 1
-                : 1 + 2 * arrow.stroke().ordinal();
+        return Math.max(0, 2 * arrow.stroke().ordinal() - 1);
     }
 
     /** A node outweighs all that the search found by way of it, so what is kept hangs together. */

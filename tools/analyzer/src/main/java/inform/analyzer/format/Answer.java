@@ -18,4 +18,9 @@ public interface Answer {
     default Optional<Diagram> picture() {
         return diagram();
     }
+
+    /** The answer in a format that suits it alone, if this is one. */
+    default Optional<String> export(Format format) {
+        return Optional.empty();
+    }
 }

@@ -16,8 +16,10 @@ import java.util.stream.Stream;
 public final class Diagram {
     /** How an arrow is drawn. */
     public enum Stroke {
-        SOLID,
-        BOLD,
+        /** A plain arrow that carries much. */
+ HEAVY,
+ SOLID,
+ BOLD,
         DASHED,
         DOTTED
     }

@@ -25,9 +25,13 @@ final class Dot {
         });
         for (Diagram.Arrow arrow : diagram.arrows()) {
             page.line("  " + arrow.from().id() + " -> " + arrow.to().id() + " [label=" + quote(Diagram.caption(arrow))
-                    + ", style=" + arrow.stroke().name().toLowerCase(Locale.ROOT) + "];");
+                    + ", style=" + style(arrow.stroke()) + "];");
         }
         return page.line("}").toString();
+    }
+
+    private static String style(Diagram.Stroke stroke) {
+        return stroke == Diagram.Stroke.HEAVY ? "bold" : stroke.name().toLowerCase(Locale.ROOT);
     }
 
     private static String fill(String kind) {

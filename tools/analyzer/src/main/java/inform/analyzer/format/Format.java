@@ -12,7 +12,9 @@ public enum Format {
     DOT,
     MERMAID,
     GRAPHML,
-    SVG;
+    SVG,
+    LCOV,
+    FOLDED;
 
     /** About as many nodes as a reader can take in. */
     private static final int READABLE_NODES = 80;
@@ -28,6 +30,10 @@ public enum Format {
             case DOT -> Dot.write(diagram(answer, nodes, notes));
             case MERMAID -> Mermaid.write(diagram(answer, nodes, notes));
             case GRAPHML -> GraphMl.write(diagram(answer, nodes, notes));
+            case LCOV, FOLDED ->
+                answer.export(this)
+                        .orElseThrow(() -> new AnalysisException(
+                                "only " + (this == LCOV ? "coverage" : "profile") + " has the " + this + " form"));
             case SVG -> Svg.write(diagram(answer, nodes == null ? READABLE_NODES : nodes, notes));
         };
     }

@@ -21,13 +21,14 @@ public final class Json {
 
     public static ObjectNode symbol(Program program, Symbol symbol) {
         ObjectNode node = object().put("kind", symbol.kind().toString()).put("name", symbol.name());
-        Place place = symbol.place();
-        if (place.origin() == Origin.VENEER) {
-            node.putNull("file").putNull("line");
-        } else {
-            node.put("file", place.file()).put("line", place.line());
-        }
-        return node.put("bytes", program.bytes(symbol))
+        return node.<ObjectNode>setAll(place(symbol.place())).put("bytes", program.bytes(symbol));
+    }
+
+    /** The veneer has no file or line. */
+    public static ObjectNode place(Place place) {
+        boolean nowhere = place.origin() == Origin.VENEER;
+        return object().put("file", nowhere ? null : place.file())
+                .put("line", nowhere ? null : place.line())
                 .put("origin", place.origin().toString());
     }
 

@@ -21,7 +21,7 @@ final class Mermaid {
             String link =
                     switch (arrow.stroke()) {
                         case SOLID -> "-->";
-                        case BOLD -> "==>";
+                        case HEAVY, BOLD -> "==>";
                         case DASHED, DOTTED -> "-.->";
                     };
             String caption = Diagram.caption(arrow);

@@ -35,6 +35,7 @@ final class Svg {
             .frame { fill: none; stroke: #b8c0cb }
             .edge { fill: none; stroke: #5b6675; stroke-width: 1.1; marker-end: url(#head) }
             .bold { stroke: #8a4fc4; stroke-width: 1.8 } .dashed { stroke: #b06a00; stroke-dasharray: 6 3 }
+            .heavy { stroke: #c2410c; stroke-width: 3 }
             .dotted { stroke-dasharray: 2 3 } .edge:hover { stroke: #d12b1f; stroke-width: 3 }
             """;
 

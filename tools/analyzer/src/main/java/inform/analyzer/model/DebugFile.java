@@ -10,12 +10,12 @@ import java.util.Optional;
 /**
  * The standard records of a debug file.
  *
- * @param mainSource the name of the file that was compiled
+ * @param sources the source files, beginning with the one that was compiled
  * @param prefix the first bytes of the story that it describes
  */
 public record DebugFile(
         Path path,
-        String mainSource,
+        List<SourceFile> sources,
         String creator,
         byte[] prefix,
         Machine machine,
@@ -24,6 +24,19 @@ public record DebugFile(
         CodeMap code) {
     private static final int Z_FIRST_INDIVIDUAL_PROPERTY = 64;
     private static final int GLULX_FIRST_INDIVIDUAL_PROPERTY = 256;
+
+    /**
+     * A file that the source was read from, or that {@code Origsource} names.
+     *
+     * @param name as a {@link Place} has it
+     * @param path as the compiler recorded it
+     */
+    public record SourceFile(String name, String path, Origin origin) {}
+
+    /** The name of the file that was compiled. */
+    public String mainSource() {
+        return Place.fileName(sources.isEmpty() ? path.toString() : sources.get(0).name());
+    }
 
     /** The source's own definitions of a kind, which is what every report counts. */
     public long count(Kind kind) {

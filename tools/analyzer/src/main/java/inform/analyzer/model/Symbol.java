@@ -45,7 +45,11 @@ public record Symbol(
 
     /** Whether this is a routine that the optimiser made of code from others. */
     public boolean isGenerated() {
-        return isRoutine() && artificial && name.startsWith("Shared__") && !name.contains(".") && !name.contains(":");
+        return isRoutine() && artificial && isGenerated(name);
+    }
+
+    public static boolean isGenerated(String routineName) {
+        return routineName.startsWith("Shared__") && routineName.matches("Shared__\\d+");
     }
 
     public int address() {

@@ -1,7 +1,9 @@
 package inform.analyzer.report;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import inform.analyzer.analysis.Usage;
 import inform.analyzer.model.AnalysisException;
+import inform.analyzer.play.Coverage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -17,17 +19,20 @@ import org.jspecify.annotations.Nullable;
 public final class HtmlReport {
     private static final String D3 = "META-INF/resources/webjars/d3/7.9.0/";
     private static final List<String> SCRIPTS =
-            List.of("program.js", "widgets.js", "labels.js", "graphs.js", "treemap.js", "pages.js", "main.js");
+            List.of("program.js", "widgets.js", "labels.js", "graphs.js", "treemap.js", "flame.js", "source.js", "plays.js", "pages.js", "main.js");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
 
     private HtmlReport() {}
 
-    public static String render(Usage usage) {
+    /** @param coverage null unless there are profiles */
+    public static String render(Usage usage, @Nullable Coverage coverage) {
+        ObjectNode data = new ReportData(usage).json();
+        data.set("play", coverage == null ? null : new PlayData(coverage).json());
         ClassLoader loader = HtmlReport.class.getClassLoader();
         Map<String, String> parts = Map.of(
                 "style", own("report.css"),
                 // With no "<" left in it, no name can end the script element.
-                "data", new ReportData(usage).json().toString().replace("<", "\\u003c"),
+                "data", data.toString().replace("<", "\\u003c"),
                 "d3",
                         "/*\n" + read(loader.getResourceAsStream(D3 + "LICENSE")) + "*/\n"
                                 + read(loader.getResourceAsStream(D3 + "dist/d3.min.js")),

@@ -60,7 +60,7 @@ public final class SummaryView implements Answer {
             field(page, "", "Calls, unused code, inheritance and the object tree need it.");
         }
         return page.blank()
-                .line("More: i6-analyze unused|calls|why|classes|objects|size|diff|report, or --help")
+                .line("More: i6-analyze unused|calls|why|classes|objects|size|diff|coverage|profile|report, or --help")
                 .toString();
     }
 

@@ -9,6 +9,7 @@ const BRANCHES_AT_ONCE = 20;
 const FEW_BRANCHES = 3;
 const FIRST_ENTRIES = 12;
 const TOGGLE_ROOM = 20;
+const HOTTEST_EDGE = 9;
 const MARGIN = 24;
 const SMALLEST_SCALE = 0.75;
 
@@ -21,7 +22,8 @@ class Branch {
 
   get text() {
     const title = this.symbol.title;
-    return title.length > LONGEST_LABEL ? title.slice(0, LONGEST_LABEL - 1) + "\u2026" : title;
+    const share = this.symbol.cost ? " " + shareOfPlay(this.symbol.cost.total) : "";
+    return (title.length > LONGEST_LABEL ? title.slice(0, LONGEST_LABEL - 1) + "\u2026" : title) + share;
   }
 
   get visible() {
@@ -63,7 +65,7 @@ function edgePath({ source, target }) {
 function nodeClass(node) {
   const symbol = node.data.symbol;
   const kind = ["routine", "class", "object"].includes(symbol?.kind) ? symbol.kind : "other";
-  return `node ${kind}${symbol?.origin === "game" ? " game" : ""}${symbol?.unused ? " unused" : ""}${node.depth === 0 ? " centre" : ""}`;
+  return `node ${kind}${symbol?.origin === "game" ? " game" : ""}${symbol?.unused ? " unused" : ""}${symbol?.covered?.calls === 0 ? " idle" : ""}${node.depth === 0 ? " centre" : ""}`;
 }
 
 function drawNodes(svg, nodes, redraw) {
@@ -95,7 +97,8 @@ function unfoldingGraph(right, left) {
     const height = d3.max(nodes, (node) => node.middle) + MARGIN - y;
     const svg = d3.create("svg").attr("viewBox", [x, y, width, height]).attr("width", width).attr("height", height);
 
-    svg.append("g").selectAll("path").data(roots.flatMap((root) => root.links())).join("path").attr("class", ({ target }) => "edge " + target.data.label).attr("d", edgePath);
+    svg.append("g").selectAll("path").data(roots.flatMap((root) => root.links())).join("path").attr("class", ({ target }) => "edge " + target.data.label).attr("d", edgePath)
+      .style("stroke-width", ({ target }) => (target.data.heat ? 1.3 + HOTTEST_EDGE * Math.sqrt(target.data.heat) : null));
     drawNodes(svg, nodes, redraw);
     // It shrinks a little to fit, and scrolls sideways only when it would become too small to read.
     svg.style("min-width", width * SMALLEST_SCALE + "px");
@@ -116,7 +119,7 @@ function switchedGraph(hidden, advice, graphOf) {
   const allowed = (steps) => {
     const wanted = steps.filter((step) => !hidden.has(kindOf(step)) && !hidden.has(step.symbol.kind === "table" ? "table" : step.symbol.origin));
     const strongest = d3.groups(wanted, (step) => step.symbol).map(([, same]) => d3.least(same, (step) => EDGE_KINDS.indexOf(kindOf(step))));
-    return heaviestFirst(strongest, (step) => step.symbol);
+    return d3.sort(heaviestFirst(strongest, (step) => step.symbol), (step) => -(step.heat ?? 0));
   };
   const draw = () => holder.replaceChildren(graphOf(allowed));
   const toggle = (name, ...sample) => element("label", {},

@@ -8,21 +8,25 @@ const pages = new Map([
   ["Classes", needsReferences("Classes", classesPage)],
   ["Objects", needsReferences("Objects", objectsPage)],
   ["Size", sizePage],
+  ...(play ? [["Coverage", coveragePage], ["Profile", profilePage]] : []),
   ["Symbols", symbolsPage],
 ]);
 const searchBox = document.getElementById("search");
 const results = document.getElementById("results");
 
 function showPage() {
-  const [address, id] = location.hash.slice(1).split("/");
+  const [address, id, line] = location.hash.slice(1).split("/");
   const symbol = address === "symbol" ? symbols[Number(id)] : undefined;
-  const title = [...pages.keys()].find((each) => each.toLowerCase() === address) ?? "Summary";
+  const isSource = address === "source" && play?.coverage.files[Number(id)];
+  const title = [...pages.keys()].find((each) => each.toLowerCase() === address) ?? (isSource ? "Coverage" : "Summary");
+  const content = symbol ? symbolPage(symbol) : isSource ? sourcePage(Number(id), Number(line) || 1) : pages.get(title)();
   document.querySelector("nav").replaceChildren(...[...pages.keys()].map((each) =>
     element("a", { href: "#" + each.toLowerCase(), className: !symbol && each === title ? "current" : "" }, each)));
-  document.querySelector("main").replaceChildren(...(symbol ? symbolPage(symbol) : pages.get(title)()).flat().filter(Boolean));
+  document.querySelector("main").replaceChildren(...content.flat().filter(Boolean));
   document.title = `${symbol?.name ?? title} - i6-analyze`;
   closeSearch();
   scrollTo(0, 0);
+  document.querySelector(".wanted")?.scrollIntoView({ block: "center" });
 }
 
 function closeSearch() {

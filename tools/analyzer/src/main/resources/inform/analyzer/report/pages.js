@@ -60,7 +60,8 @@ function callsPage() {
     textColumn("Routines", (cycle) => members(cycle).map((member) => member.name).join(" "), (cycle) => links(members(cycle), 12)),
   ];
   return [
-    heading("Calls", "The game's own routines are shaded. Search for any other, or pick one below."),
+    heading("Calls", "The game's own routines are shaded. Search for any other, or pick one below.",
+      play && " Percentages and the widths of edges show the instructions run under each; what never ran is faint."),
     panel(null, gameGraph()),
     columns(
       panel("Routines", table([symbolColumns.name, symbolColumns.place, callers, callees], routines, { sortBy: callers, rowsAtOnce: 20 })),
@@ -135,6 +136,7 @@ function symbolPage(symbol) {
   return [
     heading(symbol.title, facts.filter(Boolean).join(", ")),
     livenessPanel(symbol),
+    playPanel(symbol),
     family.length > 0 && panel(null, family),
     hasReferences && panel(null, referenceGraph(symbol)),
     hasReferences && columns(panel("Used by", stepTable(symbol.users)), panel("Uses", stepTable(symbol.uses))),

@@ -43,5 +43,5 @@ function search(query) {
     .sort((a, b) => rank(a) - rank(b) || a.name.length - b.name.length);
 }
 
-/** What graphs rank a symbol by. */
-const weightOf = (symbol) => symbol.retained ?? 0;
+/** What graphs rank a symbol by: the instructions run under it, or without a profile its bytes. */
+const weightOf = (symbol) => (data.play ? symbol.cost?.total ?? 0 : symbol.retained ?? 0);
