@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Opens the HTML report in headless Chromium, where explore.js clicks through it. */
+/** Opens the HTML report in headless Chromium, where a script clicks through it. */
 class ReportTest {
     @TempDir
     Path folder;
@@ -29,7 +29,7 @@ class ReportTest {
     void aReaderCanSearchSortAndExplore() throws IOException {
         Path page = folder.resolve("report.html");
         Build.of(Toolchain.REFERENCE, "zoo.inf", Machine.Z5, folder).text("report", "-o", page);
-        JsonNode seen = explore(page);
+        JsonNode seen = explore(page, "explore.js");
         assertEquals(List.of(), texts(seen.get("errors")));
         assertEquals(
                 List.of("zoo.inf", "Unused", "Calls", "Classes", "Objects", "Size", "Symbols"),
@@ -49,8 +49,26 @@ class ReportTest {
         assertFalse(seen.get("callsClipped").asBoolean());
     }
 
-    private JsonNode explore(Path page) throws IOException {
-        String script = "<script>" + Files.readString(Build.resource("explore.js")) + "</script></body>";
+    @Test
+    void aProfileAddsColouredSourceFlamesAndWeights() throws IOException {
+        Path page = folder.resolve("report.html");
+        Played played = Played.of(Toolchain.I6, folder);
+        played.build().text("report", played.option(), "-o", page);
+        JsonNode seen = explore(page, "explore-play.js");
+        assertEquals(List.of(), texts(seen.get("errors")));
+        assertEquals(List.of("62.5%", "50.0%", "0.0%", "0.0%", "0.0%"), texts(seen.get("cards")));
+        assertEquals(0, seen.get("boldElements").asInt());
+        assertEquals(List.of("    print \"Nobody <b>reads</b> this.\";"), texts(seen.get("missed")));
+        assertEquals(List.of("6"), texts(seen.get("partial")));
+        assertEquals(List.of("never matched", "never entered"), texts(seen.get("remarks")));
+        assertTrue(texts(seen.get("flames")).containsAll(List.of("Main  98.0%", "Count  88.0%")), seen.toString());
+        assertTrue(seen.get("widened").asBoolean());
+        assertEquals(List.of("Main 98.0%", "Count 88.0%"), texts(seen.get("calls")).subList(1, 3));
+        assertTrue(seen.get("widths").valueStream().anyMatch(width -> width.asDouble() > 5), seen.toString());
+    }
+
+    private JsonNode explore(Path page, String steps) throws IOException {
+        String script = "<script>{" + Files.readString(Build.resource(steps)) + Files.readString(Build.resource("reader.js")) + "}</script></body>";
         Files.writeString(page, Files.readString(page).replace("</body>", script));
         boolean root = System.getProperty("user.name").equals("root");
         String dom = Command.of(
@@ -72,7 +90,7 @@ class ReportTest {
                 .succeeded()
                 .out();
         Matcher seen = Pattern.compile("SEEN (\\S+) END").matcher(dom);
-        assertTrue(seen.find(), "explore.js did not finish");
+        assertTrue(seen.find(), steps + " did not finish");
         return Build.parse(URLDecoder.decode(seen.group(1), StandardCharsets.UTF_8));
     }
 }

@@ -1,15 +1,5 @@
-// Uses the report as a reader would, and leaves what it saw in the page for ReportTest.
-(async () => {
-  const seen = {};
-  const errors = [];
-  addEventListener("error", (event) => errors.push(event.message));
-  const settle = () => new Promise((resolve) => setTimeout(resolve, 50));
-  const all = (selector) => [...document.querySelectorAll(selector)];
-  const texts = (selector) => all(selector).map((node) => node.textContent);
-  const click = (node) => { node.dispatchEvent(new MouseEvent("click", { bubbles: true })); return settle(); };
-  const labelled = (selector, text) => all(selector).find((node) => node.textContent.includes(text));
-  const type = (box, text) => { box.value = text; box.dispatchEvent(new Event("input")); };
-
+// Goes through the pages that every report has.
+async function explore(seen) {
   seen.headings = [];
   for (const title of texts("nav a")) {
     await click(labelled("nav a", title));
@@ -42,7 +32,4 @@
   seen.callsClipped = frame.scrollWidth > frame.clientWidth || frame.scrollHeight > frame.clientHeight;
   await click(labelled("main label", "veneer").querySelector("input"));
   seen.callsWithVeneer = texts(".graph a text");
-
-  seen.errors = errors;
-  document.body.replaceChildren("SEEN " + encodeURIComponent(JSON.stringify(seen)) + " END");
-})();
+}

@@ -4,7 +4,7 @@ const ROW = 28;
 const BOX_HEIGHT = 22;
 const COLUMN_GAP = 70;
 const CHARACTER_WIDTH = 7.9;
-const LONGEST_LABEL = 32;
+const LONGEST_LABEL = 46;
 const BRANCHES_AT_ONCE = 20;
 const FEW_BRANCHES = 3;
 const FIRST_ENTRIES = 12;
@@ -28,8 +28,8 @@ class Branch {
 
   get visible() {
     if (!this.open) return [];
-    // A branch that opens by itself shows only a few, so that the first view stays short.
-    const make = (step) => new Branch(step, this.neighbours, this.openDepth - 1, this.openDepth > 1 ? FEW_BRANCHES : BRANCHES_AT_ONCE);
+    // A routine that opens by itself shows only a few, so that the first view stays short.
+    const make = (step) => new Branch(step, this.neighbours, this.openDepth - 1, this.openDepth > 1 && step.label !== "" ? FEW_BRANCHES : BRANCHES_AT_ONCE);
     const count = this.steps.length === this.limit + 1 ? this.steps.length : this.limit;
     const shown = this.steps.slice(0, count).map((step, index) => (this.made[index] ??= make(step)));
     const hidden = this.steps.length - shown.length;

@@ -45,7 +45,7 @@ function unusedPage() {
   const reason = textColumn("Reason", (symbol) => symbol.reason + (symbol.stripped ? "; already stripped" : ""));
   const scope = data.summary.references === "exact" ? "" : " Only routines are checked; a debug file from i6 covers data too.";
   return [
-    heading("Unused", `Play cannot depend on these. Deleting them would save ${formatNumber(data.summary.unusedBytes)} bytes.${scope}`),
+    heading("Unused", `Nothing in play reaches or reads these. Deleting them would save ${formatNumber(data.summary.unusedBytes)} bytes.${scope}`),
     panel(null, table([name, kind, origin, place, bytes, reason], unused, { sortBy: bytes })),
   ];
 }

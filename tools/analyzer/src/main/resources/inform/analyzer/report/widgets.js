@@ -47,7 +47,7 @@ function table(columnList, rows, { sortBy = null, rowsAtOnce = ROWS_AT_ONCE } = 
   const count = faint();
   const filter = element("input", { type: "search", placeholder: "Filter", ariaLabel: "Filter", oninput: draw });
   const more = element("button", { onclick: () => { limit += 5 * ROWS_AT_ONCE; draw(); } }, "Show more");
-  const cell = (tag, column, content) => element(tag, { className: column.numeric ? "number" : "" }, content);
+  const cell = (tag, column, content) => element(tag, { className: column.numeric ? "number" : column.heading === "Place" ? "place" : "" }, content);
   const headings = columnList.map((column) => cell("th", column, element("button", { onclick: () => sortOn(column) }, column.heading)));
 
   function sortOn(column) {
