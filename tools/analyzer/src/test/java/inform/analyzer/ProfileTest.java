@@ -30,7 +30,9 @@ class ProfileTest {
         assertEquals(List.of("88", "98", "58", "100"), routines.findValuesAsText("total"));
         assertEquals(
                 List.of("Main__", "Main"),
-                played.build().json("profile", played.option(), "--sort=total", "--top=2").findValuesAsText("name"));
+                played.build()
+                        .json("profile", played.option(), "--sort=total", "--top=2")
+                        .findValuesAsText("name"));
     }
 
     @Test
@@ -49,7 +51,10 @@ class ProfileTest {
                 Main__;Main;Count;LiveShelved 8
                 Main__;Main;Count;LiveShelved;Count 50
                 """, played.build().text("profile", played.option(), "--format=folded"));
-        assertContains("88.0% in all, 80.0% own, 3 calls", played.build().text("profile", played.option(), "--format=svg"));
-        assertContains("only coverage has", played.build().run("profile", played.option(), "--format=lcov").err());
+        assertContains(
+                "88.0% in all, 80.0% own, 3 calls", played.build().text("profile", played.option(), "--format=svg"));
+        assertContains(
+                "only coverage has",
+                played.build().run("profile", played.option(), "--format=lcov").err());
     }
 }

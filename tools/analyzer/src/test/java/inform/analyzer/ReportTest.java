@@ -63,12 +63,14 @@ class ReportTest {
         assertEquals(List.of("never matched", "never entered"), texts(seen.get("remarks")));
         assertTrue(texts(seen.get("flames")).containsAll(List.of("Main  98.0%", "Count  88.0%")), seen.toString());
         assertTrue(seen.get("widened").asBoolean());
-        assertEquals(List.of("Main 98.0%", "Count 88.0%"), texts(seen.get("calls")).subList(1, 3));
+        assertEquals(
+                List.of("Main 98.0%", "Count 88.0%"), texts(seen.get("calls")).subList(1, 3));
         assertTrue(seen.get("widths").valueStream().anyMatch(width -> width.asDouble() > 5), seen.toString());
     }
 
     private JsonNode explore(Path page, String steps) throws IOException {
-        String script = "<script>{" + Files.readString(Build.resource(steps)) + Files.readString(Build.resource("reader.js")) + "}</script></body>";
+        String script = "<script>{" + Files.readString(Build.resource(steps))
+                + Files.readString(Build.resource("reader.js")) + "}</script></body>";
         Files.writeString(page, Files.readString(page).replace("</body>", script));
         boolean root = System.getProperty("user.name").equals("root");
         String dom = Command.of(

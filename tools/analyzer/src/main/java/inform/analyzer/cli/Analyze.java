@@ -62,8 +62,8 @@ public final class Analyze {
                 new SizeCommand(),
                 new DiffCommand(),
                 new CoverageCommand(),
- new ProfileCommand(),
- new ReportCommand())) {
+                new ProfileCommand(),
+                new ReportCommand())) {
             commandLine.addSubcommand(command);
         }
         return commandLine

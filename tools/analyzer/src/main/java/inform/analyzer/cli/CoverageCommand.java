@@ -17,7 +17,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Shows what plays reached. */
-@Command(name = "coverage", description = "Show the lines, routines, rooms, grammar and texts that plays never reached.")
+@Command(
+        name = "coverage",
+        description = "Show the lines, routines, rooms, grammar and texts that plays never reached.")
 final class CoverageCommand extends FormattedCommand {
     private static final double ALL = 100;
 

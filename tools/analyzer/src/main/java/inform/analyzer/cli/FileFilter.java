@@ -45,7 +45,7 @@ final class FileFilter {
     void requireMatches(List<Program> programs) {
         Stream<Place> sources = programs.stream()
                 .flatMap(program -> program.debug().sources().stream())
-.map(file -> new Place(file.name(), 0, file.origin()));
+                .map(file -> new Place(file.name(), 0, file.origin()));
         List<Place> places = Stream.concat(sources, Stream.of(Place.VENEER)).toList();
         included.forEach(file -> requireMatch("--file", file, places));
         // A game need not have a library for it to be left out.
@@ -65,6 +65,6 @@ final class FileFilter {
     }
 
     private static boolean matches(List<NamePattern> files, Place place) {
- return files.stream().anyMatch(file -> file.matches(place));
+        return files.stream().anyMatch(file -> file.matches(place));
     }
 }

@@ -17,7 +17,8 @@ abstract class FormattedCommand extends Subcommand {
     @Option(
             names = {"-f", "--format"},
             paramLabel = "FORMAT",
-            description = "text (the default) or json; for a graph also dot, mermaid, graphml or svg; for coverage, lcov; for profile, folded.")
+            description =
+                    "text (the default) or json; for a graph also dot, mermaid, graphml or svg; for coverage, lcov; for profile, folded.")
     private Format format = Format.TEXT;
 
     @Option(
@@ -27,10 +28,10 @@ abstract class FormattedCommand extends Subcommand {
     private @Nullable Integer nodes;
 
     Format format() {
- return format;
- }
+        return format;
+    }
 
- int write(Answer answer) {
+    int write(Answer answer) {
         if (nodes != null && nodes < 0) {
             throw new AnalysisException("--nodes cannot be negative");
         }

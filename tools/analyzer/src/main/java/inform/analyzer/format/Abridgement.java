@@ -78,7 +78,7 @@ final class Abridgement {
         for (Arrow arrow : between) {
             if (result.arrows().size() < mostNodes * ARROWS_PER_NODE
                     && (arrow.stroke() == Diagram.Stroke.HEAVY
- || arrow.stroke() == Diagram.Stroke.SOLID && depth(arrow.from()) < depth(arrow.to()))
+                            || arrow.stroke() == Diagram.Stroke.SOLID && depth(arrow.from()) < depth(arrow.to()))
                     && arrowsIn.getOrDefault(arrow.to(), 0) < MOST_ARROWS_IN) {
                 draw(arrow);
             }

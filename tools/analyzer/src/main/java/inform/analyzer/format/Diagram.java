@@ -17,9 +17,9 @@ public final class Diagram {
     /** How an arrow is drawn. */
     public enum Stroke {
         /** A plain arrow that carries much. */
- HEAVY,
- SOLID,
- BOLD,
+        HEAVY,
+        SOLID,
+        BOLD,
         DASHED,
         DOTTED
     }

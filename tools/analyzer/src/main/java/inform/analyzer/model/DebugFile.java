@@ -35,7 +35,8 @@ public record DebugFile(
 
     /** The name of the file that was compiled. */
     public String mainSource() {
-        return Place.fileName(sources.isEmpty() ? path.toString() : sources.get(0).name());
+        return Place.fileName(
+                sources.isEmpty() ? path.toString() : sources.get(0).name());
     }
 
     /** The source's own definitions of a kind, which is what every report counts. */

@@ -88,7 +88,8 @@ public final class CallTree {
             int caller = parent == Profile.Stack.NO_PARENT || shown.test(name(parent)) ? parent : shownAbove[parent];
             shownAbove[node] = caller;
             if (caller != Profile.Stack.NO_PARENT && shown.test(name(node))) {
-                Edge edge = new Edge(name(caller), name(node), stacks.get(node).calls(), outermost.get(node) ? totals[node] : 0);
+                Edge edge = new Edge(
+                        name(caller), name(node), stacks.get(node).calls(), outermost.get(node) ? totals[node] : 0);
                 edges.merge(List.of(edge.from(), edge.to()), edge, Edge::plus);
             }
         }
@@ -101,10 +102,15 @@ public final class CallTree {
         for (int node = 0; node < stacks.size(); node++) {
             if (stacks.get(node).instructions() > 0) {
                 Deque<String> chain = new ArrayDeque<>();
-                for (int step = node; step != Profile.Stack.NO_PARENT; step = stacks.get(step).parent()) {
+                for (int step = node;
+                        step != Profile.Stack.NO_PARENT;
+                        step = stacks.get(step).parent()) {
                     chain.push(Text.printable(name(step)).replace(';', ','));
                 }
-                lines.append(String.join(";", chain)).append(' ').append(stacks.get(node).instructions()).append('\n');
+                lines.append(String.join(";", chain))
+                        .append(' ')
+                        .append(stacks.get(node).instructions())
+                        .append('\n');
             }
         }
         return lines.toString();

@@ -18,7 +18,8 @@ public final class Costs {
      *
      * @param original what {@code Origsource} says of it
      */
-    public record Routine(String name, Place place, @Nullable Place original, long calls, long own, long total) {}
+    public record Routine(
+            String name, Place place, @Nullable Place original, long calls, long own, long total) {}
 
     /** A line of source, wherever its code has been put. */
     public record Line(Place place, @Nullable Place original, String routine, long count, long instructions) {
@@ -30,7 +31,8 @@ public final class Costs {
     /** All the times that one thing was typed. */
     public record Command(String text, long times, long most, long instructions) {
         Command plus(Command other) {
-            return new Command(text, times + other.times, Math.max(most, other.most), instructions + other.instructions);
+            return new Command(
+                    text, times + other.times, Math.max(most, other.most), instructions + other.instructions);
         }
     }
 
@@ -79,7 +81,8 @@ public final class Costs {
         Map<Place, Line> lines = new LinkedHashMap<>();
         for (Profile.Routine routine : plays.profile().routines()) {
             for (Profile.Statement each : routine.statements()) {
-                Line line = new Line(plays.place(each.place()), originalOf(each), routine.name(), each.count(), each.instructions());
+                Line line = new Line(
+                        plays.place(each.place()), originalOf(each), routine.name(), each.count(), each.instructions());
                 if (each.instructions() > 0 && isWanted(line.place(), line.original())) {
                     lines.merge(line.place(), line, Line::with);
                 }
@@ -94,7 +97,8 @@ public final class Costs {
     public List<Command> commands() {
         Map<String, Command> commands = new LinkedHashMap<>();
         for (Profile.Command each : plays.profile().commands()) {
-            commands.merge(each.text(), new Command(each.text(), 1, each.instructions(), each.instructions()), Command::plus);
+            commands.merge(
+                    each.text(), new Command(each.text(), 1, each.instructions(), each.instructions()), Command::plus);
         }
         return commands.values().stream()
                 .sorted(Comparator.comparingLong(command -> -command.most()))

@@ -82,7 +82,9 @@ public final class Coverage {
         this.original = original;
         plays.profile().routines().forEach(this::add);
         addStripped();
-        files.values().forEach(file -> file.routines().sort(Comparator.comparingInt(each -> each.place().line())));
+        files.values()
+                .forEach(file -> file.routines()
+                        .sort(Comparator.comparingInt(each -> each.place().line())));
     }
 
     private void add(Profile.Routine routine) {
@@ -109,7 +111,9 @@ public final class Coverage {
                 .findFirst()
                 .orElse(0);
         if (wanted.test(home) && !Symbol.isGenerated(routine.name())) {
-            fileOf(home).routines().add(new Routine(routine.name(), home, routine.calls() > 0 ? routine.calls() : begun, own));
+            fileOf(home)
+                    .routines()
+                    .add(new Routine(routine.name(), home, routine.calls() > 0 ? routine.calls() : begun, own));
         }
     }
 
@@ -131,7 +135,9 @@ public final class Coverage {
                         && known.add(List.of(routine.name(), place.file()))) {
                     Line never = new Line(0, false, 0);
                     fileOf(home).lines().merge(home.line(), never, Line::with);
-                    fileOf(home).routines().add(new Routine(routine.name(), home, 0, new TreeMap<>(Map.of(home.line(), never))));
+                    fileOf(home)
+                            .routines()
+                            .add(new Routine(routine.name(), home, 0, new TreeMap<>(Map.of(home.line(), never))));
                 }
             }
         }

@@ -49,26 +49,31 @@ public final class Plays {
     private Program gameOf(Path file, Profile read, Consumer<String> notes) {
         List<String> builds = read.builds().stream().map(Profile.Build::id).toList();
         Optional<Program> same = games.stream()
-                .filter(game -> builds.contains(Base64.getEncoder().encodeToString(game.debug().prefix())))
+                .filter(game -> builds.contains(
+                        Base64.getEncoder().encodeToString(game.debug().prefix())))
                 .findFirst();
-        Program game = same.orElseGet(() -> Collections.max(games, Comparator.comparingLong(each -> shared(read, each))));
+        Program game =
+                same.orElseGet(() -> Collections.max(games, Comparator.comparingLong(each -> shared(read, each))));
         if (read.routines().stream().allMatch(routine -> routine.place().equals(Profile.Place.NONE))) {
             throw new AnalysisException(file + ": this profile names nothing in the source; play again with the story's"
                     + " gameinfo.dbg beside it");
         }
         if (same.isEmpty() && 2 * shared(read, game) <= read.routines().size()) {
-            throw new AnalysisException(file + ": this profile is of another game than " + game.debug().path());
+            throw new AnalysisException(file + ": this profile is of another game than "
+                    + game.debug().path());
         }
         if (same.isEmpty()) {
-            notes.accept(file + " was recorded from another build than " + game.debug().path()
-                    + "; its lines are those of that build");
+            notes.accept(file + " was recorded from another build than "
+                    + game.debug().path() + "; its lines are those of that build");
         }
         return game;
     }
 
     private static long shared(Profile read, Program game) {
         Set<String> names = game.symbols().stream().map(Symbol::name).collect(Collectors.toSet());
-        return read.routines().stream().filter(routine -> names.contains(routine.name())).count();
+        return read.routines().stream()
+                .filter(routine -> names.contains(routine.name()))
+                .count();
     }
 
     public List<Program> games() {
@@ -88,7 +93,9 @@ public final class Plays {
     }
 
     public Place place(Profile.Place place) {
-        return place.file().isEmpty() ? Place.VENEER : new Place(place.file(), place.line(), source(place.file()).origin());
+        return place.file().isEmpty()
+                ? Place.VENEER
+                : new Place(place.file(), place.line(), source(place.file()).origin());
     }
 
     /** A place in one of the games, under the name that the profile has for its file. */

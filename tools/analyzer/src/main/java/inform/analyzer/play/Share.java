@@ -8,7 +8,8 @@ public record Share(long reached, long total) {
     private static final double PERCENT = 100;
 
     public static <T> Share of(Collection<T> things, ToLongFunction<T> count) {
-        return new Share(things.stream().filter(thing -> count.applyAsLong(thing) > 0).count(), things.size());
+        return new Share(
+                things.stream().filter(thing -> count.applyAsLong(thing) > 0).count(), things.size());
     }
 
     public Share plus(Share other) {

@@ -32,14 +32,14 @@ public final class SourceFinder {
     }
 
     Optional<Path> find(DebugFile debug, DebugFile.SourceFile file) {
- String name = file.name();
+        String name = file.name();
         try {
             Path home = debug.path().toAbsolutePath().resolveSibling("");
             Path main = home.resolve(debug.sources().get(0).path());
-            Stream<Path> recorded = Stream.of(home, Path.of(""))
-                    .map(base -> base.resolve(file.path()));
+            Stream<Path> recorded = Stream.of(home, Path.of("")).map(base -> base.resolve(file.path()));
             Stream<Path> searched = Stream.concat(folders.stream(), Stream.of(main.resolveSibling(""), home))
-                    .flatMap(folder -> EXTENSIONS.stream().flatMap(end -> inAnyCase(folder, Place.fileName(name) + end)));
+                    .flatMap(folder ->
+                            EXTENSIONS.stream().flatMap(end -> inAnyCase(folder, Place.fileName(name) + end)));
             return Stream.concat(recorded, searched)
                     .filter(Files::isRegularFile)
                     .findFirst()
@@ -51,7 +51,8 @@ public final class SourceFinder {
 
     private static Stream<Path> inAnyCase(Path folder, String name) {
         try (Stream<Path> files = Files.list(folder)) {
-            Stream<Path> alike = files.filter(each -> String.valueOf(each.getFileName()).equalsIgnoreCase(name))
+            Stream<Path> alike = files
+                    .filter(each -> String.valueOf(each.getFileName()).equalsIgnoreCase(name))
                     .sorted()
                     .toList()
                     .stream();
@@ -73,7 +74,10 @@ public final class SourceFinder {
 
     private static String decode(byte[] bytes) {
         try {
-            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException notUtf8) {
             return new String(bytes, StandardCharsets.ISO_8859_1);
         }

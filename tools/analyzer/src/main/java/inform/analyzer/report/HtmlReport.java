@@ -18,8 +18,17 @@ import org.jspecify.annotations.Nullable;
 /** One self-contained page: the data, our scripts, and D3 for the layouts. */
 public final class HtmlReport {
     private static final String D3 = "META-INF/resources/webjars/d3/7.9.0/";
-    private static final List<String> SCRIPTS =
-            List.of("program.js", "widgets.js", "labels.js", "graphs.js", "treemap.js", "flame.js", "source.js", "plays.js", "pages.js", "main.js");
+    private static final List<String> SCRIPTS = List.of(
+            "program.js",
+            "widgets.js",
+            "labels.js",
+            "graphs.js",
+            "treemap.js",
+            "flame.js",
+            "source.js",
+            "plays.js",
+            "pages.js",
+            "main.js");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
 
     private HtmlReport() {}

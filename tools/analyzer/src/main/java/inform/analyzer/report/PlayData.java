@@ -58,7 +58,10 @@ final class PlayData {
             long total = tree.totalOf(visit.node());
             if (total > 0 && total >= NARROWEST_FLAME * costs.instructions()) {
                 tree.childrenOf(visit.node()).forEach(child -> pending.add(new Visit(child, flames.size())));
-                flames.addArray().add(visit.parent()).add(tree.name(visit.node())).add(total);
+                flames.addArray()
+                        .add(visit.parent())
+                        .add(tree.name(visit.node()))
+                        .add(total);
             }
         }
     }
@@ -72,6 +75,7 @@ final class PlayData {
         Stream<CallTree.Edge> withVeneer = costs.tree().edges(name -> true).stream()
                 .filter(edge -> !written.contains(edge.from()) || !written.contains(edge.to()));
         Stream.concat(costs.tree().edges(written::contains).stream(), withVeneer)
-                .forEach(edge -> calls.addArray().add(edge.from()).add(edge.to()).add(edge.instructions()));
+                .forEach(
+                        edge -> calls.addArray().add(edge.from()).add(edge.to()).add(edge.instructions()));
     }
 }

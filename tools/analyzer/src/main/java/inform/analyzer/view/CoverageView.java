@@ -42,11 +42,12 @@ public record CoverageView(Coverage coverage, Detail detail, int top) implements
     @Override
     public String text() {
         Page page = new Page()
-                .table(switch (detail) {
-                    case FILE -> files();
-                    case ROUTINE -> routines();
-                    case LINE -> lines();
-                });
+                .table(
+                        switch (detail) {
+                            case FILE -> files();
+                            case ROUTINE -> routines();
+                            case LINE -> lines();
+                        });
         List<Coverage.Item> routines = coverage.routines().stream()
                 .map(routine -> new Coverage.Item(routine.place(), routine.name(), "", routine.calls()))
                 .toList();
@@ -56,7 +57,8 @@ public record CoverageView(Coverage coverage, Detail detail, int top) implements
         missed(page, "Texts never printed", coverage.texts());
         page.blank().line("Reached in " + Text.count(coverage.plays().count(), "play") + ":");
         totals().forEach((name, share) -> page.line(String.format(
-                "  %-10s%6s  %s of %s", name, percent(share), Text.number(share.reached()), Text.number(share.total()))));
+                "  %-10s%6s  %s of %s",
+                name, percent(share), Text.number(share.reached()), Text.number(share.total()))));
         return page.toString();
     }
 
@@ -72,7 +74,8 @@ public record CoverageView(Coverage coverage, Detail detail, int top) implements
 
     private TextTable files() {
         TextTable table = new TextTable(">Lines", ">Run", ">Share", ">Routines", ">Run", "File");
-        coverage.files().forEach(file -> addFiles(table, List.of(file), file.source().name()));
+        coverage.files()
+                .forEach(file -> addFiles(table, List.of(file), file.source().name()));
         Map<Origin, List<Coverage.File>> byOrigin = coverage.files().stream()
                 .collect(Collectors.groupingBy(file -> file.source().origin(), TreeMap::new, Collectors.toList()));
         if (byOrigin.size() > 1) {
@@ -125,16 +128,18 @@ public record CoverageView(Coverage coverage, Detail detail, int top) implements
         for (Coverage.File file : coverage.files()) {
             Path path = file.source().path();
             List<String> text = path == null ? List.of() : SourceFinder.lines(path);
-            file.lines().forEach((number, line) -> table.add(
-                    line.count() == 0 ? "never" : Text.number(line.count()) + (line.isPartial() ? "*" : ""),
-                    Place.fileName(file.source().name()) + ":" + number,
-                    number <= text.size() ? text.get(number - 1).strip() : ""));
+            file.lines()
+                    .forEach((number, line) -> table.add(
+                            line.count() == 0 ? "never" : Text.number(line.count()) + (line.isPartial() ? "*" : ""),
+                            Place.fileName(file.source().name()) + ":" + number,
+                            number <= text.size() ? text.get(number - 1).strip() : ""));
         }
         return table;
     }
 
     private void missed(Page page, String heading, List<Coverage.Item> items) {
-        List<Coverage.Item> missed = items.stream().filter(item -> item.count() == 0).toList();
+        List<Coverage.Item> missed =
+                items.stream().filter(item -> item.count() == 0).toList();
         if (missed.isEmpty()) {
             return;
         }

@@ -27,10 +27,14 @@ final class Lcov {
                 name += "'";
             }
         }
-        routines.forEach((name, routine) -> page.line("FN:" + Math.max(1, routine.place().line()) + "," + name));
+        routines.forEach(
+                (name, routine) -> page.line("FN:" + Math.max(1, routine.place().line()) + "," + name));
         routines.forEach((name, routine) -> page.line("FNDA:" + routine.calls() + "," + name));
-        page.line("FNF:" + file.routineShare().total()).line("FNH:" + file.routineShare().reached());
+        page.line("FNF:" + file.routineShare().total())
+                .line("FNH:" + file.routineShare().reached());
         file.lines().forEach((number, line) -> page.line("DA:" + number + "," + line.count()));
-        page.line("LF:" + file.lineShare().total()).line("LH:" + file.lineShare().reached()).line("end_of_record");
+        page.line("LF:" + file.lineShare().total())
+                .line("LH:" + file.lineShare().reached())
+                .line("end_of_record");
     }
 }

@@ -44,26 +44,32 @@ public record ProfileView(Costs costs, Order order, int top, boolean withVeneer)
     @Override
     public String text() {
         TextTable routines = new TextTable(">Own", ">Share", ">Total", ">Share", ">Calls", "Routine", "Place");
-        routines().forEach(each -> routines.add(
-                each.own(),
-                share(each.own()),
-                each.total(),
-                share(each.total()),
-                each.calls(),
-                each.name(),
-                where(each.place(), each.original())));
+        routines()
+                .forEach(each -> routines.add(
+                        each.own(),
+                        share(each.own()),
+                        each.total(),
+                        share(each.total()),
+                        each.calls(),
+                        each.name(),
+                        where(each.place(), each.original())));
         TextTable lines = new TextTable(">Own", ">Share", ">Count", "Routine", "Line");
-        costs.lines().stream().limit(top).forEach(each -> lines.add(
-                each.instructions(),
-                share(each.instructions()),
-                each.count(),
-                each.routine(),
-                where(each.place(), each.original())));
+        costs.lines().stream()
+                .limit(top)
+                .forEach(each -> lines.add(
+                        each.instructions(),
+                        share(each.instructions()),
+                        each.count(),
+                        each.routine(),
+                        where(each.place(), each.original())));
         TextTable commands = new TextTable(">Most", ">Mean", ">Times", "Command");
-        costs.commands().stream().limit(top).forEach(each -> commands.add(
-                each.most(), each.instructions() / each.times(), each.times(), each.text()));
+        costs.commands().stream()
+                .limit(top)
+                .forEach(each ->
+                        commands.add(each.most(), each.instructions() / each.times(), each.times(), each.text()));
         return new Page()
-                .line(Text.count(costs.instructions(), "instruction") + " in " + Text.count(costs.plays().count(), "play") + ".")
+                .line(Text.count(costs.instructions(), "instruction") + " in "
+                        + Text.count(costs.plays().count(), "play") + ".")
                 .blank()
                 .table(routines)
                 .blank()
@@ -92,22 +98,27 @@ public record ProfileView(Costs costs, Order order, int top, boolean withVeneer)
     public JsonNode json() {
         ObjectNode json = Json.object().put("plays", costs.plays().count()).put("instructions", costs.instructions());
         ArrayNode routines = json.putArray("routines");
-        routines().forEach(each -> routines.add(json(each.place(), each.original())
-                .put("name", each.name())
-                .put("calls", each.calls())
-                .put("own", each.own())
-                .put("total", each.total())));
+        routines()
+                .forEach(each -> routines.add(json(each.place(), each.original())
+                        .put("name", each.name())
+                        .put("calls", each.calls())
+                        .put("own", each.own())
+                        .put("total", each.total())));
         ArrayNode lines = json.putArray("lines");
-        costs.lines().stream().limit(top).forEach(each -> lines.add(json(each.place(), each.original())
-                .put("routine", each.routine())
-                .put("count", each.count())
-                .put("own", each.instructions())));
+        costs.lines().stream()
+                .limit(top)
+                .forEach(each -> lines.add(json(each.place(), each.original())
+                        .put("routine", each.routine())
+                        .put("count", each.count())
+                        .put("own", each.instructions())));
         ArrayNode commands = json.putArray("commands");
-        costs.commands().stream().limit(top).forEach(each -> commands.addObject()
-                .put("text", each.text())
-                .put("times", each.times())
-                .put("most", each.most())
-                .put("total", each.instructions()));
+        costs.commands().stream()
+                .limit(top)
+                .forEach(each -> commands.addObject()
+                        .put("text", each.text())
+                        .put("times", each.times())
+                        .put("most", each.most())
+                        .put("total", each.instructions()));
         return json;
     }
 
