@@ -6,6 +6,9 @@ RECENT_MINUTES=5
 # A steady young generation that holds a whole Inform 7 compile, and an old one that shrinks as soon as it can.
 RESIDENT_FLAGS='-XX:+UseSerialGC -Xmn160m -XX:OldSize=64m -XX:-ShrinkHeapInSteps -XX:MaxHeapFreeRatio=50'
 RESIDENT_FLAGS="$RESIDENT_FLAGS -XX:MinHeapFreeRatio=25 -XX:InitialRAMPercentage=0"
+# Much of the compiler runs once in a compile, and would otherwise need hundreds of them to be optimised.
+RESIDENT_FLAGS="$RESIDENT_FLAGS -XX:Tier3InvocationThreshold=50 -XX:Tier3MinInvocationThreshold=5"
+RESIDENT_FLAGS="$RESIDENT_FLAGS -XX:Tier4MinInvocationThreshold=30 -XX:Tier0InvokeNotifyFreqLog=4"
 # Linux ignores Java's priorities unless asked. Rehearsals and the JIT are to give way, and nothing is to push ahead.
 RESIDENT_FLAGS="$RESIDENT_FLAGS -XX:ThreadPriorityPolicy=1 -XX:JavaPriority1_To_OSPriority=10"
 RESIDENT_FLAGS="$RESIDENT_FLAGS -XX:CompilerThreadPriority=10 -XX:VMThreadPriority=0"

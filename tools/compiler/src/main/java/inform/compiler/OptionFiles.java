@@ -7,12 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Notes what is read while the arguments are understood, since the same arguments mean the same only with that. */
-final class OptionFiles implements FileAccess {
-    private final FileAccess files;
+final class OptionFiles extends ForwardingFiles {
     private final List<String> namesAndContents = new ArrayList<>();
 
     OptionFiles(FileAccess files) {
-        this.files = files;
+        super(files);
     }
 
     List<String> namesAndContents() {
@@ -21,29 +20,9 @@ final class OptionFiles implements FileAccess {
 
     @Override
     public byte[] read(String path) throws IOException {
-        byte[] content = files.read(path);
+        byte[] content = super.read(path);
         namesAndContents.add(path);
         namesAndContents.add(new String(content, StandardCharsets.ISO_8859_1));
         return content;
-    }
-
-    @Override
-    public boolean isFile(String path) {
-        return files.isFile(path);
-    }
-
-    @Override
-    public boolean isFolder(String path) {
-        return files.isFolder(path);
-    }
-
-    @Override
-    public List<String> list(String folder) {
-        return files.list(folder);
-    }
-
-    @Override
-    public String fullPath(String path) {
-        return files.fullPath(path);
     }
 }

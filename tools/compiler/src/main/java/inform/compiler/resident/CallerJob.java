@@ -37,11 +37,6 @@ final class CallerJob extends Job {
     }
 
     @Override
-    public boolean isWarm() {
-        return true;
-    }
-
-    @Override
     public File locate(String path) {
         madeOutputs = true;
         return files.toOpen(path);

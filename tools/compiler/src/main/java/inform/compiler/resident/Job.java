@@ -67,8 +67,13 @@ abstract class Job extends Host {
     }
 
     @Override
-    public final FileAccess files() {
+    public FileAccess files() {
         return files;
+    }
+
+    @Override
+    public boolean isWarm() {
+        return true;
     }
 
     @Override

@@ -27,15 +27,16 @@ final class WarmUp implements Runnable {
     private static final long NANOS_OF_A_HUGE_ONE = 4 * SECOND;
 
     private static final long QUIET_MILLIS = 250;
-    private static final int ROUNDS_FOR_EACH_SESSION = 2;
+    private static final int ROUNDS_FOR_EACH_SESSION = 4;
 
     private final Server server;
     private final Compiler compiler;
     private final File scratch;
     private final Map<List<String>, Long> spentOn = new HashMap<>();
     private long spentInAll;
+    private int rehearsals;
     private @Nullable Request subject;
-    private volatile @Nullable Rehearsal current;
+    private volatile @Nullable DryRun current;
 
     WarmUp(Server server, Compiler compiler, File scratch) {
         this.server = server;
@@ -51,7 +52,7 @@ final class WarmUp implements Runnable {
     }
 
     void giveWay() {
-        Rehearsal rehearsal = current;
+        DryRun rehearsal = current;
         if (rehearsal != null) {
             rehearsal.cancel();
         }
@@ -89,7 +90,7 @@ final class WarmUp implements Runnable {
         Sessions sessions = new Sessions(compiler);
         for (int round = 0; round < ROUNDS_FOR_EACH_SESSION && server.quietMillis() >= QUIET_MILLIS; round++) {
             long started = System.nanoTime();
-            boolean useful = compile(request, sessions);
+            boolean useful = compile(request, sessions, rehearsals++);
             long spent = System.nanoTime() - started;
             if (!charge(request, Math.max(spent, LEAST_NANOS_COUNTED), useful && spent < NANOS_OF_A_HUGE_ONE)) {
                 break;
@@ -98,9 +99,9 @@ final class WarmUp implements Runnable {
     }
 
     /** Returns whether it is worth trying again. */
-    private boolean compile(Request request, Sessions sessions) {
+    private boolean compile(Request request, Sessions sessions, int number) {
         try {
-            Rehearsal rehearsal = new Rehearsal(request, sessions);
+            DryRun rehearsal = new DryRun(request, sessions, scratch, number);
             current = rehearsal;
             OptionalInt status = rehearsal.run(new Reply(OutputStream.nullOutputStream(), scratch + ".", false));
             if (rehearsal.ranOutOfMemory()) {
@@ -123,24 +124,5 @@ final class WarmUp implements Runnable {
             subject = null;
         }
         return goOn;
-    }
-
-    /** A job whose outputs are written in the server's own folder, and thrown away. */
-    private final class Rehearsal extends Job {
-        private int outputs;
-
-        Rehearsal(Request request, Sessions sessions) throws IOException {
-            super(request, sessions);
-        }
-
-        @Override
-        public File locate(String path) {
-            return new File(scratch + "." + outputs++);
-        }
-
-        @Override
-        public boolean wantsOutputs() {
-            return false;
-        }
     }
 }

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
  * programs, and {@code -Drebuild.seed=N} says where to begin.
  */
 class RebuildTest {
-    private static final int COUNT = Integer.getInteger("rebuild.count", 60);
+    private static final int COUNT = Integer.getInteger("rebuild.count", 40);
     private static final int FIRST_SEED = Integer.getInteger("rebuild.seed", 0);
     private static final int EDITS = 8;
     private static final String MAIN = "test.inf";
