@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 /** Splits one file's bytes into tokens. */
 public final class Lexer {
     private static final boolean[] IS_NAME_BYTE = nameBytes();
-    private static final int FEWEST_BYTES_TO_SCOUT = 1 << 19;
     private static final String SILENCING_PREFIX = "!i6 warn ";
 
     /** Where a lexer is, with the string, if any, that it suspects of lacking a quote. */
@@ -53,10 +52,9 @@ public final class Lexer {
         cursor.missingQuotes.adopt(place);
     }
 
-    /** Has a second thread read ahead, if there is a processor for it and enough text to repay it. */
-    public void sendScout() {
-        if (cursor.length - cursor.offset >= FEWEST_BYTES_TO_SCOUT
-                && Runtime.getRuntime().availableProcessors() > 1) {
+    /** Has a second thread read ahead, if there is a processor for it and at least so many bytes are left. */
+    public void sendScout(int fewestBytes) {
+        if (cursor.length - cursor.offset >= fewestBytes && Runtime.getRuntime().availableProcessors() > 1) {
             Thread thread = new Thread(newScout(), "i6 scout");
             thread.setDaemon(true);
             thread.start();

@@ -67,7 +67,7 @@ class ScoutTest {
                     .append(number / 2)
                     .append(" \"text\";\n");
         }
-        assertEquals(read(text, 0, lexer -> {}), read(text, 0, Lexer::sendScout));
+        assertEquals(read(text, 0, lexer -> {}), read(text, 0, lexer -> lexer.sendScout(0)));
     }
 
     private static List<Object> read(CharSequence text, int seed, Consumer<Lexer> preparation) {

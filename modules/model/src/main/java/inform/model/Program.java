@@ -1,11 +1,11 @@
 package inform.model;
 
 import inform.source.SourceMap;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 
@@ -82,7 +82,8 @@ public final class Program {
     /** The routines that have definitions, in the order in which the source has those. */
     public List<Routine> definedRoutines() {
         List<Routine> ordered = new ArrayList<>(routines.size());
-        Deque<Map.Entry<Routine, Integer>> late = new ArrayDeque<>(moved.entrySet());
+        // An ArrayDeque would copy these with a lambda, and the first lambda costs a JVM many milliseconds.
+        Deque<Map.Entry<Routine, Integer>> late = new LinkedList<>(moved.entrySet());
         for (Routine routine : routines) {
             if (routine.isDefined() && (moved.isEmpty() || !moved.containsKey(routine))) {
                 ordered.add(routine);

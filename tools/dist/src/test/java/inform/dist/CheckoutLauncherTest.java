@@ -37,7 +37,9 @@ class CheckoutLauncherTest {
                 1, messages.lines().filter(line -> line.startsWith(BUILDING)).count(), messages);
         assertCanBeWon(clone.resolve("lighthouse.z5"));
 
-        assertEquals("", Command.of(link, "-V").env("I6_NO_CACHE", 1).run().succeeded().err());
+        assertEquals(
+                "",
+                Command.of(link, "-V").env("I6_NO_CACHE", 1).run().succeeded().err());
 
         Resident resident = new Resident(link, folder.resolve("unused"), "");
         Outcome stale;

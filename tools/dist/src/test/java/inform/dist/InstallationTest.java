@@ -95,6 +95,7 @@ class InstallationTest {
         assertFalse(loaded.contains(" picocli.") || loaded.contains(" com.fasterxml."), "a slow library was loaded");
         assertFalse(
                 loaded.contains(" inform.inspect.") || loaded.contains(" inform.driver.xml."), "idle code was loaded");
+        assertFalse(loaded.contains("LambdaMetafactory"), "a lambda was made");
         assertTrue(Files.isDirectory(cache.resolve("i6")));
     }
 

@@ -55,7 +55,7 @@ public final class Parsing {
         this.limits = target.limits();
         this.traces = new TraceLevels(context);
         this.margins = new Margins(context.sources());
-        this.tokens = new TokenStream(words, traces, margins, diagnostics);
+        this.tokens = new TokenStream(words, traces, margins, context);
         this.names = new Names(program, words, carried.replacedFunctions, spans, diagnostics);
         this.landmarks = new Landmarks(tokens, margins, names);
         this.literals = new Literals(program, target, options, spans, diagnostics);

@@ -9,6 +9,7 @@ import inform.source.Diagnostics;
 import inform.source.Note;
 import inform.source.SourceFile;
 import inform.source.SourceMap;
+import inform.spi.CompileContext;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -35,6 +36,12 @@ public final class TokenStream {
     /** A place between two directives: the open files, innermost first, and the semicolon before it. */
     public record Place(List<OpenFile> files, int semicolon) {}
 
+    /** Until a compile has read this many bytes, the JIT makes better use of a second processor. */
+    private static final int WORTH_SCOUTING = 6 << 20;
+
+    private static final int WORTH_SCOUTING_WHEN_WARM = 1 << 19;
+
+    private final int fewestBytesToScout;
     private final WordTable words;
     private final TraceLevels traces;
     private final Margins margins;
@@ -51,11 +58,12 @@ public final class TokenStream {
     private Token previous = Token.of(TokenKind.END, SourceMap.NOWHERE);
     private int lastErrorPosition = -1;
 
-    TokenStream(WordTable words, TraceLevels traces, Margins margins, Diagnostics diagnostics) {
+    TokenStream(WordTable words, TraceLevels traces, Margins margins, CompileContext context) {
+        this.fewestBytesToScout = context.isWarm() ? WORTH_SCOUTING_WHEN_WARM : WORTH_SCOUTING;
         this.margins = margins;
         this.words = words;
         this.traces = traces;
-        this.diagnostics = diagnostics;
+        this.diagnostics = context.diagnostics();
     }
 
     public void setInterceptor(Interceptor newInterceptor) {
@@ -72,7 +80,7 @@ public final class TokenStream {
             files.push(lexer);
         }
         lexer = new Lexer(file, words, diagnostics);
-        lexer.sendScout();
+        lexer.sendScout(fewestBytesToScout);
     }
 
     /** What reads the next token; null once the source has been ended. */
@@ -98,7 +106,7 @@ public final class TokenStream {
         for (OpenFile open : place.files()) {
             Lexer reader = new Lexer(sources.get(open.index()), words, diagnostics);
             reader.moveTo(open.place());
-            reader.sendScout();
+            reader.sendScout(fewestBytesToScout);
             files.addLast(reader);
         }
         lexer = files.pop();
