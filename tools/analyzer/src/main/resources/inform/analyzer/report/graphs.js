@@ -10,26 +10,31 @@ const FEW_BRANCHES = 3;
 const FIRST_ENTRIES = 12;
 const TOGGLE_ROOM = 20;
 const HOTTEST_EDGE = 9;
+/** A call with more than this share of the instructions opens by itself, for a few steps. */
+const HOT_SHARE = 0.3;
+const HOT_STEPS = 1;
 const MARGIN = 24;
 const SMALLEST_SCALE = 0.75;
 
 /** A place in an unfolding graph. `neighbours` gives the {symbol, label} steps that lead on from a symbol. */
 class Branch {
   constructor(step, neighbours, openDepth, limit = BRANCHES_AT_ONCE) {
-    Object.assign(this, step, { neighbours, openDepth, limit, steps: neighbours(step.symbol), open: openDepth > 0 });
+    Object.assign(this, step, { neighbours, openDepth, limit, steps: neighbours(step.symbol), open: openDepth > 0 || (step.heat > HOT_SHARE && openDepth > -HOT_STEPS) });
     this.made = [];
   }
 
   get text() {
     const title = this.symbol.title;
-    const share = this.symbol.cost ? " " + shareOfPlay(this.symbol.cost.total) : "";
+    // Under a caller, a routine shows only the share that ran under that call.
+    const isTop = this.label === undefined || this.label === "entry";
+    const share = isTop && this.symbol.cost ? " " + shareOfPlay(this.symbol.cost.total) : this.heat ? " " + formatShare(this.heat) : "";
     return (title.length > LONGEST_LABEL ? title.slice(0, LONGEST_LABEL - 1) + "\u2026" : title) + share;
   }
 
   get visible() {
     if (!this.open) return [];
     // A routine that opens by itself shows only a few, so that the first view stays short.
-    const make = (step) => new Branch(step, this.neighbours, this.openDepth - 1, this.openDepth > 1 && step.label !== "" ? FEW_BRANCHES : BRANCHES_AT_ONCE);
+    const make = (step) => new Branch(step, this.neighbours, this.openDepth - 1, (this.openDepth > 1 || step.heat > HOT_SHARE) && step.label !== "" ? FEW_BRANCHES : BRANCHES_AT_ONCE);
     const count = this.steps.length === this.limit + 1 ? this.steps.length : this.limit;
     const shown = this.steps.slice(0, count).map((step, index) => (this.made[index] ??= make(step)));
     const hidden = this.steps.length - shown.length;
@@ -146,8 +151,11 @@ function referenceGraph(symbol) {
 function gameGraph() {
   const own = routines.filter((routine) => routine.origin === "game" && !routine.unused);
   const isCalledByGame = (routine) => routine.users.some((step) => ["call", "address"].includes(kindOf(step)) && step.symbol.kind === "routine" && step.symbol.origin === "game" && step.symbol !== routine);
-  const starts = heaviestFirst(own.filter((routine) => !isCalledByGame(routine)), (routine) => routine);
-  const tops = d3.sort(starts, (routine) => !["main", "initialise"].includes(routine.name.toLowerCase()));
+  const isMain = (routine) => routine.name.toLowerCase() === "main";
+  // With a profile the way from Main is the one to follow, even if Main is the library's.
+  const libraryMain = routines.filter((routine) => play && isMain(routine) && routine.origin !== "game");
+  const starts = heaviestFirst([...libraryMain, ...own.filter((routine) => !isCalledByGame(routine))], (routine) => routine);
+  const tops = d3.sort(starts, (routine) => !isMain(routine) && (Boolean(play) || routine.name.toLowerCase() !== "initialise"));
   const root = { title: data.title };
   const advice = "The game's routines that the library or a table starts, weightiest first, and what they call. Click + to unfold, or a name to go there.";
   return switchedGraph(new Set(["veneer", "name"]), advice, (allowed) => {

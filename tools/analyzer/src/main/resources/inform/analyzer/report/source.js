@@ -1,11 +1,19 @@
 // A source file, coloured by what the plays reached.
 
 const LINES_AT_ONCE = 1000;
+const LONGEST_DEFINITION = 200;
 
 /** A link to a line of source, or plain text if the report does not have that file. */
 function sourceLink(item, text = placeText(item)) {
   const index = play.coverage.files.findIndex((file) => file.name === item.file);
   return index >= 0 ? element("a", { href: `#source/${index}/${item.line}` }, text) : text;
+}
+
+/** A profile puts an object's texts at the object's first line, so look on from there for the opening words. */
+function lineOfText(item, lines) {
+  const opening = '"' + item.text.match(/^[\w ,.'-]{0,20}/)[0].trimEnd();
+  const offset = lines.slice(item.line - 1, item.line + LONGEST_DEFINITION).findIndex((line) => line.includes(opening));
+  return item.line + (opening.length > 1 ? Math.max(0, offset) : 0);
 }
 
 function sourcePage(index, wanted) {
@@ -16,8 +24,8 @@ function sourcePage(index, wanted) {
 
   const partial = new Set(file.partial);
   const unreached = d3.group(["texts", "rooms", "grammar"].flatMap((kind) =>
-    play.coverage[kind].filter((item) => item.count === 0 && item.file === file.name).map((item) => ({ kind, line: item.line }))), (item) => item.line);
-  const notes = { texts: "never printed", rooms: "never entered", grammar: "never matched" };
+    play.coverage[kind].filter((item) => item.count === 0 && item.file === file.name).map((item) => ({ kind, line: kind === "texts" ? lineOfText(item, text) : item.line }))), (item) => item.line);
+  const notes = { texts: "text never printed", rooms: "never entered", grammar: "never matched" };
   const stateOf = (number) => (file.counts[number] === 0 ? "missed" : partial.has(number) ? "partial" : file.counts[number] ? "ran" : "");
   const row = (number) => {
     const remark = file.counts[number] === undefined && [...new Set(unreached.get(number)?.map((item) => notes[item.kind]))].join(", ");
