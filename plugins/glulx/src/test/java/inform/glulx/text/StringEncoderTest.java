@@ -38,7 +38,7 @@ class StringEncoderTest {
         StringPool pool = poolOf(originals);
         List<Text> abbreviations = option.equals("-e") ? List.of(text("the "), text("μέγ"), text("z")) : List.of();
         Segment table = new Segment(0);
-        new StringEncoder(pool.strings(), abbreviations, new Context(option)).writeTable(table);
+        new StringEncoder(pool.strings(), abbreviations, option.equals("-Os"), new Context(option)).writeTable(table);
         List<String> decoded = new ArrayList<>();
         for (StoredString string : pool.strings()) {
             decoded.add(decode(ByteBuffer.wrap(string.bytes()), ByteBuffer.wrap(table.toArray())));
@@ -66,7 +66,7 @@ class StringEncoderTest {
     private static int totalSize(String option) {
         StringPool pool = poolOf(randomStrings());
         Segment story = new Segment(0);
-        new StringEncoder(pool.strings(), List.of(), new Context(option)).writeTable(story);
+        new StringEncoder(pool.strings(), List.of(), option.equals("-Os"), new Context(option)).writeTable(story);
         pool.strings().forEach(string -> story.add(string.bytes()));
         return story.size();
     }
