@@ -4,7 +4,6 @@ import inform.source.CompileAborted;
 import inform.source.Diagnostic;
 import inform.source.Diagnostics;
 import inform.source.FileAccess;
-import inform.source.Note;
 import inform.source.SourceLoader;
 import inform.source.SourceMap;
 import inform.source.WarningPolicy;
@@ -44,9 +43,6 @@ public record Invocation(
         CommandParser parser = new CommandParser(sink, new SourceLoader(files, sources, diagnostics), List.of());
         try {
             parser.parseArguments(arguments);
-            if (sink.choices.source == null && parser.batch().isEmpty()) {
-                refuseExplaining(sink);
-            }
         } catch (CompileAborted e) {
             return new Invocation(new Options(sink.choices), List.of(), List.of(), diagnostics.all());
         }
@@ -56,15 +52,5 @@ public record Invocation(
             compiles.add(options);
         }
         return new Invocation(options, compiles, sink.requests, diagnostics.all());
-    }
-
-    /** With the routine's name left out, {@code --explain game.inf} takes the source for it. */
-    private static void refuseExplaining(OptionSink sink) {
-        String routine = sink.choices.longOptions.get(LongOption.EXPLAIN);
-        if (routine != null) {
-            sink.refuse(
-                    "--explain took \"" + routine + "\" for the routine to explain, but no source file was given",
-                    Note.of("Give both, as in --explain=Main game.inf"));
-        }
     }
 }

@@ -14,8 +14,13 @@ import inform.options.Request;
 import inform.options.Request.Topic;
 import inform.source.Crashes;
 import inform.source.Diagnostic;
+import inform.source.Diagnostics;
 import inform.source.FileAccess;
+import inform.source.Note;
+import inform.source.Problem;
+import inform.source.SourceMap;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -105,8 +110,25 @@ public final class Command {
         return build(invocation, optionFiles, host.files());
     }
 
+    /** With the routine's name left out, {@code --explain game.inf} takes the source for it. */
+    private static List<Diagnostic> complaintsAbout(Invocation invocation) {
+        String routine = invocation.options().explain();
+        if (routine == null || !invocation.compiles().isEmpty()) {
+            return invocation.diagnostics();
+        }
+        Diagnostics missing = new Diagnostics(new SourceMap());
+        missing.report(
+                Problem.BAD_OPTION,
+                SourceMap.NOWHERE,
+                "--explain took \"" + routine + "\" for the routine to explain, but no source file was given",
+                Note.of("Give both, as in --explain=Main game.inf"));
+        List<Diagnostic> all = new ArrayList<>(invocation.diagnostics());
+        all.addAll(missing.all());
+        return all;
+    }
+
     private boolean build(Invocation invocation, OptionFiles optionFiles, FileAccess files) {
-        Report complaints = new Report(invocation.diagnostics(), 0);
+        Report complaints = new Report(complaintsAbout(invocation), 0);
         if (complaints.errors() > 0 || invocation.compiles().isEmpty()) {
             if (!complaints.diagnostics().isEmpty()) {
                 terminal.reporter(options).showWithoutSummary(complaints);
