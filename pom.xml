@@ -30,6 +30,7 @@
     <module>tools/testkit</module>
     <module>tools/compiler</module>
     <module>tools/analyzer</module>
+    <module>tools/player</module>
     <module>tools/benchmarks</module>
     <module>tools/dist</module>
   </modules>

@@ -15,7 +15,9 @@ is_fresh() {
 
 list_inputs() {
     echo 'set -- pom.xml \'
-    for module in modules/* plugins/* "tools/$tool"; do
+    # The player reads debug files with the analyzer's code.
+    if [ "$tool" = player ]; then borrowed=tools/analyzer; else borrowed=; fi
+    for module in modules/* plugins/* "tools/$tool" $borrowed; do
         find "$module/pom.xml" "$module/src/main" 2>/dev/null
     done | sed "s/'/'\\\\''/g; s/.*/'&' \\\\/"
     echo

@@ -11,6 +11,7 @@
       <includes>
         <include>i6</include>
         <include>i6-analyze</include>
+        <include>i6-run</include>
       </includes>
       <fileMode>0755</fileMode>
     </fileSet>
@@ -33,6 +34,10 @@
     <fileSet>
       <directory>../analyzer/target/lib</directory>
       <outputDirectory>lib/analyzer</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../player/target/lib</directory>
+      <outputDirectory>lib/player</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>src/main/plugins</directory>

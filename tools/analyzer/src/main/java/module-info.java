@@ -19,6 +19,11 @@ module inform.analyzer {
     requires org.eclipse.emf.ecore;
     requires org.jgrapht.core;
 
+    exports inform.analyzer.debug to
+            inform.player;
+    exports inform.analyzer.model to
+            inform.player;
+
     opens inform.analyzer.cli to
             info.picocli;
 }

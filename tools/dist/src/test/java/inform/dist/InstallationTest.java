@@ -74,6 +74,13 @@ class InstallationTest {
                 .run();
         assertEquals("", compile.succeeded().err());
         assertCanBeWon(work.resolve("game.z5"));
+        String played = tool("i6-run", "--profile", "play.prof", "game.z5")
+                .input("take jar\n")
+                .run()
+                .succeeded()
+                .out();
+        assertTrue(played.contains("take jar\n"), played);
+        assertTrue(Files.readString(work.resolve("play.prof")).contains("ActionNeedingNoun"));
         String chain = tool("i6-analyze", "why", "Feed", "gameinfo.dbg")
                 .run()
                 .succeeded()
@@ -153,7 +160,7 @@ class InstallationTest {
 
     @Test
     void holdsWindowsLaunchersManPagesAndCompletion() throws IOException {
-        for (String tool : List.of("i6", "i6-analyze")) {
+        for (String tool : List.of("i6", "i6-analyze", "i6-run")) {
             assertTrue(Files.readString(home.resolve("bin/" + tool + ".cmd")).startsWith("@echo off\r\n"));
             assertTrue(Files.exists(home.resolve("share/man/man1/" + tool + ".1")));
             assertTrue(Files.exists(home.resolve("share/bash-completion/completions/" + tool)));

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the packaged modules to the architecture. */
 class ModuleRulesTest {
-    /** A module may require only the core modules before it. Nothing may require a plugin or a tool. */
+    /** A module may require only the core modules before it. The player alone may require a tool. */
     private static final List<String> CORE = List.of(
             "source", "profile", "options", "lexer", "model", "opcodes", "ir", "spi", "inspect", "parser", "emit",
             "driver");
@@ -37,7 +37,8 @@ class ModuleRulesTest {
     private static final String PREFIX = "inform.";
     private static final ModuleFinder PACKAGED = ModuleFinder.of(
             Checkout.root().resolve("tools/compiler/target/lib"),
-            Checkout.root().resolve("tools/analyzer/target/lib"));
+            Checkout.root().resolve("tools/analyzer/target/lib"),
+            Checkout.root().resolve("tools/player/target/lib"));
 
     static Stream<String> modules() {
         return PACKAGED.findAll().stream()
@@ -59,6 +60,8 @@ class ModuleRulesTest {
             allowed = CORE.subList(0, CORE.indexOf(name));
         } else if (plugins().anyMatch(name::equals)) {
             allowed = CORE.subList(0, CORE.indexOf("driver"));
+        } else if (name.equals("player")) {
+            allowed = List.of("profile", "opcodes", "analyzer");
         }
         for (ModuleDescriptor.Requires required : find(name).descriptor().requires()) {
             assertTrue(

@@ -31,8 +31,13 @@ class ShellSupportTest {
         List<String> commands = complete("i6-analyze", "");
         assertTrue(commands.contains("unused"), commands.toString());
         for (String command : commands) {
-            assertCovered("i6-analyze", analyzerOptions(command));
+            assertCovered("i6-analyze", optionsInHelp("analyzer", command, "--help"));
         }
+    }
+
+    @Test
+    void everyOptionOfThePlayerIsCovered() throws IOException {
+        assertCovered("i6-run", optionsInHelp("player", "--help"));
     }
 
     @Test
@@ -51,10 +56,11 @@ class ShellSupportTest {
         }
     }
 
-    private static List<String> analyzerOptions(String command) {
+    private static List<String> optionsInHelp(String tool, String... arguments) {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        Path modules = Checkout.root().resolve("tools/analyzer/target/lib");
-        String help = Command.of(java, "-p", modules, "-m", "inform.analyzer/inform.analyzer.Main", command, "--help")
+        Path modules = Checkout.root().resolve("tools/" + tool + "/target/lib");
+        String help = Command.of(java, "-p", modules, "-m", "inform." + tool + "/inform." + tool + ".Main")
+                .with(List.of(arguments))
                 .run()
                 .succeeded()
                 .out();

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** One top-level XML element, small enough to hold while the rest of the file streams past. Attributes count as children. */
 final class Element {
     /** Of no use to any report. */
-    private static final Set<String> SKIPPED = Set.of("local-variable", "character", "end-character");
+    private static final Set<String> SKIPPED = Set.of("local-variable", "end-character");
 
     private static final int DEEPEST = 8;
 

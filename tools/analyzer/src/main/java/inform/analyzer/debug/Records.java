@@ -1,6 +1,7 @@
 package inform.analyzer.debug;
 
 import inform.analyzer.model.AnalysisException;
+import inform.analyzer.model.CodeMap;
 import inform.analyzer.model.DebugFile;
 import inform.analyzer.model.Kind;
 import inform.analyzer.model.Machine;
@@ -30,6 +31,7 @@ final class Records {
 
     private final Path path;
     private final List<Element> named = new ArrayList<>();
+    private final List<Element> grammarLines = new ArrayList<>();
     private final List<Section> sections = new ArrayList<>();
     private final SourceFiles sources;
     private final SequencePoints points;
@@ -51,6 +53,11 @@ final class Records {
             case "content-creator-version" -> creatorVersion = element.text();
             case "story-file-prefix" -> prefix = decodePrefix(element);
             case "story-file-section" -> addSection(element);
+            case "table-entry" -> {
+                if (element.text("type").equals("grammar line")) {
+                    grammarLines.add(element);
+                }
+            }
             case "source" -> sources.add(element);
             case "i6-system-files" -> sources.markSystemFiles(element);
             case ExactLinks.REFERENCES, ExactLinks.OBJECTS, ExactLinks.BLOCKS, ExactLinks.CONTENTS ->
@@ -89,6 +96,12 @@ final class Records {
                 storedSections(machine),
                 symbols,
                 points.map(named, symbols));
+        for (Element line : grammarLines) {
+            int address = line.size("address");
+            debug.code()
+                    .grammarLines()
+                    .add(new CodeMap.GrammarLine(address, line.size("end-address") - address, sources.place(line)));
+        }
         return new DebugFileReader.Contents(debug, exact.link(named, symbols));
     }
 

@@ -15,10 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** Gathers each routine's sequence points, and works out which routine of the source each one points into. */
 final class SequencePoints {
     /** A place in a source file, as the debug file gives it. */
-    record Spot(int file, int position, int line) {
+    record Spot(int file, int position, int line, int column) {
         static Spot of(Element location) {
             return new Spot(
-                    location.number("file-index", 0), location.number("file-position", 0), location.size("line"));
+                    location.number("file-index", 0),
+                    location.number("file-position", 0),
+                    location.size("line"),
+                    location.size("character"));
         }
 
         long key() {
@@ -59,7 +62,7 @@ final class SequencePoints {
             if (symbol.isRoutine() && !symbol.isGenerated() && location != null) {
                 Spot start = Spot.of(location);
                 int end = location.number("end-file-position", start.position());
-                spans.putIfAbsent(start.key(), new Span(symbol, new Spot(start.file(), end, 0).key()));
+                spans.putIfAbsent(start.key(), new Span(symbol, new Spot(start.file(), end, 0, 0).key()));
             }
         }
         CodeMap map = new CodeMap();
@@ -85,7 +88,7 @@ final class SequencePoints {
         int firstPoint = points.isEmpty() ? end : points.get(0).address();
         if (firstPoint > host.address()) {
             map.add(new CodeMap.Stretch(
-                    host.address(), firstPoint, host, opener, opener.place(), opener.original(), false));
+                    host.address(), firstPoint, host, opener, opener.place(), 0, opener.original(), false));
         }
         for (int i = 0; i < points.size(); i++) {
             Point point = points.get(i);
@@ -93,7 +96,15 @@ final class SequencePoints {
             if (next > point.address()) {
                 Place place = sources.place(point.spot());
                 Place original = sources.original(point.original(), place);
-                map.add(new CodeMap.Stretch(point.address(), next, host, sourceOf(point, host), place, original, true));
+                map.add(new CodeMap.Stretch(
+                        point.address(),
+                        next,
+                        host,
+                        sourceOf(point, host),
+                        place,
+                        point.spot().column(),
+                        original,
+                        true));
             }
         }
     }

@@ -56,7 +56,7 @@ final class SourceFiles {
         return new TreeMap<>(sources)
                 .entrySet().stream()
                         .map(source -> {
-                            Place file = place(new SequencePoints.Spot(source.getKey(), 0, 0));
+                            Place file = place(new SequencePoints.Spot(source.getKey(), 0, 0, 0));
                             String resolved = source.getValue().text("resolved-path");
                             String path = resolved.isEmpty() ? source.getValue().text("given-path") : resolved;
                             return new DebugFile.SourceFile(file.file(), path, file.origin());

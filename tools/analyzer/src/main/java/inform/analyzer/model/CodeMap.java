@@ -1,5 +1,6 @@
 package inform.analyzer.model;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -27,6 +28,7 @@ public final class CodeMap {
             Symbol host,
             Symbol source,
             Place place,
+            int column,
             @Nullable Place original,
             boolean isStatement) {
         public int bytes() {
@@ -37,6 +39,14 @@ public final class CodeMap {
     private final NavigableMap<Integer, Stretch> byAddress = new TreeMap<>();
     private final Map<Symbol, Map<Symbol, Integer>> guests = new HashMap<>();
     private final Map<Symbol, Set<Symbol>> hosts = new HashMap<>();
+    private final List<GrammarLine> grammarLines = new ArrayList<>();
+
+    /** Where a grammar line was written. Inform 6.41 gives its size, but not its true address. */
+    public record GrammarLine(int address, int bytes, Place place) {}
+
+    public List<GrammarLine> grammarLines() {
+        return grammarLines;
+    }
 
     public void add(Stretch stretch) {
         byAddress.put(stretch.address(), stretch);
