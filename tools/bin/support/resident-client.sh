@@ -70,8 +70,11 @@ follow_replies() {
                 ;;
             'out '*) printf %b "$text" 2>/dev/null ;;
             'err '*) printf %b "$text" >&2 ;;
-            'out-file '*) cat "$line.$text" 2>/dev/null ;;
-            'err-file '*) cat "$line.$text" >&2 ;;
+            *-file\ *)
+                # A server that is stopped takes its files with it.
+                [ -f "$line.$text" ] || return
+                case $reply in out*) cat "$line.$text" 2>/dev/null ;; *) cat "$line.$text" >&2 ;; esac
+                ;;
             'shown '*) shown=$text ;;
             'exit '*) status=$text && return ;;
             busy) ;;

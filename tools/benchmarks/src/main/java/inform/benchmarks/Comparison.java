@@ -1,30 +1,23 @@
 package inform.benchmarks;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.spi.ToolProvider;
 
 /** Compiles the same programs with i6 and with {@code inform6}, and prints the times and sizes side by side. */
 public final class Comparison {
     private static final int[] SCALES = {1, 3, 10};
     private static final int RUNS = 5;
-    private static final long WARM_UP_NANOS = 4_000_000_000L;
-    private static final String ROW = "%-18s %11s %9s %9s %11s %11s %13s%n";
-
-    /** One way of running a compiler. */
-    private interface Compile {
-        int run(List<String> arguments) throws IOException, InterruptedException;
-    }
+    private static final long THINKING_MILLIS = 20_000;
+    private static final int COMPILES_TO_START_SERVER = 3;
+    private static final String ROW = "%-18s %11s %9s %11s %11s %11s %13s%n";
 
     private final Path folder;
-    private final ToolProvider tool = ToolProvider.findFirst("i6").orElseThrow();
+    private final String launcher = System.getProperty("i6.launcher", "i6");
 
     private Comparison(Path folder) {
         this.folder = folder;
@@ -43,10 +36,10 @@ public final class Comparison {
 
     private void run(List<String> arguments) throws IOException, InterruptedException {
         System.out.printf(
-                ROW, "Program", "Source bytes", "Cold ms", "Warm ms", "inform6 ms", "Story bytes", "inform6 bytes");
+                ROW, "Program", "Source bytes", "First ms", "Rebuild ms", "inform6 ms", "Story bytes", "inform6 bytes");
         if (!arguments.isEmpty()) {
             Path source = Path.of(arguments.get(arguments.size() - 1));
-            compare(source.getFileName().toString(), source, arguments);
+            compare(source.getFileName().toString(), source, arguments.subList(0, arguments.size() - 1), THINKING_MILLIS);
             return;
         }
         Path source = temporary("program.inf");
@@ -56,7 +49,8 @@ public final class Comparison {
                 compare(
                         shape.name().toLowerCase(Locale.ROOT) + " x" + scale,
                         source,
-                        List.of("-G", "-w", source.toString()));
+                        List.of("-G", "-w"),
+                        scale == SCALES[0] ? THINKING_MILLIS : 0);
             }
         }
     }
@@ -67,51 +61,51 @@ public final class Comparison {
         return file;
     }
 
-    private void compare(String name, Path source, List<String> given) throws IOException, InterruptedException {
-        Path story = temporary("story");
-        List<String> arguments = new ArrayList<>(given);
-        arguments.add(story.toString());
-        long cold = medianMillis(process(System.getProperty("i6.launcher", "i6")), arguments, 0);
-        long warm = medianMillis(this::inThisJvm, arguments, WARM_UP_NANOS);
-        long size = Files.size(story);
-        long theirs = medianMillis(process("inform6"), arguments, 0);
-        System.out.printf(ROW, name, Files.size(source), cold, warm, theirs, size, Files.size(story));
-    }
-
-    private int inThisJvm(List<String> arguments) {
-        PrintWriter quiet = new PrintWriter(Writer.nullWriter());
-        return tool.run(quiet, quiet, arguments.toArray(String[]::new));
-    }
-
-    private static Compile process(String command) {
-        return arguments -> {
-            List<String> line = new ArrayList<>(arguments);
-            line.add(0, command);
-            return new ProcessBuilder(line)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .start()
-                    .waitFor();
-        };
-    }
-
-    private static long medianMillis(Compile compile, List<String> arguments, long warmUpNanos)
+    private void compare(String name, Path source, List<String> options, long thinkingMillis)
             throws IOException, InterruptedException {
-        long warm = System.nanoTime() + warmUpNanos;
-        do {
-            time(compile, arguments);
-        } while (System.nanoTime() < warm);
+        Path story = temporary("story");
+        // It lies beside the source, so that it includes the same files.
+        Path copy = Files.createTempFile(source.toAbsolutePath().getParent(), "benchmark", ".inf");
+        copy.toFile().deleteOnExit();
+        EditedSource edited = new EditedSource(Files.readAllBytes(source), copy);
+        List<String> arguments = new ArrayList<>(options);
+        arguments.addAll(List.of(copy.toString(), story.toString()));
+
+        long first = medianMillis(process(launcher, arguments, false), edited);
+        ProcessBuilder resident = process(launcher, arguments, true);
+        for (int count = 0; count < COMPILES_TO_START_SERVER; count++) {
+            time(resident);
+        }
+        Thread.sleep(thinkingMillis);
+        long rebuild = medianMillis(resident, edited);
+        long size = Files.size(story);
+        long theirs = medianMillis(process("inform6", arguments, false), edited);
+        System.out.printf(ROW, name, Files.size(source), first, rebuild, theirs, size, Files.size(story));
+    }
+
+    private static ProcessBuilder process(String command, List<String> arguments, boolean withServer) {
+        ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(arguments));
+        builder.command().add(0, command);
+        builder.environment().remove("CI");
+        builder.environment().put("I6_NO_SERVER", withServer ? "" : "1");
+        return builder.redirectOutput(ProcessBuilder.Redirect.DISCARD);
+    }
+
+    private static long medianMillis(ProcessBuilder compile, EditedSource source)
+            throws IOException, InterruptedException {
         long[] nanos = new long[RUNS];
         for (int run = 0; run < RUNS; run++) {
-            nanos[run] = time(compile, arguments);
+            source.edit();
+            nanos[run] = time(compile);
         }
         Arrays.sort(nanos);
         return Math.round(nanos[RUNS / 2] / 1e6);
     }
 
-    private static long time(Compile compile, List<String> arguments) throws IOException, InterruptedException {
+    private static long time(ProcessBuilder compile) throws IOException, InterruptedException {
         long start = System.nanoTime();
-        if (compile.run(arguments) != 0) {
-            throw new IOException("a compiler refused " + String.join(" ", arguments));
+        if (compile.start().waitFor() != 0) {
+            throw new IOException("this failed: " + String.join(" ", compile.command()));
         }
         return System.nanoTime() - start;
     }

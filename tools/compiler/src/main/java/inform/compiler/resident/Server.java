@@ -69,8 +69,8 @@ public final class Server {
             for (Line line : lines) {
                 line.keepUp();
             }
-            if (jobs.isEmpty() && !warmUp.isAtWork()) {
-                heap.makeRoom();
+            if (quietMillis() >= PULSE_MILLIS && !warmUp.isAtWork()) {
+                heap.whenIdle();
             }
             office.showStatus(served.get(), jobs.size(), warmUp.isAtWork());
             Thread.sleep(PULSE_MILLIS);
@@ -109,7 +109,7 @@ public final class Server {
             warmUp.turnTo(job.request);
         }
         if (jobs.isEmpty()) {
-            heap.makeRoom();
+            heap.afterCompile();
         }
     }
 

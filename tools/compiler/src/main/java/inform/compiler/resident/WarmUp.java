@@ -18,7 +18,10 @@ final class WarmUp implements Runnable {
     /** About what the optimising JIT needs to finish its work on one program. */
     private static final long NANOS_FOR_EACH = 18 * SECOND;
 
-    private static final long NANOS_IN_ALL = 100 * SECOND;
+    /** After this much in all, little is left to learn from a new program, and each gets less. */
+    private static final long NANOS_TO_MATURE = 100 * SECOND;
+
+    private static final long NANOS_FOR_EACH_WHEN_MATURE = 5 * SECOND;
 
     /** So that a tiny program, with little to teach, is soon done with. */
     private static final long LEAST_NANOS_COUNTED = SECOND / 200;
@@ -45,10 +48,14 @@ final class WarmUp implements Runnable {
     }
 
     synchronized void turnTo(Request request) {
-        if (spentInAll < NANOS_IN_ALL && spentOn.getOrDefault(request.arguments(), 0L) < NANOS_FOR_EACH) {
+        if (spentOn.getOrDefault(request.arguments(), 0L) < allowance()) {
             subject = request;
             notifyAll();
         }
+    }
+
+    private long allowance() {
+        return spentInAll < NANOS_TO_MATURE ? NANOS_FOR_EACH : NANOS_FOR_EACH_WHEN_MATURE;
     }
 
     void giveWay() {
@@ -119,7 +126,7 @@ final class WarmUp implements Runnable {
     private synchronized boolean charge(Request request, long nanos, boolean useful) {
         spentInAll += nanos;
         long spent = spentOn.merge(request.arguments(), nanos, Long::sum);
-        boolean goOn = useful && spent < NANOS_FOR_EACH && spentInAll < NANOS_IN_ALL;
+        boolean goOn = useful && spent < allowance();
         if (!goOn && subject == request) {
             subject = null;
         }
