@@ -39,7 +39,11 @@ public final class Comparison {
                 ROW, "Program", "Source bytes", "First ms", "Rebuild ms", "inform6 ms", "Story bytes", "inform6 bytes");
         if (!arguments.isEmpty()) {
             Path source = Path.of(arguments.get(arguments.size() - 1));
-            compare(source.getFileName().toString(), source, arguments.subList(0, arguments.size() - 1), THINKING_MILLIS);
+            compare(
+                    source.getFileName().toString(),
+                    source,
+                    arguments.subList(0, arguments.size() - 1),
+                    THINKING_MILLIS);
             return;
         }
         Path source = temporary("program.inf");

@@ -15,16 +15,22 @@ import inform.model.Value;
 import inform.options.Optimisation;
 import inform.options.Options;
 import inform.options.Setting;
+import inform.spi.Batches;
+import inform.spi.CompileContext;
 import inform.zcode.machine.SystemConstants;
 import inform.zcode.machine.Version;
 import inform.zcode.text.Abbreviations;
 import inform.zcode.text.TextPool;
 import java.util.BitSet;
+import java.util.List;
 
 /** One walk over the program's code and data, to find the texts and interpreter features that it needs. */
 public final class Needs {
     /** Longer texts are kept out of a routine estimated at more than this, lest its jumps go out of range. */
     private static final int LARGE_ROUTINE = 24_000;
+
+    /** The instructions of one routine that print or hold a text. */
+    private record Prints(Instruction[] instructions, BitSet places, int longestInline) {}
 
     private final TextPool pool;
     private final Version version;
@@ -92,24 +98,49 @@ public final class Needs {
     }
 
     /** Finds the texts that are only printed, and the objects' names. */
-    public void countPrinting(ProgramCode code) {
+    public void countPrinting(ProgramCode code, CompileContext context) {
         for (GameObject object : code.program().world().objects()) {
             pool.addInPlace(object.shortName());
         }
-        for (RoutineCode routine : code.routines()) {
-            Printing.normalise(routine);
-            Instruction[] instructions = routine.instructionArray();
-            int longest = isLarge(instructions)
-                    ? Math.min(longestInline, Setting.ZCODE_MAX_INLINE_STRING.defaultFor(false))
-                    : longestInline;
-            for (int index = 0; index < instructions.length; index++) {
-                Instruction instruction = instructions[index];
-                if (instruction.op() == Op.PRINT_TEXT) {
-                    Text text = (Text) instruction.operand(0);
-                    pool.addPrint(text, Printing.endsRoutine(instructions, index), text.characters().length <= longest);
-                } else if (holdsText(instruction)) {
-                    pool.addInPlace((Text) instruction.operand(0));
+        List<RoutineCode> routines = code.routines();
+        Prints[] found = new Prints[routines.size()];
+        new Batches(found.length) {
+            @Override
+            protected void run(int from, int to) {
+                for (int index = from; index < to; index++) {
+                    found[index] = printsOf(routines.get(index));
                 }
+            }
+        }.runAll(context);
+        for (Prints prints : found) {
+            add(prints);
+        }
+    }
+
+    private Prints printsOf(RoutineCode routine) {
+        Printing.normalise(routine);
+        Instruction[] instructions = routine.instructionArray();
+        BitSet places = new BitSet(0);
+        for (int index = 0; index < instructions.length; index++) {
+            if (instructions[index].op() == Op.PRINT_TEXT || holdsText(instructions[index])) {
+                places.set(index);
+            }
+        }
+        int longest = !places.isEmpty() && isLarge(instructions)
+                ? Math.min(longestInline, Setting.ZCODE_MAX_INLINE_STRING.defaultFor(false))
+                : longestInline;
+        return new Prints(instructions, places, longest);
+    }
+
+    private void add(Prints prints) {
+        for (int index = prints.places.nextSetBit(0); index >= 0; index = prints.places.nextSetBit(index + 1)) {
+            Instruction instruction = prints.instructions[index];
+            Text text = (Text) instruction.operand(0);
+            if (instruction.op() == Op.PRINT_TEXT) {
+                boolean returns = Printing.endsRoutine(prints.instructions, index);
+                pool.addPrint(text, returns, text.characters().length <= prints.longestInline);
+            } else {
+                pool.addInPlace(text);
             }
         }
     }

@@ -134,7 +134,7 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
     private void encodeTexts() {
         needs.countValues(code);
         names.plan(draft.exposure, pool);
-        needs.countPrinting(code);
+        needs.countPrinting(code, context);
         compressor.warnOfUseless(program.abbreviations());
         if (draft.mayShrink(Part.ABBREVIATIONS)) {
             compressor.useBest(needs.dynamicStrings());
