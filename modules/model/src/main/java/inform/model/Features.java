@@ -84,10 +84,13 @@ public final class Features {
     void saveIn(Snapshot snapshot) {
         snapshot.keep(properties);
         BitSet savedAttributes = (BitSet) attributes.clone();
+        List<PropertyValue> savedBehindPrivate = behindPrivate;
         snapshot.add(() -> {
+            behindPrivate = savedBehindPrivate;
             attributes.clear();
             attributes.or(savedAttributes);
         });
         properties.forEach(property -> snapshot.keep(property.values()));
+        behindPrivate.forEach(property -> snapshot.keep(property.values()));
     }
 }
