@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module inform.driver {
     requires inform.inspect;
     requires inform.parser;
+    requires inform.profile;
     requires com.fasterxml.jackson.core;
     requires com.fasterxml.jackson.databind;
     requires com.fasterxml.jackson.dataformat.xml;

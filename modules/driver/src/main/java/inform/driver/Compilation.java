@@ -75,6 +75,7 @@ final class Compilation {
         }
 
         stopwatch.begin("optimise");
+        context.applyProfile(code);
         if (backend.wantsPasses()) {
             pipeline.run(code, target, context, inspection);
         }

@@ -1,6 +1,7 @@
 package inform.driver;
 
 import inform.inspect.Inspection;
+import inform.ir.ProgramCode;
 import inform.model.Program;
 import inform.model.Routine;
 import inform.options.Options;
@@ -80,6 +81,14 @@ final class Context implements CompileContext {
                 file == null
                         ? Pipeline.wanted(plugins.passes(), serviceOptions, options())
                         : new PipelineFile(plugins, serviceOptions, options()).read(file, files));
+    }
+
+    /** Gives the code the counts of the profile that the options name, if they name one. */
+    void applyProfile(ProgramCode code) {
+        String file = options().profile();
+        if (file != null) {
+            new Training(this).apply(file, files, code);
+        }
     }
 
     FrontEnd frontEndFor(SourceFile main) {

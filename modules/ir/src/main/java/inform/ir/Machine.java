@@ -1,9 +1,11 @@
 package inform.ir;
 
 import inform.model.Global;
+import inform.model.Label;
 import inform.model.Numeral;
 import inform.model.Opcode;
 import inform.model.Operand;
+import inform.model.Routine;
 import inform.model.Value;
 import inform.model.Variable;
 import java.util.List;
@@ -123,6 +125,22 @@ public interface Machine {
      */
     default @Nullable RoutineCode fastPath(Instruction call, ProgramCode code) {
         return null;
+    }
+
+    /**
+     * For a call of the veneer that checks an address and loads from it, the plain load; otherwise null. See {@link
+     * #unlessReadable}.
+     */
+    default @Nullable Op loadCheckedBy(Routine veneer) {
+        return null;
+    }
+
+    /**
+     * Code that goes to a label unless the veneer would allow every load from an address to so many bytes beyond it,
+     * which are at most 160. Used only if {@link #loadCheckedBy} gives a load.
+     */
+    default List<Instruction> unlessReadable(Operand address, int bytes, Label otherwise, int position) {
+        return List.of(Instruction.jump(otherwise, position));
     }
 
     /** One instruction that copies bytes between places that do not overlap; null if there is none. */

@@ -22,6 +22,7 @@ public final class ProgramCode {
     private final Map<Routine, List<Instruction>> lowered = new IdentityHashMap<>();
     private @Nullable RoutineCode[] byId = new RoutineCode[0];
     private boolean deeperStack;
+    private @Nullable PlayCounts counts;
     private volatile @Nullable Findings findings;
 
     public ProgramCode(Program program, Routine entryPoint) {
@@ -86,6 +87,15 @@ public final class ProgramCode {
     /** Has the {@link Exposure} worked out again, after a change that may have made the program reach more. */
     public void forgetExposure() {
         findings = null;
+    }
+
+    /** Null unless the compile was given a profile. */
+    public @Nullable PlayCounts counts() {
+        return counts;
+    }
+
+    public void setCounts(PlayCounts newCounts) {
+        counts = newCounts;
     }
 
     public void add(RoutineCode code) {

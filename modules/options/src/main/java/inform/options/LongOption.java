@@ -27,6 +27,7 @@ public enum LongOption {
     LIST_PLUGINS("", "list the back ends, passes, front ends and filters"),
     PRINT_MODULE_PATH("", "print the module path that holds the ToolProvider named i6"),
     ASSUME("NAME,...", "allow gains that need a promise: separate-arrays, standard-interpreter, fixed-properties"),
+    PROFILE("FILE", "with -O2, spend where this profile from i6-run says that the time goes"),
     SERVER_STATUS("", "say whether the resident compiler is running"),
     STOP_SERVER("", "stop the resident compiler"),
     PREPARE_CACHE("", "make the start-up cache now, rather than in the background");

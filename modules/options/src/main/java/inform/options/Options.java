@@ -173,6 +173,11 @@ public final class Options {
         return choices.longOptions.get(LongOption.PIPELINE);
     }
 
+    /** Returns the profile that guides the passes, or null. */
+    public @Nullable String profile() {
+        return choices.longOptions.get(LongOption.PROFILE);
+    }
+
     /** Returns the folders from which to load plugins. */
     public List<String> pluginPaths() {
         return Collections.unmodifiableList(choices.pluginPaths);

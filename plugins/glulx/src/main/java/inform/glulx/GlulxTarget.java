@@ -19,9 +19,12 @@ import inform.ir.ProgramCode;
 import inform.ir.Reach;
 import inform.ir.RoutineCode;
 import inform.model.Global;
+import inform.model.Label;
 import inform.model.Numeral;
 import inform.model.Opcode;
+import inform.model.Operand;
 import inform.model.Program;
+import inform.model.Routine;
 import inform.model.Value;
 import inform.opcodes.glulx.Mnemonic;
 import inform.options.Assumption;
@@ -258,6 +261,16 @@ final class GlulxTarget implements Target {
                     code.program(), formats.objects(), context.options().assumes(Assumption.FIXED_PROPERTIES));
         }
         return fastPaths.of(call);
+    }
+
+    @Override
+    public @Nullable Op loadCheckedBy(Routine veneer) {
+        return FastPaths.loadCheckedBy(veneer);
+    }
+
+    @Override
+    public List<Instruction> unlessReadable(Operand address, int bytes, Label otherwise, int position) {
+        return FastPaths.unlessReadable(address, bytes, otherwise, position);
     }
 
     @Override

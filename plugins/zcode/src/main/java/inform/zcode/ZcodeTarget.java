@@ -12,9 +12,12 @@ import inform.ir.Reach;
 import inform.ir.RoutineCode;
 import inform.model.Global;
 import inform.model.Identity;
+import inform.model.Label;
 import inform.model.Numeral;
 import inform.model.Opcode;
+import inform.model.Operand;
 import inform.model.Program;
+import inform.model.Routine;
 import inform.model.Stack;
 import inform.model.Symbol;
 import inform.model.SymbolTable;
@@ -324,6 +327,16 @@ final class ZcodeTarget implements Target {
             fastPaths = new FastPaths(code.program(), !Exposure.of(code, this).exposes(Exposure.Part.PROPERTY_TABLES));
         }
         return fastPaths.of(call);
+    }
+
+    @Override
+    public @Nullable Op loadCheckedBy(Routine veneer) {
+        return FastPaths.loadCheckedBy(veneer);
+    }
+
+    @Override
+    public List<Instruction> unlessReadable(Operand address, int bytes, Label otherwise, int position) {
+        return FastPaths.unlessReadable(address, bytes, otherwise, position);
     }
 
     @Override

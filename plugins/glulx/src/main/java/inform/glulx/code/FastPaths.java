@@ -4,9 +4,12 @@ import inform.ir.FastPath;
 import inform.ir.Instruction;
 import inform.ir.Op;
 import inform.ir.RoutineCode;
+import inform.model.Displaced;
 import inform.model.GameObject;
+import inform.model.Label;
 import inform.model.Local;
 import inform.model.Numeral;
+import inform.model.Operand;
 import inform.model.Program;
 import inform.model.Property;
 import inform.model.PropertyValue;
@@ -16,6 +19,7 @@ import inform.model.SystemConstant;
 import inform.model.Value;
 import inform.model.Variable;
 import inform.model.World;
+import inform.model.tree.Stmt;
 import inform.opcodes.glulx.Mnemonic;
 import java.util.BitSet;
 import java.util.List;
@@ -75,6 +79,22 @@ public final class FastPaths {
                         ? onProperty(routine, property.value())
                         : null;
         };
+    }
+
+    public static @Nullable Op loadCheckedBy(Routine veneer) {
+        return switch (veneer.name()) {
+            case "RT__ChLDB" -> Op.LOAD_BYTE;
+            case "RT__ChLDW" -> Op.LOAD_WORD;
+            default -> null;
+        };
+    }
+
+    /** Memory is never as small as 160 bytes, so the limit cannot wrap round. */
+    public static List<Instruction> unlessReadable(Operand address, int bytes, Label otherwise, int position) {
+        Operand[] operands = {address, new Displaced(MEMORY_END, -bytes)};
+        Stmt.Assembly test = new Stmt.Assembly(
+                Mnemonic.JGEU.toOpcode(), List.of(operands), List.of(), otherwise, true, false, position);
+        return List.of(Instruction.assembly(test, operands));
     }
 
     private static RoutineCode load(Routine routine, Op op) {

@@ -75,10 +75,10 @@ final class HotInlining {
         for (Site site : all) {
             left -= site.growth();
             if (left < 0 && site.growth() > 0) {
-                return Math.nextUp(site.worth());
+                return Math.max(budget.leastWorth(), Math.nextUp(site.worth()));
             }
         }
-        return Double.MIN_NORMAL;
+        return budget.leastWorth();
     }
 
     private List<Site> sitesIn(RoutineCode caller) {
@@ -87,7 +87,7 @@ final class HotInlining {
         }
         List<Site> sites = new ArrayList<>();
         FlowGraph graph = new FlowGraph(caller);
-        Weights weights = new Weights(graph);
+        Weights weights = new Weights(graph, survey);
         for (int block = 0; block < graph.size(); block++) {
             for (int index = graph.start(block); index < graph.end(block) && weights.of(block) > 0; index++) {
                 Instruction call = graph.instruction(index);

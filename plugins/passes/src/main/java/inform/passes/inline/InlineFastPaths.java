@@ -4,7 +4,6 @@ import inform.ir.RoutineCode;
 import inform.model.Routine;
 import inform.passes.Stage;
 import inform.passes.code.Instructions;
-import inform.passes.flow.FlowGraph;
 import inform.passes.speed.Weights;
 import inform.passes.whole.Survey;
 import inform.passes.whole.SurveyingPass;
@@ -31,9 +30,7 @@ public final class InlineFastPaths extends SurveyingPass {
             return callee == null || path == null
                     ? null
                     : new HotInlining.Offer(
-                            path,
-                            steps.computeIfAbsent(
-                                    callee.routine(), unused -> new Weights(new FlowGraph(callee)).steps()));
+                            path, steps.computeIfAbsent(callee.routine(), unused -> Weights.steps(callee, survey)));
         };
         new HotInlining(survey, new Inlining(survey), source, SHARE_OF_CODE).run();
     }

@@ -10,7 +10,6 @@ import inform.model.Value;
 import inform.passes.Stage;
 import inform.passes.code.Instructions;
 import inform.passes.code.Renaming;
-import inform.passes.flow.FlowGraph;
 import inform.passes.speed.Weights;
 import inform.passes.values.Tidying;
 import inform.passes.whole.Survey;
@@ -25,8 +24,10 @@ public final class InlineRoutines extends SurveyingPass {
     private static final double SHARE_OF_CODE = 0.04;
     private static final int MAX_INSTRUCTIONS = 48;
 
-    /** Even constant arguments would hardly make a routine this long short enough. */
-    private static final int MAX_INSTRUCTIONS_BEFORE = 4 * MAX_INSTRUCTIONS;
+    private static final int MAX_INSTRUCTIONS_IF_TRAINED = 200;
+
+    /** Even constant arguments would hardly shorten a routine by more than this factor. */
+    private static final int SHRINKAGE = 4;
 
     public InlineRoutines() {
         super(Stage.INLINE_ROUTINES, Levels.SPEED, "Inlines busy calls of short routines");
@@ -34,16 +35,17 @@ public final class InlineRoutines extends SurveyingPass {
 
     @Override
     protected void run(Survey survey) {
+        int longest = survey.code().counts() == null ? MAX_INSTRUCTIONS : MAX_INSTRUCTIONS_IF_TRAINED;
         Inlining inlining = new Inlining(survey);
         Map<List<Object>, HotInlining.Offer> offers = new HashMap<>();
         HotInlining.Source source = (call, caller) -> {
             RoutineCode callee = inlining.calleeOf(call, caller);
-            if (callee == null || callee.instructions().size() > MAX_INSTRUCTIONS_BEFORE) {
+            if (callee == null || callee.instructions().size() > SHRINKAGE * longest) {
                 return null;
             }
             HotInlining.Offer offer =
                     offers.computeIfAbsent(keyOf(call, callee), unused -> specialise(callee, call, survey));
-            return offer.body().instructions().size() <= MAX_INSTRUCTIONS ? offer : null;
+            return offer.body().instructions().size() <= longest ? offer : null;
         };
         new HotInlining(survey, inlining, source, SHARE_OF_CODE).run();
     }
@@ -71,7 +73,7 @@ public final class InlineRoutines extends SurveyingPass {
         body.addAll(Renaming.labels(callee.instructions(), copy));
         copy.setInstructions(body);
         Tidying.apply(copy, survey);
-        double saved = new Weights(new FlowGraph(callee)).steps() - new Weights(new FlowGraph(copy)).steps();
+        double saved = Weights.steps(callee, survey) - Weights.steps(copy, survey);
         return new HotInlining.Offer(copy, Math.max(0, saved));
     }
 }

@@ -8,14 +8,33 @@ public final class Budget {
     /** A small program may grow by more than its share. */
     private static final int LEAST_SHARE = 2048;
 
+    /** With a profile the bytes go where they pay, so more are worth having. */
+    private static final int TRAINED = 2;
+
+    /** With a profile, a byte must save at least this many of the steps that were played. */
+    private static final double LEAST_WORTH = 0.05;
+
+    private final double leastWorth;
     private int left;
 
     public Budget(Survey survey, double share) {
         int codeSize = survey.code().routines().stream()
                 .mapToInt(routine -> Sizes.of(routine, survey.machine()))
                 .sum();
+        boolean trained = survey.code().counts() != null;
         long room = survey.machine().maxStorySize() - StorySize.atMost(survey.code(), survey.machine());
-        left = (int) Math.min(room, Math.max(LEAST_SHARE, (long) (codeSize * share)));
+        left = (int) Math.min(room, Math.max(LEAST_SHARE, (long) (codeSize * share)) * (trained ? TRAINED : 1));
+        leastWorth = trained ? LEAST_WORTH : Double.MIN_NORMAL;
+    }
+
+    /** The fewest steps that a byte must save. */
+    public double leastWorth() {
+        return leastWorth;
+    }
+
+    /** Takes the bytes if they are there, and save enough steps. */
+    public boolean buy(double steps, int bytes) {
+        return steps > 0 && steps >= leastWorth * bytes && spend(bytes);
     }
 
     public int left() {

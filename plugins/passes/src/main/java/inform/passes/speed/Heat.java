@@ -1,32 +1,43 @@
 package inform.passes.speed;
 
 import inform.ir.Instruction;
+import inform.ir.PlayCounts;
 import inform.ir.RoutineCode;
 import inform.model.Routine;
 import inform.passes.code.Instructions;
 import inform.passes.flow.FlowGraph;
+import inform.passes.whole.CallGraph;
 import inform.passes.whole.Survey;
+import java.util.Comparator;
 import java.util.List;
 
-/** A guess at how often each routine runs, from the loops around its calls and the heat of its callers. */
+/** How often each routine runs: by the profile, or else a guess from the loops around its calls and their heat. */
 public final class Heat {
     /** Guesses multiply along chains of calls, so their errors do too; each link counts for a little less. */
     private static final double DAMPING = 0.9;
 
     private static final int RECURSION = 6;
 
+    /** Another play may call what the profile's did not. */
+    private static final double UNPLAYED = 0.2;
+
     private final double[] heat;
+    private final double[] steps;
 
     public Heat(Survey survey) {
         heat = new double[survey.code().program().routines().size()];
+        steps = new double[heat.length];
         List<RoutineCode> order = survey.calls().calleesFirst();
         double[] calls = new double[heat.length];
         for (int index = order.size() - 1; index >= 0; index--) {
             Routine routine = order.get(index).routine();
-            double called = calls[routine.id()] + (survey.calls().isAddressTaken(routine) ? 1 : 0);
-            heat[routine.id()] = Math.pow(called, DAMPING) * (survey.calls().isRecursive(routine) ? RECURSION : 1);
+            PlayCounts counts = survey.code().counts();
+            heat[routine.id()] = counts == null
+                    ? guess(routine, calls[routine.id()], survey.calls())
+                    : measure(routine, calls[routine.id()], survey.calls(), counts);
             FlowGraph graph = new FlowGraph(order.get(index));
-            Weights weights = new Weights(graph);
+            Weights weights = new Weights(graph, survey);
+            steps[routine.id()] = heat[routine.id()] * weights.steps();
             for (int block = 0; block < graph.size(); block++) {
                 for (Instruction instruction : graph.instructions(block)) {
                     Routine callee = Instructions.callee(instruction);
@@ -36,6 +47,30 @@ public final class Heat {
                 }
             }
         }
+    }
+
+    private static double guess(Routine routine, double namedCalls, CallGraph graph) {
+        double called = namedCalls + (graph.isAddressTaken(routine) ? 1 : 0);
+        return Math.pow(called, DAMPING) * (graph.isRecursive(routine) ? RECURSION : 1);
+    }
+
+    /** Inlining takes calls away from what was measured, so the calls that are left are a limit. */
+    private static double measure(Routine routine, double namedCalls, CallGraph graph, PlayCounts counts) {
+        double unseen = graph.isAddressTaken(routine) ? UNPLAYED : 0;
+        if (!counts.knows(routine)) {
+            return (namedCalls + unseen) * (graph.isRecursive(routine) ? 2 : 1);
+        }
+        double measured = counts.calls(routine) + UNPLAYED;
+        return graph.isAddressTaken(routine) || graph.isRecursive(routine) ? measured : Math.min(measured, namedCalls);
+    }
+
+    /** The routines that may be changed, those that take the most steps first. With a profile, only those that ran. */
+    public List<RoutineCode> busiestFirst(Survey survey) {
+        double least = survey.code().counts() == null ? 0 : 2 * UNPLAYED;
+        return survey.code().routines().stream()
+                .filter(code -> !code.isOpaque() && of(code) >= least)
+                .sorted(Comparator.comparingDouble(code -> -steps[code.routine().id()]))
+                .toList();
     }
 
     public double of(RoutineCode code) {

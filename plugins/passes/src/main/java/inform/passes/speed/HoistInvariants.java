@@ -29,30 +29,31 @@ public final class HoistInvariants extends SurveyingPass {
     protected void run(Survey survey) {
         Inlining attempts = new Inlining(survey);
         Budget budget = new Budget(survey, SHARE_OF_CODE);
-        for (RoutineCode code : survey.code().routines()) {
-            boolean going = !code.isOpaque()
-                    && survey.mayChangeFrames()
-                    && code.localNames().size() < Local.LIMIT - 1;
-            for (int count = 0; going && count < MAX_PER_ROUTINE; count++) {
-                Runnable hoisting = find(code, survey);
-                int before = Sizes.of(code, survey.machine());
-                going = hoisting != null
-                        && attempts.attempt(
-                                code, hoisting, result -> budget.spend(Sizes.of(result, survey.machine()) - before));
-            }
+        for (RoutineCode code : new Heat(survey).busiestFirst(survey)) {
+            hoistAll(code, attempts, budget, survey);
+        }
+    }
+
+    static void hoistAll(RoutineCode code, Inlining attempts, Budget budget, Survey survey) {
+        boolean going = survey.mayChangeFrames() && code.localNames().size() < Local.LIMIT - 1;
+        for (int count = 0; going && count < MAX_PER_ROUTINE; count++) {
+            Runnable hoisting = find(code, survey);
+            int before = Sizes.of(code, survey.machine());
+            going = hoisting != null
+                    && attempts.attempt(
+                            code, hoisting, result -> budget.spend(Sizes.of(result, survey.machine()) - before));
         }
     }
 
     /** The change that hoists one instruction, from the last loop that has one. */
     private static @Nullable Runnable find(RoutineCode code, Survey survey) {
         FlowGraph graph = new FlowGraph(code);
-        Weights weights = new Weights(graph);
+        Weights weights = new Weights(graph, survey);
         for (int head = graph.size() - 1; head >= 0; head--) {
             Loop loop = Loop.at(head, graph, weights);
             int index = loop == null ? -1 : loop.findInvariant(survey);
-            if (index >= 0) {
-                int start = graph.start(head);
-                return () -> hoist(code, index, start);
+            if (loop != null && index >= 0) {
+                return () -> hoist(code, index, loop.start());
             }
         }
         return null;

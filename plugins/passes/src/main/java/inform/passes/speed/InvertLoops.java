@@ -14,7 +14,6 @@ import inform.passes.values.Tidying;
 import inform.passes.whole.Survey;
 import inform.passes.whole.SurveyingPass;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** Repeats a loop's test at its foot, so that each turn ends with one branch in place of a jump and a branch. */
@@ -29,11 +28,7 @@ public final class InvertLoops extends SurveyingPass {
     @Override
     protected void run(Survey survey) {
         Budget budget = new Budget(survey, survey.favoursSize() ? 0 : SHARE_OF_CODE);
-        Heat heat = new Heat(survey);
-        List<RoutineCode> routines = new ArrayList<>(survey.code().routines());
-        routines.removeIf(RoutineCode::isOpaque);
-        routines.sort(Comparator.comparingDouble(code -> -heat.of(code)));
-        for (RoutineCode code : routines) {
+        for (RoutineCode code : new Heat(survey).busiestFirst(survey)) {
             List<Instruction> original = code.instructions();
             int before = Sizes.of(code, survey.machine());
             if (invert(code, survey)) {
@@ -48,7 +43,7 @@ public final class InvertLoops extends SurveyingPass {
 
     private static boolean invert(RoutineCode code, Survey survey) {
         FlowGraph graph = new FlowGraph(code);
-        Weights weights = new Weights(graph);
+        Weights weights = new Weights(graph, survey);
         Insertions insertions = new Insertions(code);
         for (int head = 0; head < graph.size(); head++) {
             int foot = weights.loopEnd(head);

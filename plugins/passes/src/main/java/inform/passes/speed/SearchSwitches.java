@@ -12,6 +12,7 @@ import inform.passes.Stage;
 import inform.passes.code.Insertions;
 import inform.passes.code.Instructions;
 import inform.passes.code.Sizes;
+import inform.passes.flow.FlowGraph;
 import inform.passes.values.Tidying;
 import inform.passes.whole.Survey;
 import inform.passes.whole.SurveyingPass;
@@ -29,6 +30,9 @@ public final class SearchSwitches extends SurveyingPass {
     /** Up to this many tests are as quick in a row. */
     private static final int SHORT_CHAIN = 5;
 
+    private static final int EARLY_CASES = 3;
+    private static final double MOSTLY = 0.8;
+
     public SearchSwitches() {
         super(Stage.SEARCH_SWITCHES, Levels.SPEED, "Finds the case of a long switch by binary search");
     }
@@ -39,10 +43,10 @@ public final class SearchSwitches extends SurveyingPass {
     @Override
     protected void run(Survey survey) {
         Budget budget = new Budget(survey, SHARE_OF_CODE);
-        for (RoutineCode code : survey.code().routines()) {
+        for (RoutineCode code : new Heat(survey).busiestFirst(survey)) {
             List<Instruction> original = code.instructions();
             int before = Sizes.of(code, survey.machine());
-            if (!code.isOpaque() && rewrite(code)) {
+            if (rewrite(code, survey)) {
                 Tidying.simplify(code, survey.machine());
                 if (!budget.spend(Sizes.of(code, survey.machine()) - before)) {
                     code.setInstructions(original);
@@ -51,14 +55,14 @@ public final class SearchSwitches extends SurveyingPass {
         }
     }
 
-    private static boolean rewrite(RoutineCode code) {
+    private static boolean rewrite(RoutineCode code, Survey survey) {
         Insertions insertions = new Insertions(code);
         int[] places = Instructions.labelPlaces(code);
         BitSet seen = new BitSet();
         for (int index = 0; index < code.instructions().size(); index++) {
             List<Integer> tests = seen.get(index) ? List.of() : chainFrom(index, code.instructions(), places);
             tests.forEach(seen::set);
-            if (tests.size() > SHORT_CHAIN) {
+            if (tests.size() > SHORT_CHAIN && !endsEarly(tests, code, survey)) {
                 Chain chain = describe(tests, code.instructions(), insertions);
                 List<Instruction> search = new ArrayList<>();
                 search(chain, List.copyOf(chain.cases().keySet()), code, search);
@@ -66,6 +70,24 @@ public final class SearchSwitches extends SurveyingPass {
             }
         }
         return insertions.apply();
+    }
+
+    /** Whether a profile shows the first few cases to be taken so often that a search would be slower. */
+    private static boolean endsEarly(List<Integer> tests, RoutineCode code, Survey survey) {
+        if (survey.code().counts() == null) {
+            return false;
+        }
+        FlowGraph graph = new FlowGraph(code);
+        Weights weights = new Weights(graph, survey);
+        double entered = 0;
+        double matchedEarly = 0;
+        for (int block = 0; block < graph.size(); block++) {
+            int place = tests.indexOf(graph.end(block) - 1);
+            int matched = graph.last(block).sense() ? graph.taken(block) : graph.next(block);
+            entered += place == 0 ? weights.of(block) : 0;
+            matchedEarly += place >= 0 && place < EARLY_CASES && matched != FlowGraph.NONE ? weights.of(matched) : 0;
+        }
+        return matchedEarly > MOSTLY * entered;
     }
 
     /** The indexes of the tests that follow each other when each fails. */

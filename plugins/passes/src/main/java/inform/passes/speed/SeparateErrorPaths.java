@@ -49,7 +49,7 @@ public final class SeparateErrorPaths extends SurveyingPass {
         best.sort(Comparator.comparingDouble((Version version) -> -version.worth())
                 .thenComparingInt(version -> version.code().routine().id()));
         for (Version version : best) {
-            if (budget.spend(version.growth())) {
+            if (version.worth() >= budget.leastWorth() && budget.spend(version.growth())) {
                 version.code().setInstructions(Renaming.labels(version.copy().instructions(), version.code()));
             }
         }
@@ -57,7 +57,7 @@ public final class SeparateErrorPaths extends SurveyingPass {
 
     private static @Nullable Version attempt(RoutineCode code, double heat, Survey survey) {
         FlowGraph graph = new FlowGraph(code);
-        Weights weights = new Weights(graph);
+        Weights weights = new Weights(graph, survey);
         RoutineCode copy = new RoutineCode(code.routine());
         copy.setLocalNames(code.localNames());
         List<Instruction> doubled = withSlowCopy(code, graph, weights);
@@ -66,7 +66,7 @@ public final class SeparateErrorPaths extends SurveyingPass {
         }
         copy.setInstructions(Renaming.labels(doubled, copy));
         Tidying.apply(copy, survey);
-        double saved = weights.steps() - new Weights(new FlowGraph(copy)).steps();
+        double saved = weights.steps() - Weights.steps(copy, survey);
         int growth = Sizes.of(copy, survey.machine()) - Sizes.of(code, survey.machine());
         return saved * heat > 0 && Sizes.of(copy, survey.machine()) <= Sizes.MAX_GROWN_ROUTINE
                 ? new Version(code, copy, growth, saved * heat / Math.max(1, growth))

@@ -28,15 +28,15 @@ public final class SinkRareCode extends SurveyingPass {
         Budget budget = new Budget(survey, SHARE_OF_CODE);
         for (RoutineCode code : survey.code().routines()) {
             if (!code.isOpaque() && Sizes.of(code, survey.machine()) <= Sizes.MAX_GROWN_ROUTINE) {
-                sink(code, budget);
+                sink(code, budget, survey);
                 Tidying.simplify(code, survey.machine());
             }
         }
     }
 
-    private static void sink(RoutineCode code, Budget budget) {
+    private static void sink(RoutineCode code, Budget budget, Survey survey) {
         FlowGraph graph = new FlowGraph(code);
-        Weights weights = new Weights(graph);
+        Weights weights = new Weights(graph, survey);
         List<Instruction> usual = new ArrayList<>();
         List<Instruction> rare = new ArrayList<>();
         int block = 0;

@@ -2,13 +2,19 @@ package inform.passes.speed;
 
 import inform.ir.Instruction;
 import inform.ir.Op;
+import inform.ir.PlayCounts;
+import inform.ir.RoutineCode;
 import inform.ir.Veneer;
 import inform.model.Routine;
 import inform.passes.code.Instructions;
 import inform.passes.flow.FlowGraph;
+import inform.passes.whole.Survey;
 import java.util.Arrays;
 
-/** A guess at how often each block runs in one call of its routine: more in loops, less behind tests. */
+/**
+ * How often each block runs in one call of its routine. The guess is more in loops and less behind tests, and a profile
+ * corrects it.
+ */
 public final class Weights {
     private static final int LOOP_TURNS = 6;
     private static final int MAX_DEPTH = 3;
@@ -26,7 +32,9 @@ public final class Weights {
     /** For the head of a loop, the last block that goes back to it; otherwise {@link FlowGraph#NONE}. */
     private final int[] loopEnds;
 
-    public Weights(FlowGraph graph) {
+    private final double[] weights;
+
+    public Weights(FlowGraph graph, Survey survey) {
         this.graph = graph;
         chances = new double[graph.size()];
         depths = new int[graph.size()];
@@ -42,6 +50,14 @@ public final class Weights {
             for (int block = head; block <= loopEnds[head]; block++) {
                 depths[block]++;
             }
+        }
+        weights = new double[graph.size()];
+        // The root makes up for tests being seldom even bets.
+        Arrays.setAll(
+                weights, block -> Math.sqrt(chances[block]) * Math.pow(LOOP_TURNS, Math.min(depths[block], MAX_DEPTH)));
+        PlayCounts counts = survey.code().counts();
+        if (counts != null) {
+            new Measurement(counts).correct(weights, graph);
         }
     }
 
@@ -79,13 +95,18 @@ public final class Weights {
         return false;
     }
 
-    /** Zero for a block that only rare ones lead to. The root makes up for tests being seldom even bets. */
+    /** Zero for a block that only rare ones lead to. */
     public double of(int block) {
-        return Math.sqrt(chances[block]) * Math.pow(LOOP_TURNS, Math.min(depths[block], MAX_DEPTH));
+        return weights[block];
     }
 
     int loopEnd(int head) {
         return loopEnds[head];
+    }
+
+    /** As {@link #steps()}. */
+    public static double steps(RoutineCode code, Survey survey) {
+        return new Weights(new FlowGraph(code), survey).steps();
     }
 
     /** About how many instructions one call runs, those of its callees aside. */

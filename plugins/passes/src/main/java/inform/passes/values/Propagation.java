@@ -37,12 +37,12 @@ public final class Propagation {
     private final int[] reads;
     private boolean changed;
 
-    private Propagation(RoutineCode code, Survey survey) {
+    private Propagation(RoutineCode code, Survey survey, List<Fact> given) {
         insertions = new Insertions(code);
         this.survey = survey;
         machine = survey.machine();
         graph = new FlowGraph(code);
-        flow = new ValueFlow(code, graph, survey);
+        flow = new ValueFlow(code, graph, survey, given);
         for (int block = 0; block < graph.size(); block++) {
             if (graph.taken(block) != FlowGraph.NONE && graph.taken(block) <= block) {
                 loopHeads.set(graph.taken(block));
@@ -60,7 +60,11 @@ public final class Propagation {
 
     /** Says whether anything changed. */
     public static boolean apply(RoutineCode code, Survey survey) {
-        return new Propagation(code, survey).run();
+        return apply(code, survey, List.of());
+    }
+
+    static boolean apply(RoutineCode code, Survey survey, List<Fact> arguments) {
+        return new Propagation(code, survey, arguments).run();
     }
 
     private boolean run() {

@@ -14,6 +14,7 @@ import inform.passes.flow.Effects;
 import inform.passes.flow.FlowGraph;
 import inform.passes.whole.Survey;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,8 @@ final class ValueFlow {
     private final int[] returns;
     private final BitSet pending = new BitSet();
 
-    ValueFlow(RoutineCode code, FlowGraph graph, Survey survey) {
+    /** The facts that are given hold of the first locals when the routine begins. */
+    ValueFlow(RoutineCode code, FlowGraph graph, Survey survey, List<Fact> given) {
         this.survey = survey;
         this.graph = graph;
         variables = new Variables(code);
@@ -48,11 +50,18 @@ final class ValueFlow {
                 index++) {
             atEntry.assign(Local.of(index), arithmetic.of(Numeral.ZERO));
         }
+        for (int index = 0; index < Math.min(given.size(), code.localNames().size()); index++) {
+            atEntry.assign(Local.of(index), given.get(index));
+        }
         reach(0, atEntry, false);
         for (int block = 0; block >= 0; block = pending.nextSetBit(0)) {
             pending.clear(block);
             visit(block);
         }
+    }
+
+    Arithmetic arithmetic() {
+        return arithmetic;
     }
 
     /** A copy of what is known at a block's start; null if the block never runs. */

@@ -6,8 +6,10 @@ import inform.ir.Op;
 import inform.ir.RoutineCode;
 import inform.model.Displaced;
 import inform.model.GameObject;
+import inform.model.Label;
 import inform.model.Local;
 import inform.model.Numeral;
+import inform.model.Operand;
 import inform.model.Program;
 import inform.model.Property;
 import inform.model.PropertyValue;
@@ -18,6 +20,7 @@ import inform.model.Value;
 import inform.model.Variable;
 import inform.model.World;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The usual cases of the veneer's checks, short enough to go where they are called. */
@@ -66,6 +69,22 @@ public final class FastPaths {
             case "RT__ChPS" -> namesSingleWord(call) && !traces ? putProperty(routine) : null;
             default -> null;
         };
+    }
+
+    public static @Nullable Op loadCheckedBy(Routine veneer) {
+        return switch (veneer.name()) {
+            case "RT__ChLDB" -> Op.LOAD_BYTE;
+            case "RT__ChLDW" -> Op.LOAD_WORD;
+            default -> null;
+        };
+    }
+
+    /** The header and the object table alone take more than 160 bytes, so the limit cannot wrap round. */
+    public static List<Instruction> unlessReadable(Operand address, int bytes, Label otherwise, int position) {
+        Value highest = biased("readable_memory_offset", -1 - bytes);
+        return List.of(
+                Instruction.of(Op.ADD, Stack.TOP, position, address, Numeral.of(BIAS)),
+                Instruction.branch(Op.IF_GREATER, true, otherwise, position, Stack.TOP, highest));
     }
 
     private static RoutineCode load(Routine routine, Op op) {

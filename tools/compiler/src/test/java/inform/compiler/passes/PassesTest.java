@@ -134,6 +134,17 @@ class PassesTest {
                 output.lines().anyMatch(line -> line.matches(" *[1-9]\\d* +[1-9]\\d* +0 +unreachable-code")), output);
     }
 
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+        hoist-address-checks | [ F p n i s; for (i = 0 : i < n : i++) s = s + p-->i; return s; ];
+        hoist-bounds-checks  | [ F n i s; for (i = 0 : i < n : i++) s = s + a-->i; return s; ];
+        sink-copies          | [ F x old; old = g; if (x < 0) { Other(); RT__Err(old); } g = 0; ];
+        """)
+    void changesTheCode(String pass, String source) throws IOException {
+        String output = compile(source, "-w -O2 --dump=passes:F").replace("\r", "");
+        assertTrue(output.contains("After " + pass + ":\n"), output);
+    }
+
     @Test
     void statisticsCountOnlyWhatChanged() throws IOException {
         String live = "print x; ".repeat(20);

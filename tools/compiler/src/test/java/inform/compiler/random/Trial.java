@@ -11,11 +11,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
 
 /** Compiles one random program with Debian's compiler and at every level, and compares how the stories play. */
 final class Trial {
     private static final List<String> LEVELS = List.of("-O0", "-O1", "-O2", "-Os");
     private static final int SEEDS_TO_AN_ASSUMPTION = 5;
+    private static final Pattern ROUTINE = Pattern.compile("(?m)^\\[ *(\\w+)");
 
     private final Plan plan;
     private final RandomProgram program;
@@ -45,12 +48,26 @@ final class Trial {
         return differences;
     }
 
-    private List<String> levels() {
+    private List<String> levels() throws IOException {
         List<String> levels = new ArrayList<>(LEVELS);
         if (plan.seed() % SEEDS_TO_AN_ASSUMPTION == 0) {
             levels.add((plan.isGlulx() ? "-O2 " : "-Os ") + program.assumptions());
         }
+        if (plan.seed() % 2 == 1) {
+            levels.add("-O2 --profile=" + inventProfile());
+        }
         return levels;
+    }
+
+    /** No profile may change how a story plays, so any counts will do. */
+    private Path inventProfile() throws IOException {
+        Random random = new Random(plan.seed());
+        StringBuilder profile = new StringBuilder("i6-profile\t1\n");
+        ROUTINE.matcher(program.text())
+                .results()
+                .forEach(routine -> profile.append(
+                        "routine\t0:0\t" + routine.group(1) + "\t" + (1 << random.nextInt(20)) / 2 + "\t0\n"));
+        return Files.writeString(folder.resolve("invented.prof"), profile + "end\n");
     }
 
     private String play(Toolchain toolchain, List<String> extraFlags) throws IOException {

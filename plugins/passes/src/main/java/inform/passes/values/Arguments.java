@@ -1,0 +1,41 @@
+package inform.passes.values;
+
+import inform.ir.RoutineCode;
+import inform.passes.whole.Survey;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of the first arguments of a call. */
+public final class Arguments {
+    public static final Arguments UNKNOWN = new Arguments(List.of());
+
+    private static final int ROUNDS = 2;
+
+    private final List<Fact> facts;
+
+    Arguments(List<Fact> facts) {
+        this.facts = facts;
+    }
+
+    /** Simplifies code that will only be called with such arguments. */
+    public void assumeIn(RoutineCode code, Survey survey) {
+        for (int round = 0; round < ROUNDS && Propagation.apply(code, survey, facts); round++) {
+            Tidying.apply(code, survey);
+        }
+    }
+
+    /** What is known within such code. */
+    public Ranges rangesIn(RoutineCode code, Survey survey) {
+        return new Ranges(code, survey, facts);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Arguments arguments && facts.equals(arguments.facts);
+    }
+
+    @Override
+    public int hashCode() {
+        return facts.hashCode();
+    }
+}
