@@ -21,6 +21,7 @@
     <module>modules/inspect</module>
     <module>modules/parser</module>
     <module>modules/emit</module>
+    <module>modules/image</module>
     <module>modules/driver</module>
     <module>plugins/zcode</module>
     <module>plugins/glulx</module>

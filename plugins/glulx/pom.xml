@@ -15,12 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>inform</groupId>
-      <artifactId>i6-emit</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>inform</groupId>
-      <artifactId>i6-opcodes</artifactId>
+      <artifactId>i6-image</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

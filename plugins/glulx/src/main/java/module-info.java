@@ -3,8 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** The Glulx back end. */
 @NullMarked
 module inform.glulx {
-    requires inform.emit;
-    requires inform.opcodes;
+    requires inform.image;
     requires static org.jspecify;
 
     provides inform.spi.Backend with

@@ -64,6 +64,7 @@ public final class Compiler {
         Plugins found = byPluginPath.get(options.pluginPaths());
         if (found == null) {
             found = plugins.with(options.pluginPaths());
+            found.requirePluginsIn(options.pluginPaths());
             byPluginPath.put(List.copyOf(options.pluginPaths()), found);
         }
         return found;

@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One compile's files, options and diagnostics, as its plugins see them. */
@@ -63,7 +64,13 @@ final class Context implements CompileContext {
     }
 
     SourceFile openMain() {
-        SourceFile main = workspace.openMain();
+        SourceFile main = workspace.openMain(new UnaryOperator<>() {
+            @Override
+            public Options apply(Options given) {
+                Backend backend = backend(given.target());
+                return required(backend.adapt(given), backend);
+            }
+        });
         if (restart != null) {
             workspace.adopt(restart.options);
             workspace.loader().reinterpret(main);

@@ -15,14 +15,21 @@ final class PassGroup extends Batches {
     private final List<RoutineCode> routines;
     private final Machine machine;
     private final @Nullable PassSavings savings;
+    private final @Nullable PassChecks checks;
     private final PassSavings.Tally[] totals;
 
-    private PassGroup(List<RoutinePass> passes, ProgramCode code, Machine machine, @Nullable PassSavings savings) {
+    private PassGroup(
+            List<RoutinePass> passes,
+            ProgramCode code,
+            Machine machine,
+            @Nullable PassSavings savings,
+            @Nullable PassChecks checks) {
         super(code.routines().size());
         this.passes = passes;
         this.routines = code.routines();
         this.machine = machine;
         this.savings = savings;
+        this.checks = checks;
         this.totals = newTallies();
     }
 
@@ -31,11 +38,12 @@ final class PassGroup extends Batches {
             ProgramCode code,
             Machine machine,
             @Nullable PassSavings savings,
+            @Nullable PassChecks checks,
             CompileContext context) {
         if (passes.isEmpty()) {
             return;
         }
-        PassGroup group = new PassGroup(passes, code, machine, savings);
+        PassGroup group = new PassGroup(passes, code, machine, savings, checks);
         group.runAll(context);
         for (RoutinePass pass : passes) {
             if (!pass.keepsExposure()) {
@@ -72,6 +80,9 @@ final class PassGroup extends Batches {
                 passes.get(index).run(routine, machine);
             } else {
                 savings.run(passes.get(index), routine, saved[index]);
+            }
+            if (checks != null) {
+                checks.after(passes.get(index), routine);
             }
         }
     }

@@ -36,6 +36,7 @@ final class Pipeline {
     void run(ProgramCode code, Target target, CompileContext context, @Nullable Inspection inspection) {
         boolean reports = !passes.isEmpty() && context.options().on(Switch.STATISTICS);
         PassSavings savings = reports ? new PassSavings(code, target, context.out()) : null;
+        PassChecks checks = PassChecks.of(passes, code, target);
         List<RoutinePass> group = new ArrayList<>();
         for (Pass pass : passes) {
             context.checkCancelled();
@@ -44,12 +45,15 @@ final class Pipeline {
                 group.add(routinePass);
                 continue;
             }
-            PassGroup.run(group, code, target, savings, context);
+            PassGroup.run(group, code, target, savings, checks, context);
             group.clear();
             if (savings == null) {
                 pass.run(code, target, context);
             } else {
                 savings.run(pass, target, context);
+            }
+            if (checks != null) {
+                checks.after(pass);
             }
             if (!pass.keepsExposure()) {
                 code.forgetExposure();
@@ -58,6 +62,6 @@ final class Pipeline {
                 inspection.passRan(pass);
             }
         }
-        PassGroup.run(group, code, target, savings, context);
+        PassGroup.run(group, code, target, savings, checks, context);
     }
 }

@@ -4,6 +4,8 @@ import inform.driver.loading.External;
 import inform.driver.loading.Failures;
 import inform.driver.loading.PluginLayer;
 import inform.source.Diagnostic;
+import inform.source.Note;
+import inform.source.Problem;
 import inform.spi.Backend;
 import inform.spi.FrontEnd;
 import inform.spi.Pass;
@@ -65,6 +67,23 @@ public final class Plugins {
         } catch (IOException | RuntimeException | Error thrown) {
             throw new PluginException(
                     Failures.describe(thrown, List.copyOf(layers.values()), new PrintWriter(System.err, true)));
+        }
+    }
+
+    /** A place that the user names and that holds no plugin is a mistake, which would otherwise go unseen. */
+    void requirePluginsIn(List<String> places) {
+        for (String place : places) {
+            try {
+                PluginLayer layer = layersByPlace.get(new File(place).getCanonicalPath());
+                if (layer != null && layer.descriptors().isEmpty()) {
+                    throw new PluginException(
+                            Problem.BAD_PLUGIN,
+                            "There is no plugin to load in " + place,
+                            Note.of("--plugin-path takes a jar that has META-INF/i6-plugin.xml, or a folder of them"));
+                }
+            } catch (IOException e) {
+                throw new PluginException(Problem.BAD_PLUGIN, "The plugin folder " + place + " cannot be read");
+            }
         }
     }
 

@@ -13,7 +13,7 @@ public enum LongOption {
     LIST("", "list the settings and their values ($LIST)"),
     HELPOPT("SETTING", "explain a setting ($?SETTING)"),
     HELPTRACE("", "list the traces ($!)"),
-    TARGET("NAME", "choose the back end: zcode, glulx, or a plugin's"),
+    TARGET("NAME", "choose the back end: zcode, glulx, c, or a plugin's"),
     LEGACY("", "accept, with warnings, older programs that Inform 6.45 refuses"),
     DIAGNOSTICS("STYLE", "show messages as plain, rich (the default at a terminal) or json"),
     WARN("ID:off|on|error", "hide a warning, show it, or make it an error"),

@@ -239,6 +239,18 @@ public final class Options {
         return new Options(changed);
     }
 
+    /** Returns these options with a switch at another level, whatever they said of it. */
+    public Options with(Switch option, int level) {
+        Choices changed = choices.copy();
+        Trace trace = option.trace();
+        if (trace != null) {
+            changed.traces.put(trace, level);
+        } else {
+            changed.switches.put(option, level);
+        }
+        return new Options(changed);
+    }
+
     /** Returns these options after a {@code Switches} directive, skipping letters that are unknown. */
     public Options withSwitches(String letters) {
         return withSwitches(letters, new Diagnostics(new SourceMap()), SourceMap.NOWHERE);

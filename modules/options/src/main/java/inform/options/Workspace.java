@@ -11,6 +11,7 @@ import inform.source.SourceFile;
 import inform.source.SourceLoader;
 import inform.source.SourceMap;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,11 @@ public final class Workspace {
      * @throws CompileAborted if the file cannot be read or the options cannot be used
      */
     public SourceFile openMain() {
+        return openMain(null);
+    }
+
+    /** As {@link #openMain()}, letting a back end change the options before they are checked. */
+    public SourceFile openMain(@Nullable UnaryOperator<Options> adapter) {
         String name = options.source();
         if (name == null) {
             throw diagnostics.fatal(Problem.MISSING_FILE, SourceMap.NOWHERE, "No source file was named");
@@ -45,6 +51,9 @@ public final class Workspace {
         OptionSink header = new OptionSink(new Choices(), diagnostics);
         new CommandParser(header, loader, options.paths(PathOption.ICL_PATH)).parseHeader(main);
         adopt(new Options(header.choices.overriddenBy(options.choices())));
+        if (adapter != null) {
+            adopt(adapter.apply(options));
+        }
         loadCharsetMap();
         loader.reinterpret(main);
         MachineRules.check(options, diagnostics);

@@ -84,7 +84,7 @@ public enum Problem {
     // Plugins
     BAD_PLUGIN(FATAL, "A plugin cannot be loaded: its jar, descriptor, interface version or name is at fault"),
     BAD_PIPELINE(FATAL, "A pipeline file is malformed, or names a pass or option that does not exist"),
-    PLUGIN_FAILED(FATAL, "A plugin threw an exception"),
+    PLUGIN_FAILED(FATAL, "A plugin threw an exception, or its pass broke the IR"),
 
     // The compiler itself
     COMPILER_LIMIT(ERROR, "The program exceeds one of the compiler's stated limits"),

@@ -57,7 +57,7 @@ class CheckpointRulesTest {
             "CharacterChanges.terminators",
             "ExtraCharacters.table",
             "FastPaths",
-            "GlulxTarget.fastPaths",
+            "ImageTarget.fastPaths",
             "Opcodes.byName",
             "Opcodes.described",
             "Translation",
@@ -86,6 +86,7 @@ class CheckpointRulesTest {
         Set<Class<?>> seen = new HashSet<>();
         addChangeable(Class.forName("inform.zcode.ZcodeTarget"), "inform.zcode", seen, found);
         addChangeable(Class.forName("inform.glulx.GlulxTarget"), "inform.glulx", seen, found);
+        addChangeable(Class.forName("inform.image.ImageTarget"), "inform.image", seen, found);
         found.removeIf(field -> KNOWN_IN_TARGETS.contains(field) || KNOWN_IN_TARGETS.contains(field.split("\\.")[0]));
         assertEquals(Set.of(), found);
     }

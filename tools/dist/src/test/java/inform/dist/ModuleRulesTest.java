@@ -32,7 +32,7 @@ class ModuleRulesTest {
     /** A module may require only the core modules before it. The player alone may require a tool. */
     private static final List<String> CORE = List.of(
             "source", "profile", "options", "lexer", "model", "opcodes", "ir", "spi", "inspect", "parser", "emit",
-            "driver");
+            "image", "driver");
 
     private static final String PREFIX = "inform.";
     private static final ModuleFinder PACKAGED = ModuleFinder.of(

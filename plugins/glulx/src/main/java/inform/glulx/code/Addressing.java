@@ -1,5 +1,6 @@
 package inform.glulx.code;
 
+import inform.image.ImageBuilder;
 import inform.model.Global;
 import inform.model.Value;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** What is known about addresses before the code is written, and lets operands be short. */
 public interface Addressing {
     /** What {@link #ramOffset} answers for any other value. */
-    int NOT_IN_RAM = -1;
+    int NOT_IN_RAM = ImageBuilder.NOT_IN_RAM;
 
     /** How far a variable is from the start of RAM. */
     int ramOffset(Global global);

@@ -2,6 +2,7 @@ package inform.glulx.code;
 
 import inform.emit.EncodedRoutine;
 import inform.emit.Segment;
+import inform.image.Use;
 import inform.model.DataArray;
 import inform.model.Displaced;
 import inform.model.Numeral;

@@ -1,5 +1,6 @@
 package inform.glulx.code;
 
+import inform.image.ObjectFormat;
 import inform.ir.Instruction;
 import inform.ir.Op;
 import inform.model.Label;

@@ -3,6 +3,9 @@ package inform.glulx.code;
 import inform.emit.CodeBuffer;
 import inform.emit.EncodedRoutine;
 import inform.emit.RoutineEncoder;
+import inform.image.ImageBuilder;
+import inform.image.ImageTarget;
+import inform.image.Printing;
 import inform.ir.Instruction;
 import inform.ir.RoutineCode;
 import inform.model.Global;
@@ -23,8 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the Glulx instructions for each IR instruction of a routine. */
 public final class Selector implements RoutineEncoder {
-    private static final int STACK_ARGUMENTS = 0xc0;
-    private static final int LOCAL_ARGUMENTS = 0xc1;
     private static final int HIGHEST_LATIN_1 = 0xff;
 
     private final CodeBuffer buffer;
@@ -34,17 +35,12 @@ public final class Selector implements RoutineEncoder {
     private final Comparisons comparisons;
     private final InlineAssembly assembly;
     private final Global scratch;
-    private final Versions versions;
+    private final ImageTarget target;
     private final boolean optimises;
 
     /** What all the selectors of one compile share. */
     public record Setup(
-            Program program,
-            ObjectFormat objects,
-            Addressing addressing,
-            Versions versions,
-            Options options,
-            boolean keepsFrames)
+            Program program, ImageTarget target, Addressing addressing, Options options, boolean keepsFrames)
             implements RoutineEncoder.Factory {
         @Override
         public RoutineEncoder newEncoder() {
@@ -53,11 +49,11 @@ public final class Selector implements RoutineEncoder {
     }
 
     private Selector(Setup setup) {
-        versions = setup.versions();
+        target = setup.target();
         buffer = new CodeBuffer(new BranchOffsets(), setup.options());
         out = new Assembler(buffer, setup.addressing());
         scratch = setup.program().globals().scratch(Globals.SCRATCH_COUNT - 1);
-        memory = new MemoryAccess(out, setup.addressing(), setup.objects());
+        memory = new MemoryAccess(out, setup.addressing(), target.objectFormat());
         calls = new Calls(out, setup.keepsFrames());
         comparisons = new Comparisons(out);
         assembly = new InlineAssembly(out, scratch);
@@ -98,7 +94,7 @@ public final class Selector implements RoutineEncoder {
         if (buffer.isListing()) {
             buffer.describe(("locals " + String.join(" ", code.localNames())).trim());
         }
-        buffer.add(onStack ? STACK_ARGUMENTS : LOCAL_ARGUMENTS);
+        buffer.add(ImageBuilder.typeOf(code.routine()));
         if (locals > 0) {
             buffer.add(Integer.BYTES);
             buffer.add(locals);
@@ -204,7 +200,7 @@ public final class Selector implements RoutineEncoder {
         if (character instanceof Numeral known && known.value() >= 0 && known.value() <= HIGHEST_LATIN_1) {
             out.op(Mnemonic.STREAMCHAR).with(character).end();
         } else {
-            versions.require(Versions.UNICODE);
+            target.require(Mnemonic.STREAMUNICHAR);
             out.op(Mnemonic.STREAMUNICHAR).with(character).end();
         }
     }

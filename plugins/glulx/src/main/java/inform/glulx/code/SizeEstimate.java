@@ -1,5 +1,6 @@
 package inform.glulx.code;
 
+import inform.image.Printing;
 import inform.ir.Instruction;
 import inform.model.Numeral;
 import inform.model.Operand;

@@ -1,6 +1,7 @@
 package inform.zcode.story;
 
 import inform.emit.Segment;
+import inform.emit.TokenTypes;
 import inform.model.Action;
 import inform.model.DictionaryWord;
 import inform.model.Grammar;
@@ -27,13 +28,6 @@ final class GrammarTables {
 
     private static final int REVERSED = 0x400;
     private static final int V3_COUNT_SHIFT = 11;
-    private static final int V2_END_OF_LINE = 15;
-
-    // The high bits of a token's type.
-    private static final int CONTINUES_CHOICE = 0x10;
-    private static final int OPENS_CHOICE = 0x20;
-    private static final int HOLDS_WORD = 0x40;
-    private static final int HOLDS_ROUTINE = 0x80;
 
     private final Draft draft;
     private final Segment out;
@@ -110,7 +104,7 @@ final class GrammarTables {
         int count = compact ? line.tokens().size() << V3_COUNT_SHIFT : 0;
         draft.addWord(count | (line.reversed() ? REVERSED : 0) | line.action().number());
         for (GrammarToken token : line.tokens()) {
-            out.add(typeOf(token));
+            out.add(TokenTypes.of(token));
             if (compact) {
                 out.add(numberOf(token));
             } else {
@@ -118,16 +112,8 @@ final class GrammarTables {
             }
         }
         if (!compact) {
-            out.add(V2_END_OF_LINE);
+            out.add(TokenTypes.END_OF_LINE);
         }
-    }
-
-    private static int typeOf(GrammarToken token) {
-        Value data = token.data().resolve();
-        return token.kind().ordinal() + 1
-                | (token.continuesChoice() ? CONTINUES_CHOICE : 0)
-                | (token.opensChoice() ? OPENS_CHOICE : 0)
-                | (data instanceof DictionaryWord ? HOLDS_WORD : data instanceof Routine ? HOLDS_ROUTINE : 0);
     }
 
     /** A token's data in one byte: a word or routine is given by its place in a table. */

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>inform</groupId>
+    <artifactId>i6</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>i6-image</artifactId>
+  <description>The memory image of a 32-bit machine, and the veneer that goes with it.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>inform</groupId>
+      <artifactId>i6-emit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>inform</groupId>
+      <artifactId>i6-opcodes</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
