@@ -10,9 +10,14 @@
   </parent>
 
   <artifactId>i6-testkit</artifactId>
-  <description>Compiles and plays Inform programs for the tests of other modules.</description>
+  <description>Compiles and plays Inform programs for the tests of other modules, and of outside back ends.</description>
 
-  <properties>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
-  </properties>
+  <build>
+    <resources>
+      <resource>
+        <directory>../compiler/src/test/inform</directory>
+        <targetPath>language-tests</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

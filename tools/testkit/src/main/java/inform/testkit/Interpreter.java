@@ -23,7 +23,10 @@ public final class Interpreter {
     /** What the story prints for these commands, less spaces at line ends and blank lines at either end. */
     public static String play(Path story, List<String> commands) {
         Path file = story.toAbsolutePath();
-        String transcript = isGlulx(file) ? Glulxe.play(file, commands) : playOnFrotz(file, commands);
+        return tidy(isGlulx(file) ? Glulxe.play(file, commands) : playOnFrotz(file, commands));
+    }
+
+    static String tidy(String transcript) {
         return transcript
                 .lines()
                 .map(String::stripTrailing)

@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import inform.testkit.Checkout;
 import inform.testkit.Interpreter;
+import inform.testkit.LanguageSuite;
 import inform.testkit.Machine;
+import inform.testkit.TestProgram;
 import inform.testkit.Toolchain;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,8 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Takes each language test, and the examples, to Inter, and compiles that with no options. Nothing may change. */
 class InterRoundTripTest {
-    private static final String INCLUDE_PATH =
-            "+include_path=" + TestProgram.FOLDER.resolve("include") + ",/usr/share/inform6/library";
+    private static final String INCLUDE_PATH = LanguageSuite.inCheckout().includePath();
 
     @TempDir
     Path folder;
@@ -29,7 +30,7 @@ class InterRoundTripTest {
     /** One machine for each program, taken in turn, halves the time. */
     static List<Arguments> languageTests() throws IOException {
         List<Arguments> trials = new ArrayList<>();
-        for (TestProgram program : TestProgram.named(System.getProperty("programs", ""))) {
+        for (TestProgram program : LanguageSuite.inCheckout().named(System.getProperty("programs", ""))) {
             List<Machine> machines = program.machines().stream()
                     .filter(machine -> program.linesMarked("error", machine).isEmpty())
                     .toList();

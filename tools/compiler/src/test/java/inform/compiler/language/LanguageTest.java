@@ -1,8 +1,13 @@
 package inform.compiler.language;
 
+import inform.compiler.ArgumentCheck;
+import inform.testkit.LanguageSuite;
+import inform.testkit.TestProgram;
 import inform.testkit.Toolchain;
+import inform.testkit.Trial;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,10 +41,14 @@ class LanguageTest {
     }
 
     private static Stream<TestProgram> programs() throws IOException {
-        return TestProgram.named(System.getProperty("programs", "")).stream();
+        return LanguageSuite.inCheckout().named(System.getProperty("programs", "")).stream();
     }
 
     private static Stream<Trial> trials(TestProgram program, Toolchain compiler, List<String> flags) {
-        return program.machines().stream().map(machine -> new Trial(program, machine, compiler, flags));
+        return program.machines().stream().map(machine -> {
+            List<String> all = new ArrayList<>(flags);
+            all.addAll(compiler == Toolchain.I6 ? ArgumentCheck.flagsFor(machine) : List.of());
+            return new Trial(program, machine, compiler, all);
+        });
     }
 }

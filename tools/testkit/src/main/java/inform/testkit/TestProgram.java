@@ -1,9 +1,7 @@
-package inform.compiler.language;
+package inform.testkit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import inform.testkit.Checkout;
-import inform.testkit.Machine;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -16,24 +14,25 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** An Inform program whose comments say what it should do. {@code src/test/inform/README.md} lists the comments. */
-final class TestProgram {
-    static final Path FOLDER = Checkout.root().resolve("tools/compiler/src/test/inform");
-
+/** An Inform program whose comments say what it should do. The suite's {@code README.md} lists the comments. */
+public final class TestProgram {
     private static final Pattern COMMENT = Pattern.compile(
-            "! (machines|flags|input|unlike 6\\.41|expect|error|warning)(?: (z|glulx))?: ?(.*?)(?= +! expect|$)");
+            "! (machines|flags|input|machine code|unlike 6\\.41|expect|error|warning)(?: (z|glulx))?: ?(.*?)(?= +! expect|$)");
 
-    private record Comment(int line, String key, String machine, String text) {
+    private record Comment(int line, String key, @Nullable String machine, String text) {
         boolean appliesTo(Machine target) {
             return machine == null || machine.equals("glulx") == (target == Machine.GLULX);
         }
     }
 
+    private final LanguageSuite suite;
     private final Path file;
     private final List<Comment> comments = new ArrayList<>();
 
-    private TestProgram(Path file) {
+    TestProgram(LanguageSuite suite, Path file) {
+        this.suite = suite;
         this.file = file;
         int number = 0;
         for (String line : linesOf(file)) {
@@ -45,22 +44,15 @@ final class TestProgram {
         }
     }
 
-    /** The programs whose names, such as {@code statements/for.inf}, contain {@code part}, or one of several with commas between. */
-    static List<TestProgram> named(String part) throws IOException {
-        try (Stream<Path> files = Files.walk(FOLDER)) {
-            return files.filter(file -> file.toString().endsWith(".inf"))
-                    .sorted()
-                    .map(TestProgram::new)
-                    .filter(program -> Stream.of(part.split(",")).anyMatch(program.toString()::contains))
-                    .toList();
-        }
+    LanguageSuite suite() {
+        return suite;
     }
 
-    Path file() {
+    public Path file() {
         return file;
     }
 
-    List<Machine> machines() {
+    public List<Machine> machines() {
         return texts("machines", Machine.Z5).stream()
                 .findFirst()
                 .map(names -> Stream.of(names.toUpperCase(Locale.ROOT).split(" "))
@@ -69,25 +61,29 @@ final class TestProgram {
                 .orElse(List.of(Machine.Z5, Machine.GLULX));
     }
 
-    boolean agreesWithReference() {
+    public boolean agreesWithReference() {
         return texts("unlike 6.41", Machine.Z5).isEmpty();
     }
 
-    List<String> flags(Machine machine) {
+    boolean holdsMachineCode() {
+        return !texts("machine code", Machine.Z5).isEmpty();
+    }
+
+    public List<String> flags(Machine machine) {
         return texts("flags", machine).stream()
                 .flatMap(flags -> Stream.of(flags.split(" ")))
                 .toList();
     }
 
-    List<String> input(Machine machine) {
+    public List<String> input(Machine machine) {
         return texts("input", machine);
     }
 
-    String expectedOutput(Machine machine) {
+    public String expectedOutput(Machine machine) {
         return String.join("\n", texts("expect", machine));
     }
 
-    SortedSet<Integer> linesMarked(String key, Machine machine) {
+    public SortedSet<Integer> linesMarked(String key, Machine machine) {
         return new TreeSet<>(select(key, machine).map(Comment::line).toList());
     }
 
@@ -109,6 +105,6 @@ final class TestProgram {
 
     @Override
     public String toString() {
-        return FOLDER.relativize(file).toString();
+        return suite.folder().relativize(file).toString();
     }
 }

@@ -1,14 +1,5 @@
-package inform.compiler.language;
+package inform.testkit;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
-import inform.compiler.ArgumentCheck;
-import inform.testkit.Interpreter;
-import inform.testkit.Machine;
-import inform.testkit.Outcome;
-import inform.testkit.Toolchain;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,11 +10,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One program, compiled one way for one machine, and held to what its comments say. */
-record Trial(TestProgram program, Machine machine, Toolchain compiler, List<String> flags) {
-    private static final String LIBRARY = "/usr/share/inform6/library";
-    private static final String INCLUDE_PATH = "+include_path=" + TestProgram.FOLDER.resolve("include") + "," + LIBRARY;
+public record Trial(TestProgram program, Machine machine, Toolchain compiler, List<String> flags, Player player) {
+    static final String LIBRARY = "/usr/share/inform6/library";
 
-    void run(Path folder) {
+    /** One that is played on Frotz or Glulxe. */
+    public Trial(TestProgram program, Machine machine, Toolchain compiler, List<String> flags) {
+        this(program, machine, compiler, flags, Interpreter::play);
+    }
+
+    /** Works in an empty folder, and throws {@link AssertionError} if the program does not do as it says. */
+    public void run(Path folder) {
         Path story = folder.resolve("story." + machine.extension());
         Outcome outcome = compiler.run(arguments(story));
         if (program.linesMarked("error", machine).isEmpty()) {
@@ -36,9 +32,9 @@ record Trial(TestProgram program, Machine machine, Toolchain compiler, List<Stri
     }
 
     private List<String> arguments(Path story) {
-        List<String> arguments = new ArrayList<>(List.of("-E1", "-Cu", INCLUDE_PATH, machine.flag()));
+        List<String> arguments =
+                new ArrayList<>(List.of("-E1", "-Cu", program.suite().includePath(), machine.flag()));
         arguments.addAll(flags);
-        arguments.addAll(compiler == Toolchain.I6 ? ArgumentCheck.flagsFor(machine) : List.of());
         arguments.addAll(program.flags(machine));
         arguments.addAll(List.of(program.file().toString(), story.toString()));
         return arguments;
@@ -46,31 +42,31 @@ record Trial(TestProgram program, Machine machine, Toolchain compiler, List<Stri
 
     private void checkPlay(Path story) {
         String expected = program.expectedOutput(machine);
-        assertFalse(expected.isEmpty(), this + " expects neither output nor an error");
-        assertEquals(expected, Interpreter.play(story, program.input(machine)), toString());
+        check(!expected.isEmpty(), this + " expects neither output nor an error");
+        checkEqual(expected, Interpreter.tidy(player.play(story, program.input(machine))), toString());
     }
 
     private void checkWarnings(Outcome outcome) {
         SortedSet<Integer> expected = program.linesMarked("warning", machine);
         if (!expected.isEmpty()) {
-            assertEquals(expected, linesReported("Warning", outcome), describe(outcome));
+            checkEqual(expected, linesReported("Warning", outcome), describe(outcome));
         } else if (compiler != Toolchain.REFERENCE) {
             Stream<String> outsideLibrary = outcome.output().lines().filter(line -> !line.startsWith(LIBRARY));
-            assertFalse(outsideLibrary.anyMatch(line -> line.contains("Warning:")), describe(outcome));
+            check(!outsideLibrary.anyMatch(line -> line.contains("Warning:")), describe(outcome));
         }
     }
 
     private void checkRefusal(Outcome outcome, Path story) {
         SortedSet<Integer> expected = program.linesMarked("error", machine);
         SortedSet<Integer> reported = linesReported("Error|Fatal error", outcome);
-        assertEquals(1, outcome.status(), describe(outcome));
+        checkEqual(1, outcome.status(), describe(outcome));
         if (compiler == Toolchain.REFERENCE) {
             // One mistake sets off further errors there.
-            assertTrue(reported.containsAll(expected), describe(outcome));
+            check(reported.containsAll(expected), describe(outcome));
         } else {
-            assertEquals(expected, reported, describe(outcome));
+            checkEqual(expected, reported, describe(outcome));
             checkWarnings(outcome);
-            assertFalse(Files.exists(story), this + " left a story file");
+            check(!Files.exists(story), this + " left a story file");
         }
     }
 
@@ -81,6 +77,16 @@ record Trial(TestProgram program, Machine machine, Toolchain compiler, List<Stri
                 .results()
                 .map(match -> Integer.valueOf(match.group(1)))
                 .toList());
+    }
+
+    private static void check(boolean holds, String complaint) {
+        if (!holds) {
+            throw new AssertionError(complaint);
+        }
+    }
+
+    private static void checkEqual(Object expected, Object actual, String subject) {
+        check(expected.equals(actual), subject + " ==> expected: <" + expected + "> but was: <" + actual + ">");
     }
 
     private String describe(Outcome outcome) {
