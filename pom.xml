@@ -25,6 +25,7 @@
     <module>modules/driver</module>
     <module>plugins/zcode</module>
     <module>plugins/glulx</module>
+    <module>plugins/c</module>
     <module>plugins/passes</module>
     <module>plugins/inter</module>
     <module>plugins/i6t</module>

@@ -40,6 +40,12 @@
     </dependency>
     <dependency>
       <groupId>inform</groupId>
+      <artifactId>i6-c</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>inform</groupId>
       <artifactId>i6-passes</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
