@@ -59,13 +59,13 @@ public record LanguageSuite(Path folder) {
 
     /**
      * A trial of each program for {@code like}, on another back end that has the same word size and assembly. Those
-     * that spell out machine code are left out.
+     * that spell out machine code, or need what an interpreter may lack, are left out.
      *
      * @param flags choose the back end, as {@code --plugin-path=target --target=mine} does
      */
     public List<Trial> trials(Machine like, Player player, String... flags) throws IOException {
         return named("").stream()
-                .filter(program -> program.machines().contains(like) && !program.holdsMachineCode())
+                .filter(program -> program.machines().contains(like) && !program.needsInterpreter())
                 .map(program -> new Trial(program, like, Toolchain.I6, List.of(flags), player))
                 .toList();
     }

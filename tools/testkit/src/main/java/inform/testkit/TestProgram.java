@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** An Inform program whose comments say what it should do. The suite's {@code README.md} lists the comments. */
 public final class TestProgram {
     private static final Pattern COMMENT = Pattern.compile(
-            "! (machines|flags|input|machine code|unlike 6\\.41|expect|error|warning)(?: (z|glulx))?: ?(.*?)(?= +! expect|$)");
+            "! (machines|flags|input|interpreters only|unlike 6\\.41|expect|error|warning)(?: (z|glulx))?: ?(.*?)(?= +! expect|$)");
 
     private record Comment(int line, String key, @Nullable String machine, String text) {
         boolean appliesTo(Machine target) {
@@ -65,8 +65,8 @@ public final class TestProgram {
         return texts("unlike 6.41", Machine.Z5).isEmpty();
     }
 
-    boolean holdsMachineCode() {
-        return !texts("machine code", Machine.Z5).isEmpty();
+    boolean needsInterpreter() {
+        return !texts("interpreters only", Machine.Z5).isEmpty();
     }
 
     public List<String> flags(Machine machine) {

@@ -62,7 +62,7 @@ final class Native {
     }
 
     static String play(Path source, List<String> commands) {
-        return command(build(source), "--no-echo", "--seed", "1")
+        return command(build(source), "--no-echo", "--seed", "1", "--file", "saved")
                 .input(commands.stream().map(command -> command + "\n").collect(Collectors.joining()))
                 .run()
                 .succeeded()

@@ -62,7 +62,7 @@ class NativeFaultsTest {
     }
 
     private static Outcome play(String command) {
-        return Native.command(program, "--no-echo").input(command + "\n").run();
+        return Native.command(program, "--no-echo").input(command + "\nstory\n").run();
     }
 
     @ParameterizedTest
@@ -98,8 +98,8 @@ class NativeFaultsTest {
     @Test
     void aSavedGameOpensInAnotherRunUnlessItIsDamaged() throws IOException {
         Path file = program.resolveSibling("story.glksave");
-        assertEquals("saved 0 42", play("s").succeeded().out());
-        assertEquals("saved -1 42", play("t").succeeded().out());
+        assertEquals("File name: saved 0 42", play("s").succeeded().out());
+        assertEquals("File name: saved -1 42", play("t").succeeded().out());
         byte[] sound = Files.readAllBytes(file);
         for (int length : new int[] {0, HEADER - 1, HEADER, sound.length - 1}) {
             Files.write(file, Arrays.copyOf(sound, length));

@@ -46,17 +46,17 @@ static word temporary_fileref(word usage, word rock) {
     return id_of(fileref);
 }
 
-/* Piped input holds only commands, so then the file has a fixed name. */
 static word fileref_by_prompt(word usage, word mode, word rock) {
-    char typed[LONGEST_PATH] = "story";
-    if (is_at_terminal && !chosen_file) {
+    char typed[LONGEST_PATH] = "";
+    if (!chosen_file) {
         size_t length = 0;
         fputs("File name: ", stdout);
         await_line();
         for (int byte; (byte = getc(stdin)) != EOF && byte != '\n';)
             if (length < sizeof typed - 1 && byte != '\r')
                 typed[length++] = (char)byte;
-        typed[length] = 0;
+        if (echoes_commands)
+            puts(typed);
         if (!length)
             return 0;
     }

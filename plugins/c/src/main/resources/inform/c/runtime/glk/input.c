@@ -6,7 +6,7 @@ enum { NO_EVENT, CHAR_EVENT = 2, LINE_EVENT };
 #define UNKNOWN_KEY 0xffffffffu
 
 /* A terminal shows what is typed. Piped commands are echoed, so that the output reads as a transcript. */
-static int is_at_terminal, echoes_commands;
+static int echoes_commands;
 
 static void request_input(struct window *window, word event, int wants_unicode) {
     window->request = event;

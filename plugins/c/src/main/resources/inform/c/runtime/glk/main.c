@@ -26,8 +26,7 @@ static int read_seed(const char *text) {
 }
 
 int main(int count, char **words) {
-    is_at_terminal = INPUT_IS_TERMINAL();
-    echoes_commands = !is_at_terminal;
+    echoes_commands = !INPUT_IS_TERMINAL();
     for (int i = 1; i < count; i++) {
         if (!strcmp(words[i], "--no-echo")) {
             echoes_commands = 0;
