@@ -47,7 +47,9 @@ final class AddressOrder {
     /** Enough code to put whatever follows it above the low addresses. */
     private void declareLibrary() {
         String body = dice.several(200, 200, () -> "a = a * " + dice.below(30000) + " + g" + dice.below(3) + ";");
-        source.step("Note(" + source.routine("a", body + " return a;") + "(g1));");
+        String name = source.newName("Library");
+        source.declareEarly("[ " + name + " a; " + body + " return a; ];");
+        source.step("Note(" + name + "(g1));");
     }
 
     private String declareString() {
