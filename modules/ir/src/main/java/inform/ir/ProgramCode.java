@@ -23,6 +23,7 @@ public final class ProgramCode {
     private @Nullable RoutineCode[] byId = new RoutineCode[0];
     private boolean deeperStack;
     private volatile @Nullable Findings findings;
+    private @Nullable Findings earlierFindings;
 
     public ProgramCode(Program program, Routine entryPoint) {
         this.program = program;
@@ -78,6 +79,9 @@ public final class ProgramCode {
         Findings known = findings;
         if (known == null) {
             known = AddressFlow.of(this, machine, values);
+            if (earlierFindings != null) {
+                known.keep(earlierFindings);
+            }
             findings = known;
         }
         return known;
@@ -85,6 +89,7 @@ public final class ProgramCode {
 
     /** Has the {@link Exposure} worked out again, after a change that may have made the program reach more. */
     public void forgetExposure() {
+        earlierFindings = findings != null ? findings : earlierFindings;
         findings = null;
     }
 

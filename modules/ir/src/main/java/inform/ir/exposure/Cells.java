@@ -26,6 +26,10 @@ final class Cells {
     /** One place, and the visits that have used what it held. */
     static final class Cell {
         private Origins held;
+
+        /** For an array or a property: whether all that is put in it by name is plain numbers. */
+        private boolean isNumeric;
+
         private final Set<Visit> readers = new HashSet<>();
 
         private Cell(Origins held) {
@@ -34,7 +38,7 @@ final class Cells {
 
         Origins read(Visit reader) {
             readers.add(reader);
-            return held;
+            return isNumeric ? held.or(Origins.ofKinds(Origins.STORED_NUMBER)) : held;
         }
     }
 
@@ -114,6 +118,7 @@ final class Cells {
         Cell cell = cells.get(key);
         if (cell == null) {
             cell = new Cell(Origins.UNKNOWN);
+            cell.isNumeric = true;
             cells.put(key, cell);
         }
         return cell;
@@ -121,8 +126,10 @@ final class Cells {
 
     /** The caller must report any table's address in the value, which is followed no further. */
     void write(Cell cell, Origins value) {
-        Origins grown = cell.held.or(new Origins(value.small(), value.kinds(), 0));
-        if (grown != cell.held) {
+        Origins grown = cell.held.or(new Origins(value.small(), value.kinds() & ~Origins.STORED_NUMBER, 0));
+        boolean wasNumeric = cell.isNumeric;
+        cell.isNumeric &= value.isNumber();
+        if (grown != cell.held || wasNumeric != cell.isNumeric) {
             cell.held = grown;
             outdated.addAll(cell.readers);
             cell.readers.clear();

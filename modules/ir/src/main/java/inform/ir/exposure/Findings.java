@@ -41,6 +41,12 @@ public final class Findings {
         }
     }
 
+    /** Adds what was found before some passes ran, since optimised code may hide what the source showed. */
+    public void keep(Findings earlier) {
+        addAll(earlier);
+        codeBeforeFirstValue = Math.max(codeBeforeFirstValue, earlier.codeBeforeFirstValue);
+    }
+
     void setCodeBeforeFirstValue(int bytes) {
         codeBeforeFirstValue = bytes;
     }

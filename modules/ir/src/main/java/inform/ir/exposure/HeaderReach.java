@@ -37,6 +37,12 @@ final class HeaderReach {
         return tables;
     }
 
+    /** Likewise for a zero that was kept among numbers in an array or a property, and an index that is a number. */
+    static int tablesIfStoredZero(Origins base, Origins index, int width, Machine machine) {
+        boolean isZero = base.may(Origins.STORED_NUMBER) && (base.small() & 1) != 0;
+        return isZero ? tables(Origins.ZERO, new Origins(index.small(), 0, 0), width, machine) : 0;
+    }
+
     /** A bit for each address below 64 at which the entry may start. */
     private static long starts(long bases, boolean mayBeNegative, Origins index, int width) {
         if (index.mayBeNumber() && (mayBeNegative || index.may(Origins.NEGATIVE))) {

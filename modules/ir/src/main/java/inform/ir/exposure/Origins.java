@@ -25,7 +25,7 @@ record Origins(long small, int kinds, int tables) {
 
     static final int NEGATIVE = 2;
 
-    /** An address within an array. */
+    /** An address within an array, or within a property's list of values. */
     static final int ARRAY = 4;
 
     /** Any other address that the compiler gave out. */
@@ -36,6 +36,9 @@ record Origins(long small, int kinds, int tables) {
 
     /** So many things that its numbers are no longer followed. It counts as loaded too. */
     static final int VAGUE = 32;
+
+    /** Read from an array or property that is given only plain numbers by name, so that its zero is a number too. */
+    static final int STORED_NUMBER = 64;
 
     /** What may be an address, and more numbers than this, is one variable put to many uses. */
     private static final int MOST_MIXED_NUMBERS = 8;

@@ -80,7 +80,8 @@ final class Steps {
             }
             case GET_PROPERTY -> contentOf(propertyIn(instruction.operand(1)));
             case PUT_PROPERTY -> store(propertyIn(instruction.operand(1)), operands[2]);
-            case PROPERTY_ADDRESS, PARENT, CHILD, SIBLING, NEXT_OBJECT -> Origins.ofKinds(Origins.ADDRESS);
+            case PROPERTY_ADDRESS -> Origins.ofKinds(Origins.ARRAY);
+            case PARENT, CHILD, SIBLING, NEXT_OBJECT -> Origins.ofKinds(Origins.ADDRESS);
             case PRINT_ADDRESS -> print(operands[0]);
             case CALL -> call(instruction, operands);
             case RETURN -> leave(operands[0]);
@@ -135,7 +136,9 @@ final class Steps {
 
     private Origins load(Origins base, Origins index, int width) {
         expose(base.tables() | index.tables());
-        int found = tablesNamedAt(base, index, width) | HeaderReach.tablesIfNumber(base, index, width, flow.machine);
+        int found = tablesNamedAt(base, index, width)
+                | HeaderReach.tablesIfNumber(base, index, width, flow.machine)
+                | HeaderReach.tablesIfStoredZero(base, index, width, flow.machine);
         return found == 0 ? Origins.UNKNOWN : new Origins(0, Origins.LOADED, found);
     }
 
@@ -168,7 +171,7 @@ final class Steps {
         Visit callee = flow.visitOf(routine, arguments);
         if (callee == null) {
             escape(operands, 1);
-            return routine.name().equals("RA__Pr") ? Origins.ofKinds(Origins.ADDRESS) : Origins.UNKNOWN.or(property);
+            return routine.name().equals("RA__Pr") ? Origins.ofKinds(Origins.ARRAY) : Origins.UNKNOWN.or(property);
         }
         callees.add(callee);
         return flow.await(callee, visit).or(property);
