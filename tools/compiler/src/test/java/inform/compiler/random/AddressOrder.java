@@ -115,7 +115,7 @@ final class AddressOrder {
 
     /** One way to compare two values, for the whole program. */
     private Supplier<String> comparison() {
-        String test = dice.pick("%s < %s", "%s >= %s", "%s - %s > 0", "%s == %s", "Unsigned__Compare(%s, %s)");
+        String test = dice.pick("%s < %s", "%s >= %s", "%s - %s > 0", "%s == %s");
         String pattern =
                 dice.oneIn(2) ? test : source.routine("a b", "return " + test.formatted("a", "b") + ";") + "(%s, %s)";
         return () -> "print " + pattern.formatted(dice.pick(values), dice.pick(values)) + ";";

@@ -151,7 +151,10 @@ final class Classes {
             return access();
         }
         String pool = dice.pick(pools);
-        String then = dice.pick("", pool + ".destroy(x);", "give x green; " + pool + ".recreate(x); " + show + "(x);");
+        String copy =
+                "j = %s; if (j ofclass %s) { %2$s.copy(j, x); %3$s(j); }".formatted(dice.pick(members), pool, show);
+        String then =
+                dice.pick("", copy, pool + ".destroy(x);", "give x green; " + pool + ".recreate(x); " + show + "(x);");
         return "x = %s.create(); if (x) { %s(x); %s } print %1$s.remaining();".formatted(pool, show, then);
     }
 }

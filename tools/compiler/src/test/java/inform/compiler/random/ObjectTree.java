@@ -25,8 +25,11 @@ final class ObjectTree {
             }
             declareObject();
         }
+        // Strict mode's complaints would name the built-in classes, which Debian's compiler garbles after Zcharacter.
+        String guard = source.plan.strict() ? "if (x ~= Class or Object or Routine or String) " : "";
         source.probe(
-                "objectloop (x) print Ordinal(parent(x)), \"/\", Ordinal(sibling(x)), \"/\", Ordinal(child(x)), \" \";",
+                "objectloop (x) " + guard
+                        + "print Ordinal(parent(x)), \"/\", Ordinal(sibling(x)), \"/\", Ordinal(child(x)), \" \";",
                 dice.several(2, 5, this::query));
     }
 

@@ -14,6 +14,12 @@ import java.util.List;
 
 /** Runs last, and fails the compile if a call passes more arguments than its callee has locals, unless the source's did. */
 public final class Surplus extends Sample implements Pass {
+    /** Otherwise the back end would not get the same analysis as in a user's compile. */
+    @Override
+    public boolean keepsExposure() {
+        return true;
+    }
+
     @Override
     public void run(ProgramCode code, Target target, CompileContext context) {
         List<Operand> values = new ArrayList<>();
