@@ -24,6 +24,7 @@ public final class ProgramCode {
     private boolean deeperStack;
     private @Nullable PlayCounts counts;
     private volatile @Nullable Findings findings;
+    private @Nullable Findings earlierFindings;
 
     public ProgramCode(Program program, Routine entryPoint) {
         this.program = program;
@@ -79,6 +80,9 @@ public final class ProgramCode {
         Findings known = findings;
         if (known == null) {
             known = AddressFlow.of(this, machine, values);
+            if (earlierFindings != null) {
+                known.keep(earlierFindings);
+            }
             findings = known;
         }
         return known;
@@ -86,6 +90,7 @@ public final class ProgramCode {
 
     /** Has the {@link Exposure} worked out again, after a change that may have made the program reach more. */
     public void forgetExposure() {
+        earlierFindings = findings != null ? findings : earlierFindings;
         findings = null;
     }
 

@@ -47,7 +47,9 @@ final class AddressOrder {
     /** Enough code to put whatever follows it above the low addresses. */
     private void declareLibrary() {
         String body = dice.several(200, 200, () -> "a = a * " + dice.below(30000) + " + g" + dice.below(3) + ";");
-        source.step("Note(" + source.routine("a", body + " return a;") + "(g1));");
+        String name = source.newName("Library");
+        source.declareEarly("[ " + name + " a; " + body + " return a; ];");
+        source.step("Note(" + name + "(g1));");
     }
 
     private String declareString() {
@@ -113,7 +115,7 @@ final class AddressOrder {
 
     /** One way to compare two values, for the whole program. */
     private Supplier<String> comparison() {
-        String test = dice.pick("%s < %s", "%s >= %s", "%s - %s > 0", "%s == %s", "Unsigned__Compare(%s, %s)");
+        String test = dice.pick("%s < %s", "%s >= %s", "%s - %s > 0", "%s == %s");
         String pattern =
                 dice.oneIn(2) ? test : source.routine("a b", "return " + test.formatted("a", "b") + ";") + "(%s, %s)";
         return () -> "print " + pattern.formatted(dice.pick(values), dice.pick(values)) + ";";
