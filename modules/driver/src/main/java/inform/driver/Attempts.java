@@ -12,6 +12,7 @@ import inform.source.Problem;
 import inform.spi.Story;
 import java.io.PrintWriter;
 import java.util.Objects;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a compile, starting it again whenever a {@code Switches} or {@code Version} directive changes the options. */
@@ -20,6 +21,7 @@ final class Attempts implements Runnable {
     record Outcome(Result result, @Nullable Program program) {}
 
     private final Plan plan;
+    private final Executor threads;
     private final Plugins plugins;
     private final Options options;
     private final FileAccess files;
@@ -30,12 +32,14 @@ final class Attempts implements Runnable {
 
     Attempts(
             Plan plan,
+            Executor threads,
             Plugins plugins,
             Options options,
             FileAccess files,
             PrintWriter listing,
             Compiler.@Nullable Progress progress) {
         this.plan = plan;
+        this.threads = threads;
         this.plugins = plugins;
         this.options = options;
         this.files = files;
@@ -51,7 +55,7 @@ final class Attempts implements Runnable {
             Workspace workspace = new Workspace(options, files);
             try {
                 latest = new Compilation(
-                        new Context(workspace, files, plugins, listing, restart, stopwatch), plan, stopwatch);
+                        new Context(workspace, files, plugins, listing, restart, stopwatch, threads), plan, stopwatch);
                 Story story = latest.run();
                 workspace.loader().checkEncodings();
                 result = resultOf(workspace, story, stopwatch);

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,7 @@ public final class Compiler {
     }
 
     private final Plugins plugins;
+    private final Threads threads = new Threads();
     private final Map<List<String>, Plugins> byPluginPath = new HashMap<>();
 
     /** A compiler with the plugins that are on the module path. */
@@ -103,8 +105,9 @@ public final class Compiler {
         } catch (PluginException e) {
             return new Outcome(new Result(null, List.of(e.diagnostic()), 0, options, new SourceMap(), Map.of()), null);
         }
-        Attempts attempts = new Attempts(plan, chosen, options, files, listing, progress);
-        Workers.runOnLargeStack(attempts);
+        Executor executor = progress != null && progress.isWarm() ? threads.kept() : threads;
+        Attempts attempts = new Attempts(plan, executor, chosen, options, files, listing, progress);
+        Workers.runOnLargeStack(attempts, executor);
         return attempts.outcome();
     }
 }

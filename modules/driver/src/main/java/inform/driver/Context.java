@@ -27,6 +27,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Executor;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,7 @@ final class Context implements CompileContext {
     private final PrintWriter listing;
     private final @Nullable Restart restart;
     private final Stopwatch stopwatch;
+    private final Executor threads;
     private final FileAccess files;
     private final ServiceOptions serviceOptions;
     private final List<SourceFilter> filters = new ArrayList<>();
@@ -53,7 +55,9 @@ final class Context implements CompileContext {
             Plugins plugins,
             PrintWriter listing,
             @Nullable Restart restart,
-            Stopwatch stopwatch) {
+            Stopwatch stopwatch,
+            Executor threads) {
+        this.threads = threads;
         this.stopwatch = stopwatch;
         this.workspace = workspace;
         this.files = files;
@@ -204,7 +208,7 @@ final class Context implements CompileContext {
     @Override
     public void inParallel(int count, IntConsumer task) {
         int mark = diagnostics().mark();
-        Workers.forEach(count, task, stopwatch);
+        Workers.forEach(count, task, stopwatch, threads);
         diagnostics().sortSince(mark);
     }
 

@@ -1,14 +1,12 @@
 package inform.driver;
 
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Shares numbered tasks among threads. The threads have large stacks, because trees are walked by recursion. */
+/** Shares numbered tasks among threads. */
 final class Workers implements Runnable {
-    /** Address space only: pages are not touched unless a program nests that deeply. */
-    private static final long STACK_BYTES = 256L << 20;
-
     /** The last task of a small job ends sooner than a sleeping thread can be woken. */
     private static final long NANOS_TO_SPIN = 300_000;
 
@@ -24,7 +22,7 @@ final class Workers implements Runnable {
     }
 
     /** Runs the tasks on this thread and as many others as there are spare processors. */
-    static void forEach(int count, IntConsumer task, Stopwatch stopwatch) {
+    static void forEach(int count, IntConsumer task, Stopwatch stopwatch, Executor threads) {
         int helpers = Math.min(count, Runtime.getRuntime().availableProcessors()) - 1;
         IntConsumer unlessCancelled = new IntConsumer() {
             @Override
@@ -33,24 +31,22 @@ final class Workers implements Runnable {
                 task.accept(index);
             }
         };
-        new Workers(count, unlessCancelled).runAll(Math.max(0, helpers), true);
+        new Workers(count, unlessCancelled).runAll(Math.max(0, helpers), true, threads);
     }
 
-    static void runOnLargeStack(Runnable work) {
+    static void runOnLargeStack(Runnable work, Executor threads) {
         IntConsumer task = new IntConsumer() {
             @Override
             public void accept(int index) {
                 work.run();
             }
         };
-        new Workers(1, task).runAll(1, false);
+        new Workers(1, task).runAll(1, false, threads);
     }
 
-    private void runAll(int threadCount, boolean takePart) {
+    private void runAll(int threadCount, boolean takePart, Executor threads) {
         for (int index = 0; index < threadCount; index++) {
-            Thread thread = new Thread(null, this, "i6", STACK_BYTES);
-            thread.setDaemon(true);
-            thread.start();
+            threads.execute(this);
         }
         if (takePart) {
             run();

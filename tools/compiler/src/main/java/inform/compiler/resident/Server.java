@@ -37,12 +37,12 @@ public final class Server {
     private volatile long lastUsed = System.nanoTime();
 
     private Server(File folder, Request first) throws IOException {
-        Compiler compiler = new Compiler();
         this.office = new Office(folder);
         this.first = first;
         this.ownFiles = new OwnFiles(Path.of(System.getProperty("i6.home")), System.getProperty("i6.checkout", ""));
-        this.sessions = new Sessions(compiler);
-        this.warmUp = new WarmUp(this, compiler, new File(folder, "rehearsal"));
+        this.sessions = new Sessions(new Compiler());
+        // A compiler keeps its threads, and one whose priority has been lowered cannot have it back.
+        this.warmUp = new WarmUp(this, new Compiler(), new File(folder, "rehearsal"));
     }
 
     /** The arguments are its folder of pipes, and the settings, umask, folder and arguments of a compile. */

@@ -60,6 +60,17 @@ class RebuildTest {
             "Ifdef ADDED; Constant INSIDE_#; Ifnot; Default ADDED #; Endif;",
             "!i6 warn unused-name off");
 
+    /** As in the resident compiler, which shares smaller jobs among threads than a first compile does. */
+    private static final Compiler.Progress WARM = new Compiler.Progress() {
+        @Override
+        public void stageStarted(String stage) {}
+
+        @Override
+        public boolean isWarm() {
+            return true;
+        }
+    };
+
     private final Compiler compiler = new Compiler();
     private int resumed;
     private int resumedStories;
@@ -92,7 +103,7 @@ class RebuildTest {
             StringWriter fresh = new StringWriter();
             StringWriter again = new StringWriter();
             describe(compiler.compile(options, files, new PrintWriter(fresh), null), fresh);
-            boolean succeeded = describe(session.compile(files, new PrintWriter(again), null), again);
+            boolean succeeded = describe(session.compile(files, new PrintWriter(again), WARM), again);
             assertEquals(fresh.toString(), again.toString(), "seed " + seed + ", edit " + edit + ", " + arguments);
             resumed += session.resumed() ? 1 : 0;
             resumedStories += session.resumed() && succeeded ? 1 : 0;
