@@ -9,6 +9,8 @@ module inform.parser {
     requires static org.jspecify;
 
     exports inform.parser;
+    exports inform.parser.check to
+            inform.driver;
     exports inform.parser.reuse to
             inform.driver;
 }

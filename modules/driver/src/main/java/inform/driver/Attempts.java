@@ -3,6 +3,7 @@ package inform.driver;
 import inform.model.Program;
 import inform.options.Options;
 import inform.options.Workspace;
+import inform.parser.check.Advice;
 import inform.parser.reuse.History;
 import inform.source.CompileAborted;
 import inform.source.Diagnostic;
@@ -83,7 +84,7 @@ final class Attempts implements Runnable {
         Diagnostics diagnostics = workspace.diagnostics();
         return new Result(
                 diagnostics.forbidsOutput() ? null : story,
-                diagnostics.all(),
+                diagnostics.hasErrors() ? Advice.improve(diagnostics.all(), workspace.sources()) : diagnostics.all(),
                 diagnostics.suppressedCount(),
                 workspace.options(),
                 workspace.sources(),

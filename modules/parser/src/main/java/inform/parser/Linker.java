@@ -4,6 +4,7 @@ import inform.ir.Veneer;
 import inform.model.Program;
 import inform.model.Routine;
 import inform.model.Symbol;
+import inform.parser.check.PropertySlips;
 import inform.parser.check.UndefinedNames;
 import inform.parser.check.UnusedNames;
 import inform.parser.core.Constants;
@@ -47,6 +48,7 @@ public final class Linker implements Veneer {
         // After an error some code is missing, and with it perhaps the only use of a name.
         if (!context.diagnostics().hasErrors()) {
             UnusedNames.check(program, context.sources(), context.diagnostics());
+            new PropertySlips(program, context.sources(), context.diagnostics()).check();
         }
         program.resolveData();
     }

@@ -43,6 +43,8 @@ public enum Problem {
     DUPLICATE_NAME(ERROR, "A name is defined twice"),
     UNUSED_NAME(WARNING, "A constant, variable, array, routine, class, attribute or property is never mentioned"),
     UNUSED_LOCAL(WARNING, "A local variable is never mentioned"),
+    MISSPELT_PROPERTY(WARNING, "A property is given once, never read, and nearly spelt like a common one"),
+    LIBRARY_INCLUDES(ERROR, "The library's files are included in part, in the wrong order, too late or not at all"),
 
     UNUSED_VERB(WARNING, "Extend only has left a grammar with no verbs"),
     VERB_REDECLARED(WARNING, "A verb is declared again, or extended together with an unrelated one"),

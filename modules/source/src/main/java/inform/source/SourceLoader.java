@@ -202,6 +202,9 @@ public final class SourceLoader {
             tried.add("\"" + FileNames.join(place, fullName) + "\"");
             neighbours.addAll(files.list(FileNames.join(place, folder)));
         }
+        for (String library : kind.startsWith("include") ? INSTALLED_LIBRARIES : List.<String>of()) {
+            neighbours.addAll(files.list(FileNames.join(library, folder)));
+        }
         return diagnostics.fatal(
                 Problem.MISSING_FILE,
                 position,

@@ -31,6 +31,7 @@ class ProblemsTest {
             DUPLICATE_NAME          | -v5      | Constant Main;
             UNUSED_NAME             | -v5      | Constant K;
             UNUSED_LOCAL            | -v5      | [ F i; ];
+            MISSPELT_PROPERTY       | -v5      | Object o with nmae 'aa';
             UNUSED_VERB             | -v5      | [ QSub; ]; Verb 'aa' * -> Q; Extend only 'aa' * noun -> Q;
             VERB_REDECLARED         | -v5      | [ QSub; ]; Verb 'aa' * -> Q; Verb 'aa' * noun -> Q;
             MISPLACED_DIRECTIVE     | -v5      | Replace Main;
@@ -67,6 +68,7 @@ class ProblemsTest {
     @Test
     void noneIsLeftOut() {
         Set<Problem> untried = EnumSet.range(Problem.SYNTAX, Problem.ARRAY_OPERATOR);
+        untried.remove(Problem.LIBRARY_INCLUDES); // It takes a library: see BeginnersTest.
         SOURCES.lines().forEach(row -> untried.remove(Problem.valueOf(row.substring(0, row.indexOf(' ')))));
 
         assertEquals(Set.of(), untried);
