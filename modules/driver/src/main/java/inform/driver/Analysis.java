@@ -5,6 +5,7 @@ import inform.model.Program;
 import inform.options.Options;
 import inform.source.Diagnostic;
 import inform.source.SourceMap;
+import inform.spi.Target;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param diagnostics those of reading it and checking its names, in the order to show them
  * @param options as they were in the end, with those from the source's header
  * @param sources the files that were read
+ * @param target the machine that it was read for; null if the program is
  */
-public record Analysis(@Nullable Program program, List<Diagnostic> diagnostics, Options options, SourceMap sources) {
+public record Analysis(
+        @Nullable Program program,
+        List<Diagnostic> diagnostics,
+        Options options,
+        SourceMap sources,
+        @Nullable Target target) {
     /** Returns each use of a name, with its span; null if there is no program. */
     public @Nullable NameIndex names() {
         return program == null ? null : program.outline().names();

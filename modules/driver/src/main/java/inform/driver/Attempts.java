@@ -11,6 +11,7 @@ import inform.source.Diagnostics;
 import inform.source.FileAccess;
 import inform.source.Problem;
 import inform.spi.Story;
+import inform.spi.Target;
 import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.concurrent.Executor;
@@ -18,8 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a compile, starting it again whenever a {@code Switches} or {@code Version} directive changes the options. */
 final class Attempts implements Runnable {
-    /** The result, and for an analysis the program. */
-    record Outcome(Result result, @Nullable Program program) {}
+    /** The result, and for an analysis the program and its machine. */
+    record Outcome(
+            Result result,
+            @Nullable Program program,
+            @Nullable Target target) {}
 
     private final Plan plan;
     private final Executor threads;
@@ -92,6 +96,7 @@ final class Attempts implements Runnable {
     }
 
     Outcome outcome() {
-        return new Outcome(Objects.requireNonNull(result), latest == null ? null : latest.program());
+        Result found = Objects.requireNonNull(result);
+        return latest == null ? new Outcome(found, null, null) : new Outcome(found, latest.program(), latest.target());
     }
 }

@@ -19,6 +19,7 @@ final class Compilation {
     private final Plan plan;
     private final Stopwatch stopwatch;
     private @Nullable Program analysed;
+    private @Nullable Target analysedFor;
 
     Compilation(Context context, Plan plan, Stopwatch stopwatch) {
         this.plan = plan;
@@ -39,6 +40,7 @@ final class Compilation {
             program.outline().startRecording();
             program.outline().names().startRecording();
             analysed = program;
+            analysedFor = target;
         }
         FrontEnd frontEnd = context.frontEndFor(main);
         Inspection inspection = context.inspect(frontEnd);
@@ -96,6 +98,11 @@ final class Compilation {
     @Nullable
     Program program() {
         return analysed;
+    }
+
+    @Nullable
+    Target target() {
+        return analysedFor;
     }
 
     private boolean failed() {

@@ -95,7 +95,8 @@ public final class Compiler {
     public Analysis analyse(Options options, FileAccess files, @Nullable Progress progress) {
         Outcome outcome = run(Plan.ANALYSIS, options, files, new PrintWriter(Writer.nullWriter()), progress);
         Result result = outcome.result();
-        return new Analysis(outcome.program(), result.diagnostics(), result.options(), result.sources());
+        return new Analysis(
+                outcome.program(), result.diagnostics(), result.options(), result.sources(), outcome.target());
     }
 
     Outcome run(Plan plan, Options options, FileAccess files, PrintWriter listing, @Nullable Progress progress) {
@@ -103,7 +104,8 @@ public final class Compiler {
         try {
             chosen = plugins(options);
         } catch (PluginException e) {
-            return new Outcome(new Result(null, List.of(e.diagnostic()), 0, options, new SourceMap(), Map.of()), null);
+            return new Outcome(
+                    new Result(null, List.of(e.diagnostic()), 0, options, new SourceMap(), Map.of()), null, null);
         }
         Executor executor = progress != null && progress.isWarm() ? threads.kept() : threads;
         Attempts attempts = new Attempts(plan, executor, chosen, options, files, listing, progress);

@@ -222,6 +222,11 @@ public abstract class ImageTarget implements Target {
     }
 
     @Override
+    public List<String> opcodeNames() {
+        return opcodes.names();
+    }
+
+    @Override
     public @Nullable Opcode customOpcode(String specification, int position) {
         Opcode opcode = Opcodes.custom(specification);
         if (opcode == null) {

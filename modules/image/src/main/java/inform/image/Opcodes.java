@@ -38,6 +38,10 @@ final class Opcodes {
         return opcode;
     }
 
+    public List<String> names() {
+        return List.copyOf(byName.keySet());
+    }
+
     /** Reads a specification such as {@code S3:16}: flags, the number of operands, a colon, and the opcode. */
     static @Nullable Opcode custom(String specification) {
         List<Trait> traits = new ArrayList<>(List.of(Trait.OPAQUE));

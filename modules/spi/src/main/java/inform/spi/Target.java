@@ -63,6 +63,11 @@ public interface Target extends Machine {
     @Nullable
     Opcode opcode(String name);
 
+    /** The names that {@link #opcode} knows, for an editor to offer. */
+    default List<String> opcodeNames() {
+        return List.of();
+    }
+
     /** For a name that {@link #opcode} does not know, the versions that have it, as in "versions 4 to 8"; or null. */
     default @Nullable String versionsWithOpcode(String name) {
         return null;

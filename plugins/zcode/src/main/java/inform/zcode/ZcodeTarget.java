@@ -235,6 +235,11 @@ final class ZcodeTarget implements Target {
     }
 
     @Override
+    public List<String> opcodeNames() {
+        return opcodes.names();
+    }
+
+    @Override
     public @Nullable String versionsWithOpcode(String name) {
         return Opcodes.versionsWith(name);
     }

@@ -6,6 +6,7 @@ import inform.opcodes.zcode.Mnemonic;
 import inform.zcode.machine.Version;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,10 @@ public final class Opcodes {
 
     public @Nullable Opcode named(String name) {
         return byName.get(name);
+    }
+
+    public List<String> names() {
+        return List.copyOf(byName.keySet());
     }
 
     /** Names the versions that have an instruction; null if none has. */
