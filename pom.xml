@@ -33,6 +33,7 @@
     <module>tools/compiler</module>
     <module>tools/analyzer</module>
     <module>tools/player</module>
+    <module>tools/lsp</module>
     <module>tools/benchmarks</module>
     <module>tools/dist</module>
   </modules>
@@ -58,6 +59,17 @@
         <version>2.22.4</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.lsp4j</groupId>
+        <artifactId>org.eclipse.lsp4j</artifactId>
+        <version>0.24.0</version>
+      </dependency>
+      <!-- LSP4J accepts any version, which would make the build depend on the day. -->
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.13.2</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

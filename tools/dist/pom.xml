@@ -39,6 +39,12 @@
     </dependency>
     <dependency>
       <groupId>inform</groupId>
+      <artifactId>i6-lsp</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>inform</groupId>
       <artifactId>i6-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

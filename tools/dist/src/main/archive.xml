@@ -12,6 +12,7 @@
         <include>i6</include>
         <include>i6-analyze</include>
         <include>i6-run</include>
+        <include>i6-lsp</include>
       </includes>
       <fileMode>0755</fileMode>
     </fileSet>
@@ -38,6 +39,10 @@
     <fileSet>
       <directory>../player/target/lib</directory>
       <outputDirectory>lib/player</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../lsp/target/lib</directory>
+      <outputDirectory>lib/lsp</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>src/main/plugins</directory>

@@ -37,6 +37,7 @@ class ModuleRulesTest {
     private static final String PREFIX = "inform.";
     private static final ModuleFinder PACKAGED = ModuleFinder.of(
             Checkout.root().resolve("tools/compiler/target/lib"),
+            Checkout.root().resolve("tools/lsp/target/lib"),
             Checkout.root().resolve("tools/analyzer/target/lib"),
             Checkout.root().resolve("tools/player/target/lib"));
 

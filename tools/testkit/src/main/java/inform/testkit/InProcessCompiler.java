@@ -43,7 +43,7 @@ final class InProcessCompiler {
                 .toArray(Path[]::new));
         List<String> roots = finder.findAll().stream()
                 .map(module -> module.descriptor().name())
-                .filter(name -> name.startsWith("inform.") && !name.matches("inform\\.(analyzer|player)"))
+                .filter(name -> name.startsWith("inform.") && !name.matches("inform\\.(analyzer|player|lsp)"))
                 .toList();
         Configuration modules = ModuleLayer.boot().configuration().resolve(finder, ModuleFinder.of(), roots);
         ModuleLayer layer = ModuleLayer.boot().defineModulesWithOneLoader(modules, ClassLoader.getSystemClassLoader());
