@@ -4,5 +4,5 @@ for %%F in ("%~dp0..") do set "I6_HOME=%%~fF"
 set "I6_JAVA=java"
 if exist "%JAVA_HOME%\bin\java.exe" set "I6_JAVA=%JAVA_HOME%\bin\java.exe"
 "%I6_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData %I6_JAVA_OPTS% ^
-  -p "%I6_HOME%\lib\player" -m inform.player/inform.player.Main %*
+  -cp "%I6_HOME%\lib\player\*" inform.player.Main %*
 exit /b %ERRORLEVEL%

@@ -8,7 +8,9 @@ import inform.player.machine.Fault;
 import inform.profile.Profile;
 import inform.profile.ProfileException;
 import inform.profile.ProfileFile;
-import java.lang.module.ModuleDescriptor;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -16,7 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Properties;
 import picocli.CommandLine;
 
 /** The i6-run command. */
@@ -63,14 +65,23 @@ public final class Run {
         }
         CommandLine commandLine =
                 new CommandLine(settings).setExpandAtFiles(false).setOut(terminal.out());
-        Optional<String> version =
-                Optional.ofNullable(Run.class.getModule().getDescriptor()).flatMap(ModuleDescriptor::rawVersion);
-        commandLine.getCommandSpec().version("i6-run " + version.orElse("(unpackaged)"));
+        commandLine.getCommandSpec().version("i6-run " + version());
         try {
             return !CommandLine.printHelpIfRequested(commandLine.parseArgs(arguments));
         } catch (CommandLine.ParameterException e) {
             throw misuse(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** The launcher uses the class path, where a module has no version. */
+    private static String version() {
+        Properties artifact = new Properties();
+        try (InputStream in = Run.class.getResourceAsStream("/META-INF/maven/inform/i6-player/pom.properties")) {
+            artifact.load(in == null ? InputStream.nullInputStream() : in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return artifact.getProperty("version", "(unpackaged)");
     }
 
     private static Fault misuse(String problem) {
