@@ -53,6 +53,29 @@
 
   <build>
     <plugins>
+      <!-- One set of pages for all the exported modules, which the Javadoc plugin can make only from their parent. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/javadoc</executable>
+              <arguments>
+                <argument>-J-XX:TieredStopAtLevel=1</argument>
+                <argument>--module-path</argument>
+                <argument>../compiler/target/lib${path.separator}${settings.localRepository}/org/jspecify/jspecify/1.0.0/jspecify-1.0.0.jar</argument>
+                <argument>@src/main/javadoc.options</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>

@@ -60,12 +60,30 @@
       <directory>../..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>README.md</include>
         <include>docs/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>target/api</directory>
+      <outputDirectory>docs/api</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../testkit/target</directory>
+      <outputDirectory>lib/testkit</outputDirectory>
+      <includes>
+        <include>i6-testkit-${project.version}.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>src/main</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>licenses/*</include>
+      </includes>
     </fileSet>
   </fileSets>
   <files>
