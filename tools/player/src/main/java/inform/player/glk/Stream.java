@@ -51,6 +51,10 @@ abstract class Stream extends Registry.Entry {
 
     void setLink(int link) {}
 
+    void close() {
+        flush();
+    }
+
     /** False if what was written could not be kept. */
     boolean flush() {
         return true;

@@ -31,7 +31,7 @@ final class Streams {
     }
 
     void close(Stream stream) {
-        stream.flush();
+        stream.close();
         open.remove(stream);
         current = current == stream ? null : current;
     }
@@ -45,6 +45,7 @@ final class Streams {
                 return Registry.idOf(current);
             }
             case STREAM_OPEN_MEMORY, STREAM_OPEN_MEMORY_UNI -> {
+                machine.spend(call.buffer(0).length() / Long.SIZE);
                 return open.add(new MemoryStream(call.buffer(0), call.get(2)), call.get(3));
             }
             case STREAM_OPEN_RESOURCE, STREAM_OPEN_RESOURCE_UNI -> {
