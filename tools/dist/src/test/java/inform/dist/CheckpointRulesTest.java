@@ -36,12 +36,14 @@ class CheckpointRulesTest {
             "StatementParser",
             "Parsing.nesting");
 
-    /** These are caches, or belong to linking, or end the checkpoints when they matter, or are saved in their own way. */
+    /** These are caches, or come after reading, or end the checkpoints when they matter, or are saved in their own way. */
     private static final Set<String> OTHERWISE_SAFE = Set.of(
             "Names.actionWords",
             "Names.symbols",
             "Names.replacedFunctions",
             "Conditionals.open",
+            "Findings",
+            "LibraryIncludes",
             "TokenStream",
             "TraceLevels",
             "UndefinedNames");
