@@ -157,8 +157,9 @@ class LanguageProgramsTest {
                     Options.of(arguments(text, machine).toArray(String[]::new)).withSource(file.toString());
             Result result = COMPILER.compile(options, buffers());
             assertNotNull(result.story(), () -> machine + " " + result.diagnostics());
+            Path playing = Files.createTempDirectory(scratch, "play");
             Path story = Files.write(
-                    scratch.resolve("story." + machine.extension()),
+                    playing.resolve("story." + machine.extension()),
                     result.story().bytes());
             transcripts.add(Interpreter.play(story, comments(text, "input", machine)));
         }

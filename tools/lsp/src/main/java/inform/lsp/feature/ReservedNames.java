@@ -19,11 +19,15 @@ import java.util.stream.IntStream;
 final class ReservedNames {
     static final String STACK_ARGUMENTS = "_vararg_count";
 
-    /** Those that the compiler looks for, or defines only under some options or for the other machine. */
+    /** Those that the compiler or one machine's veneer looks for, or that only some options define. */
     private static final Set<String> SOUGHT = Set.of(
             "main",
             "debug",
             "infix",
+            "informlibrary",
+            "print_char",
+            "print_addr",
+            "print_paddr",
             "strict_mode",
             "target_zcode",
             "target_glulx",
