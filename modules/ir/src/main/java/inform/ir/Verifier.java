@@ -11,8 +11,12 @@ import inform.model.Stack;
 import inform.model.Symbol;
 import inform.model.Text;
 import inform.model.Variable;
+import inform.model.tree.Stmt;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,14 +27,16 @@ import org.jspecify.annotations.Nullable;
 public final class Verifier {
     private final ProgramCode code;
     private final Machine machine;
-    private final BitSet unbalanced = new BitSet();
+
+    /** By their source, which a copy that a pass makes of one has too. */
+    private final Set<Stmt> unbalanced = Collections.newSetFromMap(new IdentityHashMap<>());
 
     public Verifier(ProgramCode code, Machine machine) {
         this.code = code;
         this.machine = machine;
         for (RoutineCode routine : code.routines()) {
             if (routine.isOpaque() || !StackDepths.of(routine).areKnown()) {
-                unbalanced.set(routine.routine().id());
+                unbalanced.add(routine.routine().definition().body());
             }
         }
     }
@@ -155,7 +161,7 @@ public final class Verifier {
                 return new Fault(last, "control runs off the end of the routine, with no return");
             }
         }
-        return unbalanced.get(routine.routine().id())
+        return unbalanced.contains(routine.routine().definition().body())
                 ? null
                 : StackDepths.of(routine).fault();
     }

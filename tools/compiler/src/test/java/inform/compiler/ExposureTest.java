@@ -45,6 +45,8 @@ class ExposureTest {
                 "field = 12; Poke(field-->0);",
                 "Poke(0-->(fields-->1));",
                 "Poke(Peek(places-->0));",
+                "Poke(Peek(late-->1));",
+                "late-->0 = 6; Poke(Entry(0, late-->0));",
                 "Poke(Peek(gauge.place));",
                 "Poke(gauge.probe(12));",
                 "n = Peek; Poke(n(12));",
@@ -143,7 +145,7 @@ class ExposureTest {
 
     private boolean reaches(String table, String statements, String option) throws IOException {
         String frame = option.equals("-G") ? "Array buffer -> 64;" : FRAME;
-        String report = compile(frame + "[ Main n; " + statements + " ];", option, "-Os", "-s")
+        String report = compile(frame + "[ Main n; " + statements + " ]; Array late --> 1 12;", option, "-Os", "-s")
                 .succeeded()
                 .out();
         return report.contains("The program may reach the table of " + table);

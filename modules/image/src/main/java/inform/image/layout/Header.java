@@ -11,7 +11,6 @@ record Header(int version, int ramStart, int fileEnd, int memoryEnd, int stackSi
     static final int SIZE = 60;
 
     private static final int RAM_START_WORD = 2;
-    private static final int FILE_END_WORD = 3;
     private static final int DECODING_TABLE_WORD = 7;
 
     private static final int MACHINE_PART = 36;
@@ -55,7 +54,6 @@ record Header(int version, int ramStart, int fileEnd, int memoryEnd, int stackSi
     static @Nullable Part tableAt(int address) {
         return switch (address / Integer.BYTES) {
             case RAM_START_WORD -> Part.GLOBALS;
-            case FILE_END_WORD -> Part.STORED_ARRAYS;
             case DECODING_TABLE_WORD -> Part.ABBREVIATIONS;
             default -> null;
         };

@@ -73,10 +73,11 @@ final class Steps {
                 operands[0].exact() > 0
                         ? new Origins(Calculations.below(operands[0].exact() + 1) & ~1, 0, 0)
                         : Calculations.blur(operands[0]);
-            case LOAD_BYTE, LOAD_WORD -> load(operands[0], operands[1], width).or(contentOf(arrayIn(instruction)));
+            case LOAD_BYTE, LOAD_WORD ->
+                load(operands[0], operands[1], width).or(contentOf(arrayIn(instruction.operand(0))));
             case STORE_BYTE, STORE_WORD -> {
                 touch(operands[0], operands[1], width);
-                yield store(arrayIn(instruction), operands[2]);
+                yield store(arrayIn(instruction.operand(0)), operands[2]);
             }
             case GET_PROPERTY -> contentOf(propertyIn(instruction.operand(1)));
             case PUT_PROPERTY -> store(propertyIn(instruction.operand(1)), operands[2]);
@@ -163,7 +164,7 @@ final class Steps {
         if (!(call.operand(0) instanceof Routine routine)) {
             return passToUnknownRoutine(operands, 1);
         }
-        Origins property = operands.length > 2 ? useProperty(routine, call.operand(2), operands) : Origins.NONE;
+        Origins content = operands.length > 2 ? useCell(routine, call, operands) : Origins.NONE;
         boolean isStacked = routine.isDefined() && routine.definition().takesStackArguments();
         List<Origins> arguments = isStacked
                 ? List.of(escape(operands, 1))
@@ -171,17 +172,20 @@ final class Steps {
         Visit callee = flow.visitOf(routine, arguments);
         if (callee == null) {
             escape(operands, 1);
-            return routine.name().equals("RA__Pr") ? Origins.ofKinds(Origins.ARRAY) : Origins.UNKNOWN.or(property);
+            return routine.name().equals("RA__Pr") ? Origins.ofKinds(Origins.ARRAY) : Origins.UNKNOWN.or(content);
         }
         callees.add(callee);
-        return flow.await(callee, visit).or(property);
+        return flow.await(callee, visit).or(content);
     }
 
-    /** The veneer reaches a property by its address, which would lose the number in it. */
-    private Origins useProperty(Routine routine, Operand property, Origins[] operands) {
+    /** The veneer reaches an array or a property by its address, which would lose the numbers in it. */
+    private Origins useCell(Routine routine, Instruction call, Origins[] operands) {
+        Origins last = operands[operands.length - 1];
         return switch (routine.name()) {
-            case "RV__Pr", "RT__ChPR" -> contentOf(propertyIn(property));
-            case "WV__Pr", "RT__ChPS" -> store(propertyIn(property), operands[operands.length - 1]);
+            case "RT__ChLDB", "RT__ChLDW" -> contentOf(arrayIn(call.operand(1)));
+            case "RT__ChSTB", "RT__ChSTW" -> store(arrayIn(call.operand(1)), last);
+            case "RV__Pr", "RT__ChPR" -> contentOf(propertyIn(call.operand(2)));
+            case "WV__Pr", "RT__ChPS" -> store(propertyIn(call.operand(2)), last);
             case "CA__Pr" -> passToUnknownRoutine(operands, 3);
             default -> Origins.NONE;
         };
@@ -210,8 +214,8 @@ final class Steps {
         findings.add(parts, position);
     }
 
-    private Cells.@Nullable Cell arrayIn(Instruction access) {
-        Operand base = access.operand(0) instanceof Displaced within ? within.base() : access.operand(0);
+    private Cells.@Nullable Cell arrayIn(Operand address) {
+        Operand base = address instanceof Displaced within ? within.base() : address;
         return base instanceof DataArray array ? flow.cells.of(array) : null;
     }
 
