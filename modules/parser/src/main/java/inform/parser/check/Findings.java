@@ -42,11 +42,11 @@ final class Findings {
         return List.copyOf(diagnostics);
     }
 
-    /** Those that have a place in a file. */
+    /** Those that have a place in the source. An error in a pipeline file has a line, but no position. */
     List<Diagnostic> errors() {
         List<Diagnostic> errors = new ArrayList<>();
         for (Diagnostic each : diagnostics) {
-            if (each.problem().severity() != Severity.WARNING && each.location() != null) {
+            if (each.problem().severity() != Severity.WARNING && each.position() != SourceMap.NOWHERE) {
                 errors.add(each);
             }
         }
