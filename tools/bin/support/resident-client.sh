@@ -1,7 +1,5 @@
 # Hands a command to the resident compiler. docs/resident.md describes the folder and the messages.
 
-# Seconds without a sign of life after which it is taken to be hung.
-PATIENCE=5
 # A longer request might not fit in the pipe, and writing it could then block for ever.
 LONGEST_ARGUMENTS=3000
 
@@ -40,34 +38,23 @@ claim_line() {
     return 1
 }
 
-# The shell's read has no time limit, so a second process breaks the silence.
-tick_every_second() {
-    trap 'kill $!; wait; exit' TERM
-    while kill -0 $$ && [ -p "$line.reply" ]; do
-        sleep 1 &
-        wait $!
-        echo tick 1<>"$line.reply"
-    done
+# The shell's read has no time limit, so a launcher waits only for a server whose watchdog is at work.
+is_watched() {
+    [ -f "$pipes/watchdog" ] && read -r watchdog 2>/dev/null <"$pipes/watchdog" || return 1
+    state=S
+    [ ! -d /proc/self ] || while read -r field state _ && [ "$field" != State: ]; do :; done 2>/dev/null \
+        <"/proc/$watchdog/status"
+    case $state in [RSD]) kill -0 "$watchdog" 2>/dev/null && return ;; esac
+    . "$bin/support/resident-control.sh"
+    kill_resident
+    return 1
 }
-
-stop_ticking() {
-    kill "$ticker"
-    wait "$ticker"
-} 2>/dev/null
 
 # Sets $status if the command was carried out.
 follow_replies() {
-    silence=0
     while IFS= read -r reply <&8; do
         text=${reply#* }
         case $reply in
-            tick)
-                silence=$((silence + 1))
-                [ $silence -lt $PATIENCE ] && continue
-                . "$bin/support/resident-control.sh"
-                kill_resident
-                return
-                ;;
             'out '*) printf %b "$text" 2>/dev/null ;;
             'err '*) printf %b "$text" >&2 ;;
             *-file\ *)
@@ -77,10 +64,8 @@ follow_replies() {
                 ;;
             'shown '*) shown=$text ;;
             'exit '*) status=$text && return ;;
-            busy) ;;
             *) return ;;
         esac
-        silence=0
     done
 }
 
@@ -91,15 +76,12 @@ converse() {
         printf '%s\0' "$settings" "$PWD" $terminal "$NO_COLOR" "$TERM" $# "$@"
         umask
     } >&9
-    tick_every_second </dev/null >/dev/null 2>&1 3>&- 4>&- 5>&- 6>&- 8>&- 9>&- &
-    ticker=$!
     # The same statuses as a JVM's, which also outlives a reader that has gone.
-    trap 'stop_ticking; exit 129' HUP
-    trap 'stop_ticking; exit 130' INT
-    trap 'stop_ticking; exit 143' TERM
+    trap 'exit 129' HUP
+    trap 'exit 130' INT
+    trap 'exit 143' TERM
     trap '' PIPE
     follow_replies
-    stop_ticking
     trap - HUP INT TERM PIPE
 }
 
@@ -109,7 +91,7 @@ ask_resident() {
     [ ${#all_arguments} -le $LONGEST_ARGUMENTS ] && find_resident && describe_settings || return 1
     # In a container or sandbox, the same names may mean other files.
     [ ! -e /proc/self/ns/mnt ] || [ /proc/self/ns/mnt -ef "/proc/$server/ns/mnt" ] || return 1
-    claim_line || return 1
+    is_watched && claim_line || return 1
     status=
     # Opening a pipe both ways never blocks. With 7 closed again, reading ends as soon as the server does.
     converse "$@" 7<>"$line.reply" 8<"$line.reply" 7>&- 9<>"$line.request"

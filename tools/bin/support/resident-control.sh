@@ -2,6 +2,8 @@
 
 LINES_TO_MAKE=16
 RECENT_MINUTES=5
+# Seconds without a sign of life after which it is taken to be hung.
+PATIENCE=5
 
 # A steady young generation that holds a whole Inform 7 compile, and an old one that shrinks as soon as it can.
 RESIDENT_FLAGS='-XX:+UseSerialGC -Xmn160m -XX:OldSize=64m -XX:-ShrinkHeapInSteps -XX:MaxHeapFreeRatio=50'
@@ -26,7 +28,19 @@ is_running() {
 }
 
 kill_resident() {
-    is_running && kill -KILL "$server" 2>/dev/null
+    # It leads a process group, which holds its watchdog too, wherever there is a setsid.
+    is_running && { kill -s KILL -- "-$server" || kill -s KILL "$server"; } 2>/dev/null
+}
+
+# The watchdog. The server removes the probe twice a second, and a launcher stops waiting as soon as it is killed.
+watch_resident() {
+    silence=0
+    while [ $silence -lt $PATIENCE ]; do
+        [ -e "$pipes/probe" ] || silence=0
+        silence=$((silence + 1))
+        true >"$pipes/probe" && kill -0 "$server" && sleep 1 || return
+    done
+    kill_resident
 }
 
 # Succeeds if there was another compile a little before this one.
@@ -62,6 +76,9 @@ start_resident() {
     mkdir -p "$resident" && [ -O "$resident" ] && chmod 700 "$resident" || return 1
     note_compile && describe_settings && take_office || return 1
     let_caller_finish
+    find_resident || return 1
+    watch_resident &
+    echo $! >"$pipes/watchdog"
     set -f
     # The C library would otherwise keep a pool of freed memory for each thread.
     export MALLOC_ARENA_MAX=2

@@ -28,7 +28,6 @@ final class Line implements Runnable {
     private final OutputStream replies;
     private final FileInputStream unread;
     private volatile boolean inUse;
-    private volatile @Nullable Reply current;
 
     /** The reply pipe stays open for good, so that a launcher which finds its end knows that this process has gone. */
     Line(Server server, File folder, int number) throws IOException {
@@ -60,13 +59,8 @@ final class Line implements Runnable {
         }
     }
 
-    /** Is called a few times a second. */
-    void keepUp() throws IOException {
-        Reply reply = current;
-        if (reply != null) {
-            reply.showLife();
-        }
-        // A launcher may be killed between claiming the line and using it.
+    /** A launcher may be killed between claiming the line and using it. */
+    void dropUnusedClaim() {
         long claimed = inUse ? 0 : claim.lastModified();
         if (claimed != 0 && System.currentTimeMillis() - claimed > MILLIS_TO_USE_CLAIM && !inUse) {
             claim.delete();
@@ -82,13 +76,11 @@ final class Line implements Runnable {
             return;
         }
         Reply reply = new Reply(replies, prefix, job.request.interactive());
-        current = reply;
         CompletableFuture<Void> work = CompletableFuture.runAsync(() -> answer(job, reply), server.workers());
         job.settleWhetherUpToDate(server.checkUpToDate());
         awaitHangUp(requests);
         job.cancel();
         reply.close();
-        current = null;
         work.get(SECONDS_TO_STOP, TimeUnit.SECONDS);
         server.ended(job);
     }

@@ -30,6 +30,11 @@ final class Office {
         }
     }
 
+    /** Shows the watchdog of {@code resident-control.sh} that this process is not hung. */
+    void answerProbe() {
+        new File(folder, "probe").delete();
+    }
+
     /** Keeps the text of {@code --server-status} in a file, where it can be had even if the server is hung. */
     void showStatus(int served, int running, boolean warming) throws IOException {
         String state = running > 0 ? "compiling" : warming ? "warming up" : "idle";
@@ -45,6 +50,7 @@ final class Office {
         if (isHeld()) {
             pidFile.toFile().delete();
         }
+        ProcessHandle.current().descendants().toList().forEach(ProcessHandle::destroy);
         File[] files = folder.listFiles();
         for (File file : files == null ? new File[0] : files) {
             file.delete();

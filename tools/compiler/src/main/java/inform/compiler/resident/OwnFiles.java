@@ -13,9 +13,11 @@ final class OwnFiles {
     private final String id;
     private final List<File> sources = new ArrayList<>();
     private final long built;
+    private final FolderWatch watch;
+    private boolean stale;
 
     /** The checkout is "" in an installation. */
-    OwnFiles(Path home, String checkout) throws IOException {
+    OwnFiles(Path home, String checkout, File scratch) throws IOException {
         idFile = home.resolve("lib/compiler.id");
         id = Files.readString(idFile);
         built = home.resolve("compiler.stamp").toFile().lastModified();
@@ -29,6 +31,8 @@ final class OwnFiles {
                 }
             }
         }
+        watch = new FolderWatch(sources, scratch);
+        compareDates();
     }
 
     boolean wereReplaced() {
@@ -39,12 +43,16 @@ final class OwnFiles {
         }
     }
 
-    boolean needBuilding() {
-        for (File source : sources) {
-            if (source.lastModified() > built) {
-                return true;
-            }
+    /** Asking for the dates of a thousand files would take longer than a small rebuild. */
+    synchronized boolean needBuilding() {
+        if (!sources.isEmpty() && watch.mayHaveChanged()) {
+            compareDates();
         }
-        return false;
+        return stale;
+    }
+
+    /** Is also done now and then, since the system reports nothing that another machine does to a shared disk. */
+    synchronized void compareDates() {
+        stale = stale || sources.stream().anyMatch(source -> source.lastModified() > built);
     }
 }

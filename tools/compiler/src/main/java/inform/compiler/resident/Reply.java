@@ -56,12 +56,6 @@ final class Reply {
         return Terminal.writer(new Stream(ERR, onFailure));
     }
 
-    synchronized void showLife() throws IOException {
-        if (!ended) {
-            pipe.write("busy\n".getBytes(StandardCharsets.US_ASCII));
-        }
-    }
-
     synchronized void exit(int status) throws IOException {
         sendHeld("exit " + status);
         ended = true;

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Server {
     private static final long IDLE_SECONDS = Long.getLong("i6.idle", TimeUnit.MINUTES.toSeconds(15));
     private static final long PULSE_MILLIS = 500;
+    private static final int PULSES_BETWEEN_SCANS = 20;
     private static final int FIXED_ARGUMENTS = 4;
 
     /** After this many commands in a row with other settings, a server that has those would be of more use. */
@@ -39,7 +40,7 @@ public final class Server {
     private Server(File folder, Request first) throws IOException {
         this.office = new Office(folder);
         this.first = first;
-        this.ownFiles = new OwnFiles(Path.of(System.getProperty("i6.home")), System.getProperty("i6.checkout", ""));
+        this.ownFiles = new OwnFiles(Path.of(System.getProperty("i6.home")), System.getProperty("i6.checkout", ""), folder);
         this.sessions = new Sessions(new Compiler());
         // A compiler keeps its threads, and one whose priority has been lowered cannot have it back.
         this.warmUp = new WarmUp(this, new Compiler(), new File(folder, "rehearsal"));
@@ -65,17 +66,23 @@ public final class Server {
         Thread warming = new Thread(warmUp, "i6 warm-up");
         warming.setPriority(Thread.MIN_PRIORITY);
         warming.start();
-        while (quietMillis() < TimeUnit.SECONDS.toMillis(IDLE_SECONDS) && office.isHeld() && !ownFiles.wereReplaced()) {
-            for (Line line : lines) {
-                line.keepUp();
-            }
+        for (long pulse = 1; isWanted(); pulse++) {
+            office.answerProbe();
+            lines.forEach(Line::dropUnusedClaim);
             if (quietMillis() >= PULSE_MILLIS && !warmUp.isAtWork()) {
                 heap.whenIdle();
+            }
+            if (pulse % PULSES_BETWEEN_SCANS == 0 && jobs.isEmpty()) {
+                ownFiles.compareDates();
             }
             office.showStatus(served.get(), jobs.size(), warmUp.isAtWork());
             Thread.sleep(PULSE_MILLIS);
         }
         exit();
+    }
+
+    private boolean isWanted() {
+        return quietMillis() < TimeUnit.SECONDS.toMillis(IDLE_SECONDS) && office.isHeld() && !ownFiles.wereReplaced();
     }
 
     /** Returns null if the command is not for this server. */
