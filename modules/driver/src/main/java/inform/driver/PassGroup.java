@@ -85,5 +85,7 @@ final class PassGroup extends Batches {
                 checks.after(passes.get(index), routine);
             }
         }
+        // Later stages want these, and would have to find them on one thread.
+        routine.mentions();
     }
 }

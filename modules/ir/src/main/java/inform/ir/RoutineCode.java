@@ -4,6 +4,7 @@ import inform.model.Label;
 import inform.model.Routine;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The IR of one routine. Passes replace its instructions; only one thread works on a routine at a time. */
 public final class RoutineCode {
@@ -12,6 +13,7 @@ public final class RoutineCode {
     private Instruction[] instructions = {};
     private int labelCount;
     private boolean opaque;
+    private @Nullable Mentions mentions;
 
     /** Empty code, with the locals and labels of the routine's definition. */
     public RoutineCode(Routine routine) {
@@ -47,6 +49,16 @@ public final class RoutineCode {
     /** Takes the array for its own. */
     public void setInstructionArray(Instruction[] newInstructions) {
         instructions = newInstructions;
+    }
+
+    /** Of the instructions as they now are. */
+    public Mentions mentions() {
+        Mentions known = mentions;
+        if (known == null || !known.describe(instructions)) {
+            known = new Mentions(instructions);
+            mentions = known;
+        }
+        return known;
     }
 
     /** One for each local, in order. */

@@ -1,5 +1,7 @@
 package inform.lexer;
 
+import java.nio.charset.StandardCharsets;
+
 /** One spelling of a name. Each is stored once, so the parser compares and looks up words without touching their text. */
 public final class Word {
     private final String text;
@@ -7,16 +9,11 @@ public final class Word {
     private final Keyword keywordInAnyCase;
     private final Keyword keyword;
 
-    /** Where the spelling was first met. Comparing bytes there is quicker than decoding, and needs no copy. */
-    private final byte[] source;
+    /** Comparing with these is quicker than decoding. */
+    private final byte[] spelling;
 
-    private final int start;
-    private final int length;
-
-    Word(byte[] source, int start, String text, int id, Keyword keyword, Keyword keywordInAnyCase) {
-        this.source = source;
-        this.start = start;
-        this.length = text.length();
+    Word(String text, int id, Keyword keyword, Keyword keywordInAnyCase) {
+        this.spelling = text.getBytes(StandardCharsets.ISO_8859_1);
         this.text = text;
         this.id = id;
         this.keyword = keyword;
@@ -24,12 +21,12 @@ public final class Word {
     }
 
     boolean isSpelled(byte[] bytes, int from, int to) {
-        if (length != to - from) {
+        byte[] own = spelling;
+        if (own.length != to - from) {
             return false;
         }
-        byte[] own = source;
-        for (int at = from, ownAt = start; at < to; at++, ownAt++) {
-            if (own[ownAt] != bytes[at]) {
+        for (int at = 0; at < own.length; at++) {
+            if (own[at] != bytes[from + at]) {
                 return false;
             }
         }

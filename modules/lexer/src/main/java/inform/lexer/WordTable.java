@@ -12,7 +12,7 @@ public final class WordTable {
     private static final int LOWER_CASE_BIT = 0x20;
 
     /** The word of tokens that have none. */
-    static final Word NO_WORD = new Word(new byte[0], 0, "", -1, Keyword.NONE, Keyword.NONE);
+    static final Word NO_WORD = new Word("", -1, Keyword.NONE, Keyword.NONE);
 
     /** The fields of this and of a word are final, so a thread that sees either sees it whole. */
     private record Slots(Word[] words, int[] hashes) {
@@ -39,7 +39,7 @@ public final class WordTable {
         for (Keyword keyword : Keyword.values()) {
             if (keyword != Keyword.NONE) {
                 byte[] bytes = keyword.spelling().getBytes(StandardCharsets.ISO_8859_1);
-                add(hashOf(bytes), new Word(bytes, 0, keyword.spelling(), nextId++, keyword, keyword));
+                add(hashOf(bytes), new Word(keyword.spelling(), nextId++, keyword, keyword));
             }
         }
     }
@@ -91,8 +91,8 @@ public final class WordTable {
         String text = new String(source, from, to - from, StandardCharsets.ISO_8859_1);
         Word other = inAnyCase(text, hash);
         Word word = other == null
-                ? new Word(source, from, text, nextId++, Keyword.NONE, Keyword.NONE)
-                : new Word(source, from, text, other.id(), Keyword.NONE, other.keywordInAnyCase());
+                ? new Word(text, nextId++, Keyword.NONE, Keyword.NONE)
+                : new Word(text, other.id(), Keyword.NONE, other.keywordInAnyCase());
         add(hash, word);
         return word;
     }

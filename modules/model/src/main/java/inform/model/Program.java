@@ -170,6 +170,19 @@ public final class Program {
         return values;
     }
 
+    /** Those, and what the tokens of the grammar hold: every value that the story has outside its code. */
+    public List<Value> valuesOutsideCode() {
+        List<Value> values = dataValues();
+        for (Verb verb : grammar.verbs()) {
+            for (GrammarLine line : verb.lines()) {
+                for (GrammarToken token : line.tokens()) {
+                    values.add(token.data().resolve());
+                }
+            }
+        }
+        return values;
+    }
+
     /** The values of the variables, arrays and properties, with repeats. */
     public List<Value> storedValues() {
         List<Value> values = new ArrayList<>();

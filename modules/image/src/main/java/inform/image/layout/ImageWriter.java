@@ -18,6 +18,7 @@ import inform.image.text.StringPool;
 import inform.ir.Exposure;
 import inform.ir.Exposure.Part;
 import inform.ir.Machine;
+import inform.ir.Op;
 import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
 import inform.model.DataArray;
@@ -102,7 +103,7 @@ public final class ImageWriter implements ImageBuilder, StoredTexts {
             @Override
             protected void run(int from, int to) {
                 for (RoutineCode routine : routines.subList(from, to)) {
-                    if (!routine.isOpaque()) {
+                    if (!routine.isOpaque() && routine.mentions().mayUse(Op.PRINT_TEXT)) {
                         Literals.join(routine);
                     }
                 }

@@ -5,10 +5,10 @@ import inform.image.Printing;
 import inform.image.Use;
 import inform.image.text.StringPool;
 import inform.ir.Instruction;
+import inform.ir.Mentions;
 import inform.ir.Op;
 import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
-import inform.model.Displaced;
 import inform.model.Global;
 import inform.model.Numeral;
 import inform.model.Operand;
@@ -36,32 +36,35 @@ final class UseCounts {
         this.strings = strings;
         this.countsEverything = countsEverything;
         for (RoutineCode routine : code.routines()) {
-            for (Instruction instruction : routine.instructionArray()) {
-                visit(instruction);
-            }
+            visit(routine);
         }
     }
 
-    private void visit(Instruction instruction) {
-        Operand[] operands = instruction.operands();
-        if (instruction.op() == Op.PRINT_TEXT) {
-            Text text = (Text) operands[0];
-            if (Printing.needsString(text)) {
-                count(strings.share(text));
+    private void visit(RoutineCode routine) {
+        Mentions mentions = routine.mentions();
+        Instruction[] instructions = routine.instructionArray();
+        int next = 0;
+        for (int place = 0; countsEverything && place < instructions.length; place++) {
+            for (; next < mentions.size() && mentions.place(next) == place; next++) {
+                countMention(mentions, next);
             }
-            return;
+            countData(instructions[place]);
         }
-        for (Operand operand : operands) {
-            if (operand instanceof Text text) {
-                count(strings.add(text));
-            } else if (operand instanceof Routine routine) {
-                count(routine);
-            } else if (operand instanceof Displaced displaced) {
-                strings.addWithin(displaced);
-            }
+        for (; next < mentions.size(); next++) {
+            countMention(mentions, next);
         }
-        if (countsEverything) {
-            countData(instruction);
+    }
+
+    private void countMention(Mentions mentions, int index) {
+        Value value = mentions.value(index);
+        if (value instanceof Routine) {
+            count(value);
+        } else if (!(value instanceof Text text)) {
+            strings.addWithin(value);
+        } else if (mentions.instruction(index).op() != Op.PRINT_TEXT) {
+            count(strings.add(text));
+        } else if (Printing.needsString(text)) {
+            count(strings.share(text));
         }
     }
 

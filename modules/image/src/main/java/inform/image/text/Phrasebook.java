@@ -12,9 +12,15 @@ final class Phrasebook {
     /** What the trie holds where no phrase ends. */
     private static final int NONE = -1;
 
+    /** The trie finds a node's child for one of these, which are ASCII, without hashing. */
+    private static final int COMMON_SYMBOLS = 128;
+
+    private static final int[] NO_CHILDREN = {};
+
     private final Alphabet alphabet;
     private final List<Integer> phrases = new ArrayList<>();
-    private final LongMap children = new LongMap();
+    private final LongMap rareChildren = new LongMap();
+    private int[][] commonChildren = {NO_CHILDREN};
     private final Ints phraseAt = new Ints();
 
     Phrasebook(Alphabet alphabet) {
@@ -35,15 +41,35 @@ final class Phrasebook {
     private int nodeOf(int[] characters) {
         int node = 0;
         for (int symbol : alphabet.symbolsOf(characters)) {
-            long edge = LongMap.pair(node, symbol);
-            node = children.get(edge);
-            if (node == 0) {
-                node = phraseAt.size();
-                phraseAt.add(NONE);
-                children.add(edge, node);
-            }
+            int child = childOf(node, symbol);
+            node = child != 0 ? child : addChild(node, symbol);
         }
         return node;
+    }
+
+    /** Zero if there is none. */
+    private int childOf(int node, int symbol) {
+        if (symbol >= COMMON_SYMBOLS) {
+            return rareChildren.get(LongMap.pair(node, symbol));
+        }
+        int[] row = commonChildren[node];
+        return symbol < row.length ? row[symbol] : 0;
+    }
+
+    private int addChild(int node, int symbol) {
+        int child = phraseAt.size();
+        phraseAt.add(NONE);
+        if (child == commonChildren.length) {
+            commonChildren = Arrays.copyOf(commonChildren, child * 2);
+        }
+        commonChildren[child] = NO_CHILDREN;
+        if (symbol >= COMMON_SYMBOLS) {
+            rareChildren.add(LongMap.pair(node, symbol), child);
+        } else {
+            commonChildren[node] = Arrays.copyOf(commonChildren[node], Math.max(commonChildren[node].length, symbol + 1));
+            commonChildren[node][symbol] = child;
+        }
+        return child;
     }
 
     /** The symbols of the phrases. */
@@ -74,7 +100,7 @@ final class Phrasebook {
             costFrom[start] = costs[letters[start]] + costFrom[start + 1];
             int node = 0;
             for (int end = start; end < letters.length; end++) {
-                node = children.get(LongMap.pair(node, letters[end]));
+                node = childOf(node, letters[end]);
                 if (node == 0) {
                     break;
                 }

@@ -29,7 +29,10 @@ final class Frame {
     }
 
     Frame copy() {
-        return new Frame(values.clone(), variables, size, lost);
+        // Only the optimising JIT makes clone() quick.
+        Origins[] copied = new Origins[values.length];
+        System.arraycopy(values, 0, copied, 0, size);
+        return new Frame(copied, variables, size, lost);
     }
 
     Origins get(int slot) {

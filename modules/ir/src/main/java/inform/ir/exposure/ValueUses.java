@@ -2,18 +2,16 @@ package inform.ir.exposure;
 
 import inform.ir.Instruction;
 import inform.ir.Machine;
+import inform.ir.Mentions;
 import inform.ir.Op;
 import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
 import inform.model.Displaced;
-import inform.model.GrammarLine;
-import inform.model.GrammarToken;
 import inform.model.Operand;
 import inform.model.Routine;
 import inform.model.SystemConstant;
 import inform.model.Text;
 import inform.model.Value;
-import inform.model.Verb;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
@@ -25,15 +23,8 @@ public final class ValueUses {
     private final Set<String> systemConstants = new HashSet<>();
 
     public ValueUses(ProgramCode code) {
-        for (Value value : code.program().dataValues()) {
+        for (Value value : code.program().valuesOutsideCode()) {
             note(value);
-        }
-        for (Verb verb : code.program().grammar().verbs()) {
-            for (GrammarLine line : verb.lines()) {
-                for (GrammarToken token : line.tokens()) {
-                    note(token.data().resolve());
-                }
-            }
         }
         for (RoutineCode routine : code.routines()) {
             scan(routine);
@@ -41,16 +32,21 @@ public final class ValueUses {
     }
 
     private void scan(RoutineCode routine) {
-        for (Instruction instruction : routine.instructionArray()) {
-            Operand[] operands = instruction.operands();
-            Op op = instruction.op();
-            boolean consumesFirst = op == Op.CALL && operands[0] instanceof Routine
-                    || (op == Op.PRINT_TEXT || op == Op.PRINT_STRING) && operands[0] instanceof Text;
+        Mentions mentions = routine.mentions();
+        for (int index = 0; index < mentions.size(); index++) {
             // An opaque routine may read its own code.
-            for (int index = consumesFirst && !routine.isOpaque() ? 1 : 0; index < operands.length; index++) {
-                note(operands[index]);
+            if (routine.isOpaque() || !mentions.isCallee(index) && !isPrinted(mentions, index)) {
+                note(mentions.value(index));
             }
         }
+    }
+
+    private static boolean isPrinted(Mentions mentions, int index) {
+        if (!(mentions.value(index) instanceof Text)) {
+            return false;
+        }
+        Op op = mentions.instruction(index).op();
+        return op == Op.PRINT_TEXT || op == Op.PRINT_STRING;
     }
 
     private void note(Operand operand) {

@@ -1,15 +1,11 @@
 package inform.passes.basic;
 
-import inform.ir.Instruction;
+import inform.ir.Mentions;
 import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
-import inform.model.GrammarLine;
-import inform.model.GrammarToken;
 import inform.model.Operand;
-import inform.model.Program;
 import inform.model.Routine;
 import inform.model.Value;
-import inform.model.Verb;
 import inform.passes.code.Instructions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,29 +22,15 @@ public final class Reachability {
         this.code = code;
         this.reached = new boolean[code.program().routines().size()];
         reach(code.entryPoint());
-        for (Value value : roots(code.program())) {
+        for (Value value : code.program().valuesOutsideCode()) {
             reach(value);
         }
         while (!pending.isEmpty()) {
-            for (Instruction instruction : pending.pop().instructionArray()) {
-                for (Operand operand : instruction.operands()) {
-                    reach(operand);
-                }
+            Mentions mentions = pending.pop().mentions();
+            for (int index = 0; index < mentions.size(); index++) {
+                reach(mentions.value(index));
             }
         }
-    }
-
-    /** Every value that the story holds outside its code. */
-    private static List<Value> roots(Program program) {
-        List<Value> values = program.dataValues();
-        for (Verb verb : program.grammar().verbs()) {
-            for (GrammarLine line : verb.lines()) {
-                for (GrammarToken token : line.tokens()) {
-                    values.add(token.data().resolve());
-                }
-            }
-        }
-        return values;
     }
 
     /** The routines that can be reached, in the story's order. */

@@ -16,16 +16,21 @@ public final class Insertions {
     private final Map<Integer, List<Instruction>> replacements = new HashMap<>();
     private final BitSet removed = new BitSet();
 
+    /** The indexes that have a label or a replacement. */
+    private final BitSet changed = new BitSet();
+
     public Insertions(RoutineCode code) {
         this.code = code;
     }
 
     /** A label for the place just before an instruction. */
     public Label labelAt(int index) {
+        changed.set(index);
         return labels.computeIfAbsent(index, unused -> code.newLabel());
     }
 
     public void replace(int index, List<Instruction> replacement) {
+        changed.set(index);
         replacements.put(index, replacement);
     }
 
@@ -40,15 +45,20 @@ public final class Insertions {
         if (replacements.isEmpty()) {
             return false;
         }
-        List<Instruction> out = new ArrayList<>();
-        for (int index = 0; index < code.instructions().size(); index++) {
-            Instruction instruction = code.instructions().get(index);
-            Label label = labels.get(index);
+        Instruction[] instructions = code.instructionArray();
+        List<Instruction> out = new ArrayList<>(instructions.length + replacements.size());
+        for (int index = 0; index < instructions.length; index++) {
+            Label label = changed.get(index) ? labels.get(index) : null;
+            List<Instruction> replacement = changed.get(index) ? replacements.get(index) : null;
             if (label != null) {
-                out.add(Instruction.label(label, instruction.position()));
+                out.add(Instruction.label(label, instructions[index].position()));
             }
-            if (!removed.get(index)) {
-                out.addAll(replacements.getOrDefault(index, List.of(instruction)));
+            if (removed.get(index)) {
+                continue;
+            } else if (replacement == null) {
+                out.add(instructions[index]);
+            } else {
+                out.addAll(replacement);
             }
         }
         code.setInstructions(out);

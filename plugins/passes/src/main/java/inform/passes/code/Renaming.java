@@ -19,9 +19,9 @@ public final class Renaming {
 
     /** Maps every operand and result. A variable that is written must map to a variable. */
     public static Instruction operands(Instruction instruction, UnaryOperator<Operand> map) {
-        Operand[] operands = instruction.operands().clone();
+        Operand[] operands = new Operand[instruction.operands().length];
         for (int index = 0; index < operands.length; index++) {
-            operands[index] = map.apply(operands[index]);
+            operands[index] = map.apply(instruction.operand(index));
         }
         if (instruction.op() == Op.ASSEMBLY) {
             List<Operand> results = new ArrayList<>(instruction.assembly().results());

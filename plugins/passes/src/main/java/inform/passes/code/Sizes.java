@@ -18,7 +18,11 @@ public final class Sizes {
 
     /** With its header, and the padding that follows it on average. */
     public static int of(RoutineCode code, Machine machine) {
-        return overhead(code.localNames().size(), machine) + of(code.instructions(), machine);
+        int size = overhead(code.localNames().size(), machine);
+        for (Instruction instruction : code.instructionArray()) {
+            size += machine.sizeOf(instruction);
+        }
+        return size;
     }
 
     public static int overhead(int locals, Machine machine) {
@@ -29,6 +33,15 @@ public final class Sizes {
         int size = 0;
         for (Instruction instruction : instructions) {
             size += machine.sizeOf(instruction);
+        }
+        return size;
+    }
+
+    /** What is saved by not having one more copy of some instructions. */
+    public static int ofRepeats(List<Instruction> instructions, Machine machine) {
+        int size = 0;
+        for (Instruction instruction : instructions) {
+            size += ofRepeat(instruction, machine);
         }
         return size;
     }

@@ -72,6 +72,12 @@ public final class FlowGraph {
         return instructions[end(block) - 1];
     }
 
+    /** The block that holds the instruction with this index. */
+    public int blockAt(int index) {
+        int found = Arrays.binarySearch(starts, 0, size, index);
+        return found >= 0 ? found : -found - 2;
+    }
+
     public int blockOf(Label label) {
         return blockOfLabel[label.id()];
     }

@@ -88,7 +88,8 @@ public final class Liveness {
             BitSet live = atEnd(block);
             for (int index = graph.end(block) - 1; index >= graph.start(block); index--) {
                 stepBack(graph.instruction(index), live);
-                before[index] = (BitSet) live.clone();
+                before[index] = new BitSet();
+                before[index].or(live);
             }
         }
         return before;
@@ -115,8 +116,8 @@ public final class Liveness {
         }
     }
 
-    /** The scratch variables in a set. */
-    public List<Global> scratchIn(BitSet live) {
-        return scratch.stream().filter(variable -> isLive(variable, live)).toList();
+    /** The scratch variables that it follows. */
+    public List<Global> scratch() {
+        return scratch;
     }
 }

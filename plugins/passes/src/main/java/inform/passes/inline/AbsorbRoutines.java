@@ -2,6 +2,7 @@ package inform.passes.inline;
 
 import inform.ir.Instruction;
 import inform.ir.Machine;
+import inform.ir.Mentions;
 import inform.ir.RoutineCode;
 import inform.model.Routine;
 import inform.passes.Stage;
@@ -11,6 +12,7 @@ import inform.passes.whole.Survey;
 import inform.passes.whole.SurveyingPass;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -32,40 +34,56 @@ public final class AbsorbRoutines extends SurveyingPass {
         Inlining inlining = new Inlining(survey);
         // Copying a routine that has several callers gives the routines that it calls more callers too.
         Set<Routine> copied = new HashSet<>();
-        for (RoutineCode caller : survey.calls().calleesFirst()) {
-
-            int attempts =
-                    caller.isOpaque() ? 0 : EFFORT / caller.instructions().size();
-            for (RoutineCode callee : survey.calls().calleesOf(caller.routine())) {
-                Routine routine = callee.routine();
-                boolean last = survey.calls().callCount(routine) == 1
-                        && !survey.calls().isAddressTaken(routine)
-                        && !copied.contains(routine);
-                Instruction call = firstCall(caller, routine);
-                if (call == null
-                        || inlining.calleeOf(call, caller) == null
-                        || !(last || isShort(callee, call, survey.machine()))
-                        || attempts-- <= 0) {
-                    continue;
-                }
-                int before = Sizes.of(caller, survey.machine()) + (last ? Sizes.of(callee, survey.machine()) : 0);
-                Runnable change = () -> inlineCalls(caller, callee);
-                if (inlining.attempt(caller, change, result -> Sizes.of(result, survey.machine()) < before) && !last) {
-                    callee.instructions().forEach(instruction -> copied.add(Instructions.callee(instruction)));
-                }
-            }
+        for (List<RoutineCode> wave : survey.calls().waves()) {
+            survey.map(wave, caller -> absorbInto(caller, copied, inlining, survey)).forEach(copied::addAll);
         }
     }
 
+    /** Returns the routines that it has gained calls of by copying. */
+    private static Set<Routine> absorbInto(
+            RoutineCode caller, Set<Routine> copiedBefore, Inlining inlining, Survey survey) {
+        Set<Routine> copied = new HashSet<>();
+        Machine machine = survey.machine();
+        int attempts = caller.isOpaque() ? 0 : EFFORT / caller.instructions().size();
+        for (RoutineCode callee : survey.calls().calleesOf(caller.routine())) {
+            Routine routine = callee.routine();
+            boolean last = survey.calls().callCount(routine) == 1
+                    && !survey.calls().isAddressTaken(routine)
+                    && !copiedBefore.contains(routine)
+                    && !copied.contains(routine);
+            Instruction call = firstCall(caller, routine);
+            if (call == null
+                    || inlining.calleeOf(call, caller) == null
+                    || !(last || isShort(callee, call, machine))
+                    || attempts-- <= 0) {
+                continue;
+            }
+            int before = Sizes.of(caller, machine) + (last ? Sizes.of(callee, machine) : 0);
+            Runnable change = () -> inlineCalls(caller, callee);
+            if (inlining.attempt(caller, change, result -> Sizes.of(result, machine) < before) && !last) {
+                callee.instructions().forEach(instruction -> copied.add(Instructions.callee(instruction)));
+            }
+        }
+        return copied;
+    }
+
     private static @Nullable Instruction firstCall(RoutineCode caller, Routine callee) {
-        return caller.instructions().stream()
-                .filter(call -> Instructions.callee(call) == callee)
-                .findFirst()
-                .orElse(null);
+        Mentions mentions = caller.mentions();
+        for (int index = 0; index < mentions.size(); index++) {
+            if (mentions.value(index) == callee && mentions.isCallee(index)) {
+                return mentions.instruction(index);
+            }
+        }
+        return null;
     }
 
     private static boolean isShort(RoutineCode callee, Instruction call, Machine machine) {
-        return Sizes.of(callee.instructions(), machine) <= machine.sizeOf(call) + HOPED_FOR_SAVING;
+        int room = machine.sizeOf(call) + HOPED_FOR_SAVING;
+        Instruction[] body = callee.instructionArray();
+        for (int index = 0; index < body.length && room >= 0; index++) {
+            room -= machine.sizeOf(body[index]);
+        }
+        return room >= 0;
     }
 
     private static void inlineCalls(RoutineCode caller, RoutineCode callee) {

@@ -2,11 +2,10 @@ package inform.passes.inline;
 
 import inform.ir.Instruction;
 import inform.ir.Machine;
-import inform.ir.Op;
+import inform.ir.Mentions;
 import inform.ir.RoutineCode;
 import inform.model.Local;
 import inform.passes.code.Sizes;
-import inform.passes.flow.FlowGraph;
 import inform.passes.speed.Budget;
 import inform.passes.speed.Heat;
 import inform.passes.speed.Weights;
@@ -24,7 +23,7 @@ final class HotInlining {
     /** Setting up a call takes about this many steps, which inlining saves. */
     private static final int SAVED_BY_ANY = 2;
 
-    /** Offers code to stand in place of a call. */
+    /** Offers code to stand in place of a call. Several threads may ask at once. */
     interface Source {
         @Nullable
         Offer offer(Instruction call, RoutineCode caller);
@@ -69,7 +68,7 @@ final class HotInlining {
     /** The worth of the site at which the budget runs out, if the best are taken first. */
     private double leastWorth() {
         List<Site> all = new ArrayList<>();
-        survey.code().routines().forEach(caller -> all.addAll(sitesIn(caller)));
+        survey.map(survey.code().routines(), this::sitesIn).forEach(all::addAll);
         all.sort(Comparator.comparingDouble(site -> -site.worth()));
         int left = budget.left();
         for (Site site : all) {
@@ -86,20 +85,17 @@ final class HotInlining {
             return List.of();
         }
         List<Site> sites = new ArrayList<>();
-        FlowGraph graph = new FlowGraph(caller);
-        Weights weights = new Weights(graph, survey);
-        for (int block = 0; block < graph.size(); block++) {
-            for (int index = graph.start(block); index < graph.end(block) && weights.of(block) > 0; index++) {
-                Instruction call = graph.instruction(index);
-                Offer offer = call.op() == Op.CALL ? source.offer(call, caller) : null;
-                if (offer != null
-                        && caller.localNames().size()
-                                        + offer.body().localNames().size()
-                                < Local.LIMIT) {
-                    int growth = Math.max(0, Sizes.of(offer.body().instructions(), machine) - machine.sizeOf(call));
-                    double saved = heat.of(caller) * weights.of(block) * (SAVED_BY_ANY + offer.stepsSaved());
-                    sites.add(new Site(index, offer.body(), growth, growth == 0 ? Double.MAX_VALUE : saved / growth));
-                }
+        Weights weights = heat.weightsOf(caller);
+        Mentions mentions = caller.mentions();
+        for (int index = 0; index < mentions.size(); index++) {
+            double weight = mentions.isCallee(index) ? weights.at(mentions.place(index)) : 0;
+            Instruction call = mentions.instruction(index);
+            Offer offer = weight > 0 ? source.offer(call, caller) : null;
+            if (offer != null && caller.localNames().size() + offer.body().localNames().size() < Local.LIMIT) {
+                int growth = Math.max(0, Sizes.of(offer.body().instructions(), machine) - machine.sizeOf(call));
+                double saved = heat.of(caller) * weight * (SAVED_BY_ANY + offer.stepsSaved());
+                double worth = growth == 0 ? Double.MAX_VALUE : saved / growth;
+                sites.add(new Site(mentions.place(index), offer.body(), growth, worth));
             }
         }
         return sites;

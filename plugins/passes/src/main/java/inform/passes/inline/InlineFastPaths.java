@@ -1,13 +1,15 @@
 package inform.passes.inline;
 
+import inform.ir.Instruction;
+import inform.ir.Mentions;
 import inform.ir.RoutineCode;
 import inform.model.Routine;
 import inform.passes.Stage;
-import inform.passes.code.Instructions;
 import inform.passes.speed.Weights;
 import inform.passes.whole.Survey;
 import inform.passes.whole.SurveyingPass;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 
 /** Does the usual case of a busy call of the veneer on the spot, and keeps the call for the rest. */
@@ -20,18 +22,28 @@ public final class InlineFastPaths extends SurveyingPass {
 
     @Override
     protected void run(Survey survey) {
-        Map<Routine, Double> steps = new HashMap<>();
-        HotInlining.Source source = (call, caller) -> {
-            Routine routine = Instructions.callee(call);
-            RoutineCode callee = routine == null ? null : survey.code().codeOf(routine);
-            RoutineCode path = callee == null || !callee.routine().isOurs()
-                    ? null
-                    : survey.machine().fastPath(call, survey.code());
-            return callee == null || path == null
-                    ? null
-                    : new HotInlining.Offer(
-                            path, steps.computeIfAbsent(callee.routine(), unused -> Weights.steps(callee, survey)));
-        };
-        new HotInlining(survey, new Inlining(survey), source, SHARE_OF_CODE).run();
+        Map<Instruction, HotInlining.Offer> offers = offers(survey);
+        new HotInlining(survey, new Inlining(survey), (call, caller) -> offers.get(call), SHARE_OF_CODE).run();
+    }
+
+    /** These are found beforehand, since only one thread may ask the machine. */
+    private static Map<Instruction, HotInlining.Offer> offers(Survey survey) {
+        Map<Instruction, HotInlining.Offer> offers = new IdentityHashMap<>();
+        Map<RoutineCode, Double> steps = new HashMap<>();
+        for (RoutineCode caller : survey.code().routines()) {
+            Mentions mentions = caller.mentions();
+            for (int index = 0; index < mentions.size(); index++) {
+                RoutineCode callee =
+                        mentions.isCallee(index) ? survey.code().codeOf((Routine) mentions.value(index)) : null;
+                RoutineCode path = callee == null || !callee.routine().isOurs()
+                        ? null
+                        : survey.machine().fastPath(mentions.instruction(index), survey.code());
+                if (callee != null && path != null) {
+                    double saved = steps.computeIfAbsent(callee, unused -> Weights.steps(callee, survey));
+                    offers.put(mentions.instruction(index), new HotInlining.Offer(path, saved));
+                }
+            }
+        }
+        return offers;
     }
 }

@@ -15,9 +15,9 @@ import inform.passes.values.Tidying;
 import inform.passes.whole.Survey;
 import inform.passes.whole.SurveyingPass;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Inlines busy calls of routines that are short, or that become short once their constant arguments are known. */
 public final class InlineRoutines extends SurveyingPass {
@@ -37,7 +37,7 @@ public final class InlineRoutines extends SurveyingPass {
     protected void run(Survey survey) {
         int longest = survey.code().counts() == null ? MAX_INSTRUCTIONS : MAX_INSTRUCTIONS_IF_TRAINED;
         Inlining inlining = new Inlining(survey);
-        Map<List<Object>, HotInlining.Offer> offers = new HashMap<>();
+        Map<List<Object>, HotInlining.Offer> offers = new ConcurrentHashMap<>();
         HotInlining.Source source = (call, caller) -> {
             RoutineCode callee = inlining.calleeOf(call, caller);
             if (callee == null || callee.instructions().size() > SHRINKAGE * longest) {

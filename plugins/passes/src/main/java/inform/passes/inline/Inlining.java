@@ -10,9 +10,9 @@ import inform.passes.flow.Frames;
 import inform.passes.locals.Allocation;
 import inform.passes.values.Tidying;
 import inform.passes.whole.Survey;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ public final class Inlining {
     private static final int MAX_ADDED_IF_RECURSIVE = 1;
 
     private final Survey survey;
-    private final Map<Routine, Boolean> movable = new HashMap<>();
+    private final Map<Routine, Boolean> movable = new ConcurrentHashMap<>();
 
     public Inlining(Survey survey) {
         this.survey = survey;
@@ -41,7 +41,8 @@ public final class Inlining {
                 || caller.localNames().size() + callee.localNames().size() >= Local.LIMIT) {
             return null;
         }
-        return movable.computeIfAbsent(callee.routine(), unused -> isMovable(callee)) ? callee : null;
+        Boolean known = movable.get(routine);
+        return (known != null ? known : movable.computeIfAbsent(routine, unused -> isMovable(callee))) ? callee : null;
     }
 
     private boolean isMovable(RoutineCode callee) {

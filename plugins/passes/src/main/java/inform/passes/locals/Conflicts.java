@@ -22,6 +22,9 @@ final class Conflicts {
     private final int[] mentions;
     private final BitSet acrossCalls = new BitSet();
 
+    /** What the instruction in hand conflicts with. */
+    private final BitSet others = new BitSet();
+
     Conflicts(RoutineCode code, Survey survey) {
         FlowGraph graph = new FlowGraph(code);
         liveness = survey.liveness(graph);
@@ -43,7 +46,8 @@ final class Conflicts {
 
     private void note(Instruction instruction, BitSet liveAfter, Effects effects) {
         List<Variable> written = Effects.written(instruction);
-        BitSet others = (BitSet) liveAfter.clone();
+        others.clear();
+        others.or(liveAfter);
         if (effects.mayRunCode(instruction)) {
             liveness.stepBack(instruction.op() == Op.ASSEMBLY ? instruction : instruction.withOperands(), others);
             acrossCalls.or(others);
@@ -53,10 +57,12 @@ final class Conflicts {
         for (Operand operand : instruction.operands()) {
             source = mention(operand);
         }
-        written.stream()
-                .mapToInt(this::mention)
-                .filter(slot -> slot != Liveness.UNTRACKED)
-                .forEach(others::set);
+        for (Variable variable : written) {
+            int slot = mention(variable);
+            if (slot != Liveness.UNTRACKED) {
+                others.set(slot);
+            }
+        }
         for (Variable variable : written) {
             int slot = liveness.slot(variable);
             if (slot == Liveness.UNTRACKED) {

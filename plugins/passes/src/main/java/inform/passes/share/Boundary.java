@@ -7,12 +7,8 @@ import inform.model.Stack;
 import inform.model.Variable;
 import inform.passes.code.Instructions;
 import inform.passes.flow.Effects;
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How control and the stack enter and leave a stretch of a routine. */
@@ -62,7 +58,8 @@ final class Boundary {
 
     private boolean trace() {
         boolean reached = true;
-        for (Instruction instruction : host.instructions.subList(start, end)) {
+        for (int index = start; index < end; index++) {
+            Instruction instruction = host.instructions.get(index);
             if (instruction.op() == Op.LABEL && !reached) {
                 depth = depths.getOrDefault(instruction.target(), 0);
             }
@@ -118,24 +115,37 @@ final class Boundary {
         if (returns()) {
             return true;
         }
-        BitSet live = (BitSet) host.liveBefore(end).clone();
-        if (exit != null && !exit.returns()) {
-            live.or(host.liveBefore(host.placeOf(exit)));
+        output = outputs > 0 ? Stack.TOP : null;
+        for (Variable variable : host.liveness.scratch()) {
+            if (!admit(variable)) {
+                return false;
+            }
         }
-        Set<Variable> results = new HashSet<>(Collections.nCopies(outputs, Stack.TOP));
-        results.addAll(host.liveness.scratchIn(live));
-        for (Instruction instruction : host.instructions.subList(start, end)) {
-            Effects.written(instruction).stream()
-                    .filter(variable -> host.isPrivate(variable) && host.liveness.isLive(variable, live))
-                    .forEach(results::add);
+        for (int index = start; index < end; index++) {
+            for (Variable variable : Effects.written(host.instructions.get(index))) {
+                if (host.isPrivate(variable) && !admit(variable)) {
+                    return false;
+                }
+            }
         }
-        output = results.isEmpty() ? null : results.iterator().next();
-        return results.size() <= (exit == null ? 1 : 0);
+        return output == null || exit == null;
+    }
+
+    /** Makes a variable the output if it is wanted afterwards. False if there is another. */
+    private boolean admit(Variable variable) {
+        boolean isWanted = host.liveness.isLive(variable, host.liveBefore(end))
+                || exit != null && !exit.returns() && host.liveness.isLive(variable, host.liveBefore(host.placeOf(exit)));
+        if (isWanted && output == null) {
+            output = variable;
+        }
+        return !isWanted || output == variable;
     }
 
     private boolean isSimple() {
-        if (uses.entrySet().stream().anyMatch(label -> label.getValue() != host.usesOf(label.getKey()))) {
-            return false;
+        for (Map.Entry<Label, Integer> label : uses.entrySet()) {
+            if (label.getValue() != host.usesOf(label.getKey())) {
+                return false;
+            }
         }
         return returns() ? !leavesForLabel : !leavesInManyWays && outputs <= (exit == null ? 1 : 0);
     }

@@ -1,6 +1,5 @@
 package inform.passes.share;
 
-import inform.ir.Instruction;
 import inform.ir.Machine;
 import inform.ir.RoutineCode;
 import inform.passes.code.NewRoutines;
@@ -13,6 +12,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** One round of {@link OutlineRepeats} over some routines: takes the best repeat that is left, again and again. */
 final class Outliner {
@@ -52,6 +52,7 @@ final class Outliner {
                     ? 0
                     : search.hopedSaving(count, repeat.size(), repeat.holes().size());
             if (saving >= MIN_SAVING && !queue.hasBetterThan(saving)) {
+                repeat = repeat.opened();
                 List<Stretch> stretches = usableStretches(repeat);
                 saving = stretches.size() < 2 ? 0 : saving(stretches);
                 if (saving >= MIN_SAVING && !queue.hasBetterThan(saving)) {
@@ -87,52 +88,43 @@ final class Outliner {
         if (nextTaken >= 0 && nextTaken <= last) {
             return false;
         }
-        Tokens.Token token = tokens.get(start);
-        return token.host().boundaryOf(token.instruction(), token.instruction() + last - first + 1) != null;
+        int index = tokens.indexAt(start);
+        return tokens.hostAt(start).boundaryOf(index, index + last - first + 1) != null;
     }
 
     /** The largest set of the repeat's stretches that are still there, do not overlap, and can share a routine. */
     private List<Stretch> usableStretches(Repeat repeat) {
-        Map<List<Object>, List<Stretch>> alike = new LinkedHashMap<>();
+        Map<Object, List<Stretch>> alike = new LinkedHashMap<>();
         int free = 0;
         for (int start : repeat.starts()) {
-            Tokens.Token first = tokens.get(start);
-            int end = tokens.get(start + repeat.length() - 1).instruction() + 1;
             if (start < free || !isPossible(start, repeat.length())) {
                 continue;
             }
-            List<Tokens.Token> holes = new ArrayList<>();
-            for (int offset : repeat.holes()) {
-                holes.add(tokens.get(start + offset));
-            }
-            Stretch stretch = Stretch.of(first.host(), first.instruction(), end, holes, survey);
-            if (stretch != null && saving(stretch) >= MIN_SAVING_PER_CALL) {
-                alike.computeIfAbsent(stretch.likeness(), unused -> new ArrayList<>())
-                        .add(stretch);
+            Optional<Stretch> stretch = repeat.seen().computeIfAbsent(start, unused -> stretchAt(start, repeat));
+            if (stretch.isPresent()) {
+                alike.computeIfAbsent(stretch.get().likeness(), unused -> new ArrayList<>())
+                        .add(stretch.get());
                 free = start + repeat.length();
             }
         }
         return alike.values().stream().max(Comparator.comparingInt(List::size)).orElse(List.of());
     }
 
-    private int saving(Stretch stretch) {
-        return size(stretch.host.instructions.subList(stretch.start, stretch.end))
-                - size(stretch.callOf(survey.code().entryPoint()));
+    private Optional<Stretch> stretchAt(int start, Repeat repeat) {
+        List<Tokens.Token> holes = new ArrayList<>();
+        for (int offset : repeat.holes()) {
+            holes.add(tokens.get(start + offset));
+        }
+        int end = tokens.indexAt(start + repeat.length() - 1) + 1;
+        Stretch stretch = Stretch.of(tokens.hostAt(start), tokens.indexAt(start), end, holes, survey);
+        return stretch != null && stretch.saving() >= MIN_SAVING_PER_CALL ? Optional.of(stretch) : Optional.empty();
     }
 
     private int saving(List<Stretch> stretches) {
         Stretch first = stretches.get(0);
-        return stretches.stream().mapToInt(this::saving).sum()
-                - size(first.body)
+        return stretches.stream().mapToInt(Stretch::saving).sum()
+                - Sizes.ofRepeats(first.body, machine)
                 - Sizes.overhead(first.localCount(), machine);
-    }
-
-    private int size(List<Instruction> instructions) {
-        int size = 0;
-        for (Instruction instruction : instructions) {
-            size += Sizes.ofRepeat(instruction, machine);
-        }
-        return size;
     }
 
     private RoutineCode outline(List<Stretch> stretches) {

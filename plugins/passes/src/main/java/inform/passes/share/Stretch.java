@@ -14,14 +14,16 @@ import inform.model.Stack;
 import inform.model.Variable;
 import inform.passes.code.Instructions;
 import inform.passes.code.Renaming;
+import inform.passes.code.Sizes;
 import inform.passes.flow.Effects;
 import inform.passes.whole.Survey;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One stretch of a routine, recast as the body of a new routine and a call of it. */
@@ -34,8 +36,10 @@ final class Stretch {
     private final Boundary boundary;
     private final Label finish = new Label(0, null);
     private final List<Operand> arguments = new ArrayList<>();
-    private final Map<Operand, Local> locals = new HashMap<>();
+    private final Map<Operand, Local> locals = new IdentityHashMap<>(0);
     private int localCount;
+    private int saving;
+    private @Nullable List<Object> likeness;
     private final @Nullable Variable output;
 
     private Stretch(Host host, int start, int end, Boundary boundary) {
@@ -53,14 +57,19 @@ final class Stretch {
             return null;
         }
         Stretch stretch = new Stretch(host, start, end, boundary);
-        if (!holes.stream().allMatch(hole -> stretch.canPass(hole, survey))) {
-            return null;
+        for (Tokens.Token hole : holes) {
+            if (!stretch.canPass(hole, survey)) {
+                return null;
+            }
         }
         stretch.writeBody(holes);
         Machine machine = survey.machine();
-        return stretch.arguments.size() <= machine.maxArguments() && stretch.localCount <= machine.maxLocals()
-                ? stretch
-                : null;
+        if (stretch.arguments.size() > machine.maxArguments() || stretch.localCount > machine.maxLocals()) {
+            return null;
+        }
+        stretch.saving = Sizes.ofRepeats(host.instructions.subList(start, end), machine)
+                - Sizes.ofRepeats(stretch.callOf(survey.code().entryPoint()), machine);
+        return stretch;
     }
 
     /** Whether an operand has the same value at the stretch's start as where it is used. */
@@ -87,8 +96,9 @@ final class Stretch {
             pass(instructions, hole.instruction() - start, hole.operand());
         }
         passVariables(instructions);
+        UnaryOperator<Operand> renaming = this::localFor;
         for (Instruction instruction : instructions) {
-            body.add(redirect(Renaming.operands(instruction, this::localFor)));
+            body.add(redirect(Renaming.operands(instruction, renaming)));
         }
         int position = instructions.get(instructions.size() - 1).position();
         if (!boundary.returns()) {
@@ -132,7 +142,9 @@ final class Stretch {
             if (straight && instruction.result() != null) {
                 overwritten.add(instruction.result());
             }
-            Effects.written(instruction).forEach(variable -> passIfNeeded(variable, overwritten));
+            for (Variable variable : Effects.written(instruction)) {
+                passIfNeeded(variable, overwritten);
+            }
         }
         if (output != null) {
             passIfNeeded(output, overwritten);
@@ -150,9 +162,12 @@ final class Stretch {
     }
 
     private Operand localFor(Operand operand) {
-        return host.isPrivate(operand) || locals.containsKey(operand)
-                ? locals.computeIfAbsent(operand, unused -> Local.of(localCount++))
-                : operand;
+        Local local = locals.get(operand);
+        if (local == null && host.isPrivate(operand)) {
+            local = Local.of(localCount++);
+            locals.put(operand, local);
+        }
+        return local == null ? operand : local;
     }
 
     /** The new routine returns true where the stretch left by its exit. */
@@ -178,9 +193,16 @@ final class Stretch {
 
     /** Equal for stretches that one routine can serve. */
     List<Object> likeness() {
-        List<Object> key = Likeness.of(body);
-        key.add(arguments.size());
-        return key;
+        if (likeness == null) {
+            likeness = Likeness.of(body);
+            likeness.add(arguments.size());
+        }
+        return likeness;
+    }
+
+    /** The bytes by which the call is shorter. */
+    int saving() {
+        return saving;
     }
 
     /** What takes the stretch's place. */

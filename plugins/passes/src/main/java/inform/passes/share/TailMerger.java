@@ -108,10 +108,7 @@ final class TailMerger {
     }
 
     private boolean pays(int start, int exit) {
-        int saved = 0;
-        for (Instruction instruction : instructions.subList(start, exit + 1)) {
-            saved += Sizes.ofRepeat(instruction, machine);
-        }
+        int saved = Sizes.ofRepeats(instructions.subList(start, exit + 1), machine);
         Instruction jump = Instruction.jump(new Label(0, null), 0);
         return saved > (needsNoJump(start, exit) ? 1 : machine.sizeOf(jump));
     }

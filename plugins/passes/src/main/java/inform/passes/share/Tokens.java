@@ -42,6 +42,8 @@ final class Tokens {
     private final int[] values;
     private final int[] sizes;
     private final int[] places;
+    private final int[] indexes;
+    private final Host[] owners;
     private final boolean[] mayVary;
 
     Tokens(List<Host> hosts, Survey survey) {
@@ -64,12 +66,16 @@ final class Tokens {
         values = new int[tokens.size()];
         sizes = new int[values.length];
         places = new int[values.length];
+        indexes = new int[values.length];
+        owners = new Host[values.length];
         mayVary = new boolean[values.length];
         for (int place = 0; place < values.length; place++) {
             Token token = tokens.get(place);
             values[place] = token.value();
             sizes[place] = token.size();
             places[place] = firstInstructionOf(token.host()) + token.instruction();
+            indexes[place] = token.instruction();
+            owners[place] = token.host();
             mayVary[place] = token.operand() >= 0;
         }
     }
@@ -109,7 +115,8 @@ final class Tokens {
     }
 
     private int number(Object thing) {
-        return numbers.computeIfAbsent(thing, unused -> numbers.size() + 1);
+        Integer known = numbers.putIfAbsent(thing, numbers.size() + 1);
+        return known == null ? numbers.size() : known;
     }
 
     private int distance(Object thing) {
@@ -124,6 +131,15 @@ final class Tokens {
 
     Token get(int place) {
         return tokens.get(place);
+    }
+
+    Host hostAt(int place) {
+        return owners[place];
+    }
+
+    /** The index of a token's instruction in its routine. */
+    int indexAt(int place) {
+        return indexes[place];
     }
 
     int sizeAt(int place) {

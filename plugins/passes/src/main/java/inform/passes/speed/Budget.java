@@ -1,6 +1,5 @@
 package inform.passes.speed;
 
-import inform.passes.code.Sizes;
 import inform.passes.whole.Survey;
 
 /** The bytes that one pass may add for speed: a share of the code, and never more than the story has room for. */
@@ -18,12 +17,10 @@ public final class Budget {
     private int left;
 
     public Budget(Survey survey, double share) {
-        int codeSize = survey.code().routines().stream()
-                .mapToInt(routine -> Sizes.of(routine, survey.machine()))
-                .sum();
+        StorySize size = new StorySize(survey);
         boolean trained = survey.code().counts() != null;
-        long room = survey.machine().maxStorySize() - StorySize.atMost(survey.code(), survey.machine());
-        left = (int) Math.min(room, Math.max(LEAST_SHARE, (long) (codeSize * share)) * (trained ? TRAINED : 1));
+        long room = survey.machine().maxStorySize() - size.atMost();
+        left = (int) Math.min(room, Math.max(LEAST_SHARE, (long) (size.ofCode() * share)) * (trained ? TRAINED : 1));
         leastWorth = trained ? LEAST_WORTH : Double.MIN_NORMAL;
     }
 

@@ -1,10 +1,9 @@
 package inform.passes.speed;
 
-import inform.ir.Instruction;
+import inform.ir.Mentions;
 import inform.ir.PlayCounts;
 import inform.ir.RoutineCode;
 import inform.model.Routine;
-import inform.passes.code.Instructions;
 import inform.passes.flow.FlowGraph;
 import inform.passes.whole.CallGraph;
 import inform.passes.whole.Survey;
@@ -24,10 +23,15 @@ public final class Heat {
     private final double[] heat;
     private final double[] steps;
 
+    /** By routine id. */
+    private final Weights[] weights;
+
     public Heat(Survey survey) {
         heat = new double[survey.code().program().routines().size()];
         steps = new double[heat.length];
+        weights = new Weights[heat.length];
         List<RoutineCode> order = survey.calls().calleesFirst();
+        survey.inParallel(order.size(), index -> weigh(order.get(index), survey));
         double[] calls = new double[heat.length];
         for (int index = order.size() - 1; index >= 0; index--) {
             Routine routine = order.get(index).routine();
@@ -35,16 +39,23 @@ public final class Heat {
             heat[routine.id()] = counts == null
                     ? guess(routine, calls[routine.id()], survey.calls())
                     : measure(routine, calls[routine.id()], survey.calls(), counts);
-            FlowGraph graph = new FlowGraph(order.get(index));
-            Weights weights = new Weights(graph, survey);
-            steps[routine.id()] = heat[routine.id()] * weights.steps();
-            for (int block = 0; block < graph.size(); block++) {
-                for (Instruction instruction : graph.instructions(block)) {
-                    Routine callee = Instructions.callee(instruction);
-                    if (callee != null) {
-                        calls[callee.id()] += heat[routine.id()] * weights.of(block);
-                    }
-                }
+            steps[routine.id()] *= heat[routine.id()];
+            addCalls(order.get(index), calls);
+        }
+    }
+
+    private void weigh(RoutineCode code, Survey survey) {
+        int id = code.routine().id();
+        weights[id] = new Weights(new FlowGraph(code), survey);
+        steps[id] = weights[id].steps();
+    }
+
+    private void addCalls(RoutineCode caller, double[] calls) {
+        Mentions mentions = caller.mentions();
+        Weights own = weightsOf(caller);
+        for (int index = 0; index < mentions.size(); index++) {
+            if (mentions.isCallee(index)) {
+                calls[((Routine) mentions.value(index)).id()] += of(caller) * own.at(mentions.place(index));
             }
         }
     }
@@ -71,6 +82,18 @@ public final class Heat {
                 .filter(code -> !code.isOpaque() && of(code) >= least)
                 .sorted(Comparator.comparingDouble(code -> -steps[code.routine().id()]))
                 .toList();
+    }
+
+    /** Those of them that have a loop. */
+    List<RoutineCode> busiestWithLoops(Survey survey) {
+        return busiestFirst(survey).stream()
+                .filter(code -> weightsOf(code).hasLoop())
+                .toList();
+    }
+
+    /** Of the routine as it was when this was made. */
+    public Weights weightsOf(RoutineCode code) {
+        return weights[code.routine().id()];
     }
 
     public double of(RoutineCode code) {

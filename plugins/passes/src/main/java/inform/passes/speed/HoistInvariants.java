@@ -29,7 +29,7 @@ public final class HoistInvariants extends SurveyingPass {
     protected void run(Survey survey) {
         Inlining attempts = new Inlining(survey);
         Budget budget = new Budget(survey, SHARE_OF_CODE);
-        for (RoutineCode code : new Heat(survey).busiestFirst(survey)) {
+        for (RoutineCode code : new Heat(survey).busiestWithLoops(survey)) {
             hoistAll(code, attempts, budget, survey);
         }
     }

@@ -28,7 +28,7 @@ public final class InvertLoops extends SurveyingPass {
     @Override
     protected void run(Survey survey) {
         Budget budget = new Budget(survey, survey.favoursSize() ? 0 : SHARE_OF_CODE);
-        for (RoutineCode code : new Heat(survey).busiestFirst(survey)) {
+        for (RoutineCode code : new Heat(survey).busiestWithLoops(survey)) {
             List<Instruction> original = code.instructions();
             int before = Sizes.of(code, survey.machine());
             if (invert(code, survey)) {

@@ -26,7 +26,7 @@ abstract class LoopPass extends SurveyingPass {
     protected final void run(Survey survey) {
         Heat heat = new Heat(survey);
         Budget budget = new Budget(survey, share);
-        for (RoutineCode code : heat.busiestFirst(survey)) {
+        for (RoutineCode code : heat.busiestWithLoops(survey)) {
             if (budget.left() <= 0 || code.instructions().size() > MAX_INSTRUCTIONS) {
                 continue;
             }

@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +41,7 @@ public final class SeparateErrorPaths extends SurveyingPass {
         Map<RoutineCode, Version> versions = Collections.synchronizedMap(new HashMap<>());
         survey.forEachRoutine(code -> {
             Version version =
-                    code.instructions().size() <= MAX_INSTRUCTIONS ? attempt(code, heat.of(code), survey) : null;
+                    code.instructions().size() <= MAX_INSTRUCTIONS ? attempt(code, heat, survey) : null;
             if (version != null) {
                 versions.put(code, version);
             }
@@ -55,25 +56,25 @@ public final class SeparateErrorPaths extends SurveyingPass {
         }
     }
 
-    private static @Nullable Version attempt(RoutineCode code, double heat, Survey survey) {
+    private static @Nullable Version attempt(RoutineCode code, Heat heat, Survey survey) {
         FlowGraph graph = new FlowGraph(code);
-        Weights weights = new Weights(graph, survey);
+        Weights weights = heat.weightsOf(code);
+        if (IntStream.range(1, graph.size()).noneMatch(weights::isRare)) {
+            return null;
+        }
         RoutineCode copy = new RoutineCode(code.routine());
         copy.setLocalNames(code.localNames());
         List<Instruction> doubled = withSlowCopy(code, graph, weights);
-        if (doubled.isEmpty()) {
-            return null;
-        }
         copy.setInstructions(Renaming.labels(doubled, copy));
         Tidying.apply(copy, survey);
-        double saved = weights.steps() - Weights.steps(copy, survey);
+        double saved = (weights.steps() - Weights.steps(copy, survey)) * heat.of(code);
         int growth = Sizes.of(copy, survey.machine()) - Sizes.of(code, survey.machine());
-        return saved * heat > 0 && Sizes.of(copy, survey.machine()) <= Sizes.MAX_GROWN_ROUTINE
-                ? new Version(code, copy, growth, saved * heat / Math.max(1, growth))
+        return saved > 0 && Sizes.of(copy, survey.machine()) <= Sizes.MAX_GROWN_ROUTINE
+                ? new Version(code, copy, growth, saved / Math.max(1, growth))
                 : null;
     }
 
-    /** The routine with each rare block replaced by a jump into the copy that follows it; empty if it has none. */
+    /** The routine with each rare block replaced by a jump into the copy that follows it. */
     private static List<Instruction> withSlowCopy(RoutineCode code, FlowGraph graph, Weights weights) {
         List<Instruction> fast = new ArrayList<>();
         List<Instruction> slow = new ArrayList<>();
@@ -92,9 +93,6 @@ public final class SeparateErrorPaths extends SurveyingPass {
                 fast.addAll(instructions);
             }
             instructions.forEach(instruction -> slow.add(Renaming.labels(instruction, labels, code)));
-        }
-        if (slow.size() == code.instructions().size()) {
-            return List.of();
         }
         fast.addAll(slow);
         return fast;

@@ -2,20 +2,18 @@ package inform.passes.speed;
 
 import inform.ir.Instruction;
 import inform.ir.Machine;
+import inform.ir.Mentions;
 import inform.ir.Op;
-import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
 import inform.model.GameObject;
-import inform.model.Operand;
 import inform.model.Program;
 import inform.model.Symbol;
 import inform.model.Text;
 import inform.model.Value;
 import inform.model.Verb;
 import inform.passes.code.Sizes;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import inform.passes.whole.Survey;
+import java.util.HashSet;
 import java.util.Set;
 
 /** A generous estimate of a story's size, made before it is laid out. */
@@ -36,38 +34,58 @@ final class StorySize {
     private static final int ESCAPED = 8;
     private static final int THIRDS = 3;
 
+    /** A routine's bytes as passes estimate them, and the most that it may come to with its texts. */
+    private record Share(int usual, long most) {}
+
     private final Machine machine;
     private long size = FIXED;
+    private int codeSize;
 
-    private StorySize(Machine machine) {
-        this.machine = machine;
-    }
-
-    static long atMost(ProgramCode code, Machine machine) {
-        StorySize story = new StorySize(machine);
-        code.routines().forEach(story::addRoutine);
-        story.addData(code.program());
-        story.addNames(code.program());
-        return story.size;
-    }
-
-    private void addRoutine(RoutineCode routine) {
-        int bytes = Sizes.overhead(routine.localNames().size(), machine);
-        for (Instruction instruction : routine.instructions()) {
-            bytes += instruction.op() == Op.PRINT_TEXT ? 0 : machine.sizeOf(instruction);
-            Arrays.stream(instruction.operands()).forEach(this::addText);
+    StorySize(Survey survey) {
+        machine = survey.machine();
+        for (Share share : survey.map(survey.code().routines(), this::shareOf)) {
+            codeSize += share.usual();
+            size += share.most();
         }
-        size += bytes + bytes / CODE_MARGIN;
+        addData(survey.code().program());
+        addNames(survey.code().program());
+    }
+
+    long atMost() {
+        return size;
+    }
+
+    /** The likely size of the code alone. */
+    int ofCode() {
+        return codeSize;
+    }
+
+    private Share shareOf(RoutineCode routine) {
+        int usual = Sizes.of(routine, machine);
+        int withoutTexts = usual;
+        long texts = 0;
+        Mentions mentions = routine.mentions();
+        for (int index = 0; index < mentions.size(); index++) {
+            if (mentions.value(index) instanceof Text text) {
+                Instruction instruction = mentions.instruction(index);
+                withoutTexts -= instruction.op() == Op.PRINT_TEXT ? machine.sizeOf(instruction) : 0;
+                texts += sizeOf(text);
+            }
+        }
+        return new Share(usual, withoutTexts + withoutTexts / CODE_MARGIN + texts);
     }
 
     private void addData(Program program) {
-        Set<Value> values = Collections.newSetFromMap(new IdentityHashMap<>());
-        values.addAll(program.dataValues());
-        values.forEach(this::addText);
+        Set<Text> texts = new HashSet<>();
+        for (Value value : program.dataValues()) {
+            if (value instanceof Text text && texts.add(text)) {
+                size += sizeOf(text);
+            }
+        }
         program.arrays().forEach(array -> size += array.sizeInBytes(machine.wordSize()));
         for (GameObject object : program.world().objects()) {
             size += OBJECT;
-            addText(object.shortName());
+            size += sizeOf(object.shortName());
             object.features()
                     .properties()
                     .forEach(value -> size += PROPERTY + value.values().length * machine.wordSize());
@@ -96,14 +114,12 @@ final class StorySize {
         size += 2L * name.length() + machine.routineAlignment();
     }
 
-    private void addText(Operand operand) {
-        if (operand instanceof Text text) {
-            long thirds = 0;
-            for (int character : text.characters()) {
-                thirds += thirdsFor(character);
-            }
-            size += thirds / THIRDS + machine.wordSize() + machine.routineAlignment() / 2;
+    private long sizeOf(Text text) {
+        long thirds = 0;
+        for (int character : text.characters()) {
+            thirds += thirdsFor(character);
         }
+        return thirds / THIRDS + machine.wordSize() + machine.routineAlignment() / 2;
     }
 
     private static int thirdsFor(int character) {

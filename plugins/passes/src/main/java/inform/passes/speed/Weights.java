@@ -17,7 +17,9 @@ import java.util.Arrays;
  */
 public final class Weights {
     private static final int LOOP_TURNS = 6;
-    private static final int MAX_DEPTH = 3;
+
+    /** By how many loops a block is in. Any deeper count as the last. */
+    private static final double[] TURNS = {1, LOOP_TURNS, LOOP_TURNS * LOOP_TURNS, LOOP_TURNS * LOOP_TURNS * LOOP_TURNS};
 
     /** Code that prints is seldom where the time goes. */
     private static final double PRINTING = 0.1;
@@ -26,6 +28,7 @@ public final class Weights {
     static final int CALL_STEPS = 3;
 
     private final FlowGraph graph;
+    private final double[] appeals;
     private final double[] chances;
     private final int[] depths;
 
@@ -36,6 +39,10 @@ public final class Weights {
 
     public Weights(FlowGraph graph, Survey survey) {
         this.graph = graph;
+        appeals = new double[graph.size()];
+        for (int block = 0; block < appeals.length; block++) {
+            appeals[block] = findAppeal(block);
+        }
         chances = new double[graph.size()];
         depths = new int[graph.size()];
         loopEnds = new int[graph.size()];
@@ -52,9 +59,10 @@ public final class Weights {
             }
         }
         weights = new double[graph.size()];
-        // The root makes up for tests being seldom even bets.
-        Arrays.setAll(
-                weights, block -> Math.sqrt(chances[block]) * Math.pow(LOOP_TURNS, Math.min(depths[block], MAX_DEPTH)));
+        for (int block = 0; block < weights.length; block++) {
+            // The root makes up for tests being seldom even bets.
+            weights[block] = Math.sqrt(chances[block]) * TURNS[Math.min(depths[block], TURNS.length - 1)];
+        }
         PlayCounts counts = survey.code().counts();
         if (counts != null) {
             new Measurement(counts).correct(weights, graph);
@@ -76,28 +84,39 @@ public final class Weights {
     }
 
     private double appeal(int block) {
-        if (block == FlowGraph.NONE || isRare(block)) {
-            return 0;
+        return block == FlowGraph.NONE ? 0 : appeals[block];
+    }
+
+    private double findAppeal(int block) {
+        double appeal = 1;
+        for (int index = graph.start(block); index < graph.end(block); index++) {
+            Instruction instruction = graph.instruction(index);
+            Routine callee = Instructions.callee(instruction);
+            if (instruction.isRare() || callee != null && callee.name().equalsIgnoreCase(Veneer.ERROR_ROUTINE)) {
+                return 0;
+            }
+            appeal = instruction.op() == Op.PRINT_TEXT ? PRINTING : appeal;
         }
-        return graph.instructions(block).stream().anyMatch(instruction -> instruction.op() == Op.PRINT_TEXT)
-                ? PRINTING
-                : 1;
+        return appeal;
     }
 
     /** Whether a block reports a programming error, or takes the slow way round a fast path. */
     public boolean isRare(int block) {
-        for (Instruction instruction : graph.instructions(block)) {
-            Routine callee = Instructions.callee(instruction);
-            if (instruction.isRare() || callee != null && callee.name().equalsIgnoreCase(Veneer.ERROR_ROUTINE)) {
-                return true;
-            }
-        }
-        return false;
+        return appeals[block] == 0;
     }
 
     /** Zero for a block that only rare ones lead to. */
     public double of(int block) {
         return weights[block];
+    }
+
+    /** That of the block which holds the instruction with this index. */
+    public double at(int index) {
+        return of(graph.blockAt(index));
+    }
+
+    boolean hasLoop() {
+        return Arrays.stream(loopEnds).anyMatch(end -> end != FlowGraph.NONE);
     }
 
     int loopEnd(int head) {
@@ -113,8 +132,9 @@ public final class Weights {
     public double steps() {
         double steps = 0;
         for (int block = 0; block < graph.size(); block++) {
-            for (Instruction instruction : graph.instructions(block)) {
-                steps += of(block) * (instruction.op() == Op.LABEL ? 0 : instruction.op() == Op.CALL ? CALL_STEPS : 1);
+            for (int index = graph.start(block); index < graph.end(block); index++) {
+                Op op = graph.instruction(index).op();
+                steps += of(block) * (op == Op.LABEL ? 0 : op == Op.CALL ? CALL_STEPS : 1);
             }
         }
         return steps;

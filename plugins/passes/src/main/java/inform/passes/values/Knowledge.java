@@ -29,7 +29,9 @@ final class Knowledge {
     }
 
     Knowledge copy() {
-        Knowledge copy = new Knowledge(variables, arithmetic, facts.clone());
+        // Only the optimising JIT makes clone() quick.
+        Knowledge copy = new Knowledge(variables, arithmetic, new Fact[facts.length]);
+        System.arraycopy(facts, 0, copy.facts, 0, facts.length);
         copy.copied = copied;
         return copy;
     }

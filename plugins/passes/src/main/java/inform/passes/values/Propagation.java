@@ -49,7 +49,7 @@ public final class Propagation {
             }
         }
         reads = new int[code.localNames().size()];
-        for (Instruction instruction : code.instructions()) {
+        for (Instruction instruction : code.instructionArray()) {
             for (Operand operand : instruction.operands()) {
                 if (operand instanceof Local local) {
                     reads[local.index()]++;

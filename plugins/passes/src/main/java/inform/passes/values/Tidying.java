@@ -1,11 +1,14 @@
 package inform.passes.values;
 
+import inform.ir.Instruction;
 import inform.ir.Machine;
 import inform.ir.RoutineCode;
 import inform.passes.basic.FoldConstants;
 import inform.passes.basic.SimplifyBranches;
 import inform.passes.basic.UnreachableCode;
 import inform.passes.whole.Survey;
+import java.util.EnumMap;
+import java.util.Map;
 
 /** Runs the simplifications of one routine in turn, since each makes work for the others, until they settle. */
 public final class Tidying {
@@ -14,22 +17,64 @@ public final class Tidying {
     /** Beyond this, facts for every variable in every block would take too much time and memory. */
     private static final int MAX_INSTRUCTIONS = 20_000;
 
-    private Tidying() {}
+    private enum Step {
+        STACK_TRAFFIC,
+        SHARED_POPS,
+        INDEXING,
+        SIMPLIFY,
+        PROPAGATION,
+        DEAD_STORES
+    }
+
+    private final RoutineCode code;
+    private final Survey survey;
+
+    /** For each step, the instructions in which it last found nothing to do. */
+    private final Map<Step, Instruction[]> idleOn = new EnumMap<>(Step.class);
+
+    private Tidying(RoutineCode code, Survey survey) {
+        this.code = code;
+        this.survey = survey;
+    }
 
     public static void apply(RoutineCode code, Survey survey) {
+        new Tidying(code, survey).settle();
+    }
+
+    private void settle() {
         boolean changed = true;
         for (int round = 0; round < MAX_ROUNDS && changed; round++) {
-            changed = StackTraffic.apply(code, survey);
-            changed |= SharedPops.apply(code, survey);
-            changed |= Indexing.apply(code, survey.machine());
-            changed |= simplify(code, survey.machine());
+            changed = take(Step.STACK_TRAFFIC);
+            changed |= take(Step.SHARED_POPS);
+            changed |= take(Step.INDEXING);
+            changed |= take(Step.SIMPLIFY);
             if (isThoroughOn(code)) {
-                changed |= Propagation.apply(code, survey);
-                changed |= simplify(code, survey.machine());
-                changed |= DeadStores.apply(code, survey);
+                changed |= take(Step.PROPAGATION);
+                changed |= take(Step.SIMPLIFY);
+                changed |= take(Step.DEAD_STORES);
             }
         }
-        simplify(code, survey.machine());
+        take(Step.SIMPLIFY);
+    }
+
+    private boolean take(Step step) {
+        Instruction[] before = code.instructionArray();
+        if (idleOn.get(step) == before) {
+            return false;
+        }
+        boolean changed =
+                switch (step) {
+                    case STACK_TRAFFIC -> StackTraffic.apply(code, survey);
+                    case SHARED_POPS -> SharedPops.apply(code, survey);
+                    case INDEXING -> Indexing.apply(code, survey.machine());
+                    case SIMPLIFY -> simplify(code, survey.machine());
+                    case PROPAGATION -> Propagation.apply(code, survey);
+                    case DEAD_STORES -> DeadStores.apply(code, survey);
+                };
+        if (!changed) {
+            idleOn.put(step, before);
+        }
+        return changed;
     }
 
     public static boolean isThoroughOn(RoutineCode code) {

@@ -25,6 +25,8 @@ final class ValueFlow {
     /** After this many changes at a loop's head, a range that grows goes straight to the end of the word. */
     private static final int PATIENCE = 6;
 
+    private static final Knowledge.Widening AS_GROWN = (index, old, grown) -> grown;
+
     private final Survey survey;
     private final FlowGraph graph;
     private final Variables variables;
@@ -109,7 +111,7 @@ final class ValueFlow {
             atStart[block] = known.copy();
             pending.set(block);
         } else if (before.merge(
-                known, (index, old, grown) -> backwards ? widen(index, old, grown, returns[block]) : grown)) {
+                known, backwards ? (index, old, grown) -> widen(index, old, grown, returns[block]) : AS_GROWN)) {
             returns[block] += backwards ? 1 : 0;
             pending.set(block);
         }

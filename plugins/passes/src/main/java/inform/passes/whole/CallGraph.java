@@ -3,12 +3,12 @@ package inform.passes.whole;
 import inform.ir.AssemblyEffect;
 import inform.ir.Exposure;
 import inform.ir.Instruction;
+import inform.ir.Mentions;
 import inform.ir.Op;
 import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
 import inform.model.Local;
 import inform.model.Routine;
-import inform.passes.code.Instructions;
 import inform.passes.flow.Effects;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -49,20 +49,23 @@ public final class CallGraph {
 
     private void scan(RoutineCode routine, Effects effects) {
         List<RoutineCode> called = new ArrayList<>();
-        for (Instruction instruction : routine.instructionArray()) {
-            Routine callee = Instructions.callee(instruction);
-            RoutineCode body = callee == null ? null : code.codeOf(callee);
+        Mentions mentions = routine.mentions();
+        for (int index = 0; index < mentions.size(); index++) {
+            RoutineCode body = mentions.isCallee(index) ? code.codeOf((Routine) mentions.value(index)) : null;
             if (body != null) {
                 int id = body.routine().id();
                 callCounts[id]++;
-                mostArguments[id] = Math.max(mostArguments[id], instruction.operands().length - 1);
+                mostArguments[id] = Math.max(mostArguments[id], mentions.instruction(index).operands().length - 1);
                 if (lastCallers[id] != routine) {
                     lastCallers[id] = routine;
                     called.add(body);
                 }
             }
-            accelerates |=
-                    instruction.op() == Op.ASSEMBLY && effects.effectOf(instruction) == AssemblyEffect.ACCELERATES;
+        }
+        if (mentions.mayUse(Op.ASSEMBLY)) {
+            for (Instruction line : routine.instructionArray()) {
+                accelerates |= line.op() == Op.ASSEMBLY && effects.effectOf(line) == AssemblyEffect.ACCELERATES;
+            }
         }
         callees.set(routine.routine().id(), Collections.unmodifiableList(called));
     }
@@ -125,6 +128,33 @@ public final class CallGraph {
 
     public List<RoutineCode> calleesOf(Routine routine) {
         return callees.get(routine.id());
+    }
+
+    /**
+     * {@link #calleesFirst} in groups. No routine calls another of its own group, and any two of which one calls the
+     * other keep their order, so the routines of a group can be changed at the same time.
+     */
+    public List<List<RoutineCode>> waves() {
+        int[] waveOf = new int[callCounts.length];
+        BitSet placed = new BitSet();
+        List<List<RoutineCode>> waves = new ArrayList<>();
+        for (RoutineCode routine : calleesFirst) {
+            int id = routine.routine().id();
+            for (RoutineCode callee : callees.get(id)) {
+                int other = callee.routine().id();
+                waveOf[id] = placed.get(other) ? Math.max(waveOf[id], waveOf[other] + 1) : waveOf[id];
+            }
+            placed.set(id);
+            for (RoutineCode callee : callees.get(id)) {
+                int other = callee.routine().id();
+                waveOf[other] = placed.get(other) ? waveOf[other] : Math.max(waveOf[other], waveOf[id] + 1);
+            }
+            if (waveOf[id] == waves.size()) {
+                waves.add(new ArrayList<>());
+            }
+            waves.get(waveOf[id]).add(routine);
+        }
+        return waves;
     }
 
     /** Every routine, each after those that it calls, cycles aside. */

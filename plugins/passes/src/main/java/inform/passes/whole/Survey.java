@@ -18,10 +18,11 @@ import inform.passes.flow.FlowGraph;
 import inform.passes.flow.Liveness;
 import inform.spi.CompileContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 
 /** What holds for the whole program. It stays true while passes only simplify routines. */
@@ -58,17 +59,14 @@ public final class Survey {
         for (int index = 0; index < Globals.SCRATCH_COUNT - 1; index++) {
             all.add(code.program().globals().scratch(index));
         }
-        List<RoutineCode> routines = code.routines();
-        BitSet[] carried = new BitSet[routines.size()];
-        context.inParallel(routines.size(), index -> carried[index] = carriedBy(routines.get(index), all));
         BitSet shared = new BitSet();
-        Arrays.stream(carried).forEach(shared::or);
+        map(code.routines(), routine -> carriedBy(routine, all)).forEach(shared::or);
         return all.stream().filter(global -> !shared.get(all.indexOf(global))).toList();
     }
 
     /** The variables whose values a routine takes from its caller, or expects to have after a call. */
     private BitSet carriedBy(RoutineCode routine, List<Global> all) {
-        BitSet carried = new BitSet();
+        BitSet carried = new BitSet(0);
         if (!readsScratch(routine)) {
             return carried;
         }
@@ -148,6 +146,13 @@ public final class Survey {
         List<RoutineCode> routines =
                 code.routines().stream().filter(routine -> !routine.isOpaque()).toList();
         context.inParallel(routines.size(), index -> task.accept(routines.get(index)));
+    }
+
+    /** Applies a function to several items at a time, and returns the results in order. */
+    public <T, R> List<R> map(List<T> items, Function<T, R> function) {
+        List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
+        context.inParallel(items.size(), index -> results.set(index, function.apply(items.get(index))));
+        return results;
     }
 
     /** Runs numbered tasks, several at a time. */

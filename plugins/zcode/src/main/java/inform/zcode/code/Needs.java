@@ -1,6 +1,7 @@
 package inform.zcode.code;
 
 import inform.ir.Instruction;
+import inform.ir.Mentions;
 import inform.ir.Op;
 import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
@@ -32,6 +33,8 @@ public final class Needs {
     /** The instructions of one routine that print or hold a text. */
     private record Prints(Instruction[] instructions, BitSet places, int longestInline) {}
 
+    private static final Prints NO_PRINTS = new Prints(new Instruction[0], new BitSet(0), 0);
+
     private final TextPool pool;
     private final Version version;
     private final int longestInline;
@@ -55,9 +58,7 @@ public final class Needs {
             note(value);
         }
         for (RoutineCode routine : code.routines()) {
-            for (Instruction instruction : routine.instructionArray()) {
-                count(instruction);
-            }
+            count(routine);
         }
         for (Routine routine : code.program().routines()) {
             if (routine.isDefined() && code.codeOf(routine) == null) {
@@ -66,17 +67,24 @@ public final class Needs {
         }
     }
 
-    private void count(Instruction instruction) {
-        Op op = instruction.op();
-        if (op == Op.PRINT_TEXT || holdsText(instruction)) {
-            return;
+    private void count(RoutineCode routine) {
+        Mentions mentions = routine.mentions();
+        for (int index = 0; index < mentions.size(); index++) {
+            if (!(mentions.value(index) instanceof Routine) && !printsText(mentions.instruction(index))) {
+                note(mentions.value(index));
+            }
         }
-        for (Operand operand : instruction.operands()) {
-            note(operand);
+        if (mentions.mayUse(Op.ASSEMBLY) || mentions.mayUse(Op.SET_STRING)) {
+            for (Instruction instruction : routine.instructionArray()) {
+                noteFeatures(instruction);
+            }
         }
-        if (op == Op.ASSEMBLY) {
+    }
+
+    private void noteFeatures(Instruction instruction) {
+        if (instruction.op() == Op.ASSEMBLY && !printsText(instruction)) {
             headerFlags |= Opcodes.headerFlagsOf(instruction.assembly().opcode());
-        } else if (op == Op.SET_STRING) {
+        } else if (instruction.op() == Op.SET_STRING) {
             reserveDynamicString(instruction.operand(0));
         }
     }
@@ -118,11 +126,15 @@ public final class Needs {
     }
 
     private Prints printsOf(RoutineCode routine) {
+        Mentions mentions = routine.mentions();
+        if (!mentions.mayUse(Op.PRINT_TEXT) && !mentions.mayUse(Op.ASSEMBLY)) {
+            return NO_PRINTS;
+        }
         Printing.normalise(routine);
         Instruction[] instructions = routine.instructionArray();
         BitSet places = new BitSet(0);
         for (int index = 0; index < instructions.length; index++) {
-            if (instructions[index].op() == Op.PRINT_TEXT || holdsText(instructions[index])) {
+            if (printsText(instructions[index])) {
                 places.set(index);
             }
         }
@@ -153,8 +165,9 @@ public final class Needs {
         return size > LARGE_ROUTINE;
     }
 
-    private static boolean holdsText(Instruction instruction) {
-        return instruction.op() == Op.ASSEMBLY
+    /** Whether its operand is a text that has no address of its own. */
+    private static boolean printsText(Instruction instruction) {
+        return instruction.op() == Op.PRINT_TEXT || instruction.op() == Op.ASSEMBLY
                 && instruction.assembly().opcode().has(Opcode.Trait.INLINE_TEXT);
     }
 

@@ -24,13 +24,17 @@ public final class Alphabet {
 
     private final String characters;
     private final byte[] slots = new byte[CODE_COUNT];
+    private final short[] spellings = new short[CODE_COUNT];
 
     Alphabet(String characters) {
         this.characters = characters;
         Arrays.fill(slots, (byte) ABSENT);
+        Arrays.fill(spellings, (short) ABSENT);
+        spellings[' '] = ZCharacters.SPACE;
         for (int slot = 0; slot < SIZE; slot++) {
             if (slot != ESCAPE_SLOT) {
                 slots[characters.charAt(slot)] = (byte) slot;
+                spellings[characters.charAt(slot)] = (short) ZCharacters.spellingOf(slot);
             }
         }
     }
@@ -55,6 +59,11 @@ public final class Alphabet {
 
     int slotOf(int code) {
         return slots[code];
+    }
+
+    /** As {@link ZCharacters#spellingOf}; absent for a character that must be escaped. */
+    int spellingOf(int code) {
+        return spellings[code];
     }
 
     int costOf(int code) {

@@ -5,11 +5,11 @@ import java.util.Arrays;
 /** A run of five-bit Z-characters, which a story packs three to a word. */
 final class ZCharacters {
     static final int PER_WORD = 3;
+    static final int SPACE = 0;
 
     private static final int BITS = 5;
     private static final int MASK = (1 << BITS) - 1;
     private static final int LAST_WORD = 0x8000;
-    private static final int SPACE = 0;
     private static final int FIRST_ABBREVIATION_BANK = 1;
     /** A shift to row n is this plus n. */
     private static final int SHIFT_BASE = 3;
@@ -29,14 +29,22 @@ final class ZCharacters {
     }
 
     void addCharacter(int code, Alphabet alphabet) {
-        int slot = alphabet.slotOf(code);
-        if (slot != Alphabet.ABSENT) {
-            addSlot(slot);
-        } else if (code == ' ') {
-            add(SPACE);
-        } else {
+        int spelling = alphabet.spellingOf(code);
+        if (spelling == Alphabet.ABSENT) {
             addEscape(code);
+            return;
         }
+        // A test for the shift would be mispredicted in every sentence.
+        reserve(2);
+        items[size] = (byte) (spelling >> BITS);
+        size += Integer.signum(spelling >> BITS);
+        items[size++] = (byte) (spelling & MASK);
+    }
+
+    /** The Z-character for a slot of the alphabet, with any shift in the bits above it. */
+    static int spellingOf(int slot) {
+        int shift = slot < Alphabet.ROW_LENGTH ? 0 : SHIFT_BASE + slot / Alphabet.ROW_LENGTH;
+        return shift << BITS | FIRST_LETTER + slot % Alphabet.ROW_LENGTH;
     }
 
     /** In the dictionary even a space is escaped, since that is how interpreters encode what is not in the alphabet. */
@@ -54,23 +62,21 @@ final class ZCharacters {
     }
 
     private void addEscape(int code) {
-        addSlot(Alphabet.ESCAPE_SLOT);
+        add(spellingOf(Alphabet.ESCAPE_SLOT) >> BITS);
+        add(spellingOf(Alphabet.ESCAPE_SLOT) & MASK);
         add(code >> BITS);
         add(code & MASK);
     }
 
-    private void addSlot(int slot) {
-        if (slot >= Alphabet.ROW_LENGTH) {
-            add(SHIFT_BASE + slot / Alphabet.ROW_LENGTH);
-        }
-        add(FIRST_LETTER + slot % Alphabet.ROW_LENGTH);
+    private void add(int item) {
+        reserve(1);
+        items[size++] = (byte) item;
     }
 
-    private void add(int item) {
-        if (size == items.length) {
-            items = Arrays.copyOf(items, size * 2);
+    private void reserve(int more) {
+        if (size + more > items.length) {
+            items = Arrays.copyOf(items, items.length * 2);
         }
-        items[size++] = (byte) item;
     }
 
     /** The bytes that hold this many Z-characters. Even an empty text takes a word. */
