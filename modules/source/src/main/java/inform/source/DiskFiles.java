@@ -1,6 +1,7 @@
 package inform.source;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -16,7 +17,7 @@ final class DiskFiles implements FileAccess {
     @Override
     public boolean isFile(String path) {
         File file = new File(path);
-        return file.exists() && !file.isDirectory();
+        return file.isFile() || file.exists() && !file.isDirectory();
     }
 
     @Override
@@ -58,13 +59,15 @@ final class DiskFiles implements FileAccess {
             got = in.readNBytes(content, length, Math.min(PIECE_SIZE, expected - length));
         }
         // The file may have changed since it was measured.
-        byte[] rest = in.readAllBytes();
-        if (length == expected && rest.length == 0) {
-            return content;
+        int next = in.read();
+        if (next < 0) {
+            return length == expected ? content : Arrays.copyOf(content, length);
         }
-        byte[] whole = Arrays.copyOf(content, length + rest.length);
-        System.arraycopy(rest, 0, whole, length, rest.length);
-        return whole;
+        ByteArrayOutputStream whole = new ByteArrayOutputStream();
+        whole.write(content, 0, length);
+        whole.write(next);
+        in.transferTo(whole);
+        return whole.toByteArray();
     }
 
     @Override

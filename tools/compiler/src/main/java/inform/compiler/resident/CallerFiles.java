@@ -4,14 +4,19 @@ import inform.source.FileAccess;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** The disk as seen from another process's folder. */
 final class CallerFiles implements FileAccess {
     private static final String DISCARD = "/dev/null";
 
+    /** To rehearse a program with more source would hold on to too much memory, and teach the JIT nothing new. */
+    private static final long BYTES_OF_A_HUGE_ONE = 8 << 20;
+
     private final FileAccess disk = FileAccess.disk();
     private final File folder;
     private final Runnable decline;
+    private final AtomicLong bytesRead = new AtomicLong();
 
     /** The second argument is run, and throws, when a file is one that only the caller's own process can open. */
     CallerFiles(File folder, Runnable decline) {
@@ -54,7 +59,13 @@ final class CallerFiles implements FileAccess {
 
     @Override
     public byte[] read(String path) throws IOException {
-        return disk.read(toOpen(path).getPath());
+        byte[] content = disk.read(toOpen(path).getPath());
+        bytesRead.addAndGet(content.length);
+        return content;
+    }
+
+    boolean wereHuge() {
+        return bytesRead.get() > BYTES_OF_A_HUGE_ONE;
     }
 
     @Override

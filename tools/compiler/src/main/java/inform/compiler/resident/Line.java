@@ -77,6 +77,8 @@ final class Line implements Runnable {
         }
         Reply reply = new Reply(replies, prefix, job.request.interactive());
         CompletableFuture<Void> work = CompletableFuture.runAsync(() -> answer(job, reply), server.workers());
+        // The worker is often woken on this processor, and a launcher is waiting for it.
+        Thread.yield();
         job.settleWhetherUpToDate(server.checkUpToDate());
         awaitHangUp(requests);
         job.cancel();

@@ -112,7 +112,7 @@ public final class Server {
         if (job.ranOutOfMemory() || job.foundCompilerStale()) {
             exit();
         }
-        if (job.madeOutputs()) {
+        if (job.madeOutputs() && !job.files.wereHuge()) {
             warmUp.turnTo(job.request);
         }
         if (jobs.isEmpty()) {

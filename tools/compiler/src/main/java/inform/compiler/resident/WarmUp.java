@@ -114,7 +114,8 @@ final class WarmUp implements Runnable {
             if (rehearsal.ranOutOfMemory()) {
                 server.exit();
             }
-            return status.isPresent() ? status.getAsInt() == 0 : server.quietMillis() < QUIET_MILLIS;
+            boolean wentWell = status.isPresent() ? status.getAsInt() == 0 : server.quietMillis() < QUIET_MILLIS;
+            return wentWell && !rehearsal.files.wereHuge();
         } catch (IOException e) {
             return false;
         } finally {
