@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>inform</groupId>
+      <artifactId>i6-opcodes</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>inform</groupId>
       <artifactId>i6-profile</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The instruction sets of the Z-machine and Glulx, for the back ends that write them and the player that runs them. */
+/** The instruction sets of the Z-machine and Glulx, for the back ends, the player and the analyzer. */
 @NullMarked
 module inform.opcodes {
     requires transitive inform.model;
@@ -8,6 +8,7 @@ module inform.opcodes {
 
     exports inform.opcodes.glulx;
     exports inform.opcodes.zcode to
+            inform.analyzer,
             inform.player,
             inform.zcode;
 }

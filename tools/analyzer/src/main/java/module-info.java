@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The i6-analyze command. It reads debug files, stories and profiles, and knows nothing of the compiler. */
+/** The i6-analyze command. It reads debug files, stories and profiles, and shares only opcodes with the compiler. */
 @NullMarked
 module inform.analyzer {
     requires static org.jspecify;
@@ -10,6 +10,7 @@ module inform.analyzer {
     // ELK uses Guava, but has no descriptor in which to say so.
     requires com.google.common;
     requires info.picocli;
+    requires inform.opcodes;
     requires inform.profile;
     requires java.xml;
     requires org.eclipse.elk.alg.layered;

@@ -1,10 +1,12 @@
 package inform.analyzer.story;
 
-import java.util.EnumSet;
+import inform.opcodes.zcode.Form;
+import inform.opcodes.zcode.Mnemonic;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The shape of each instruction in one version of the Z-machine (Standard 1.1, section 14). */
@@ -16,6 +18,9 @@ final class ZOpcodes {
     static final int VAR = 224;
     static final int EXT = 256;
     static final int EXTENDED_PREFIX = 190;
+
+    /** Earlier versions have no opcode of another shape. */
+    private static final int OLDEST_KNOWN = 3;
 
     /** What an instruction does, as far as finding its end and its routines goes. */
     enum Trait {
@@ -30,55 +35,12 @@ final class ZOpcodes {
 
     private final Map<Integer, Set<Trait>> traits = new HashMap<>();
 
+    /** An opcode of another version is still decoded, since a story may hold one that it never runs. */
     ZOpcodes(int version) {
-        define(1, 28);
-        define(ONE_OP, ONE_OP + 15);
-        define(ZERO_OP, ZERO_OP + 15);
-        define(VAR, VAR + 31);
-        define(EXT, EXT + 13);
-        define(EXT + 16, EXT + 29);
-        mark(
-                Trait.STORES,
-                8,
-                9,
-                15,
-                16,
-                17,
-                18,
-                19,
-                20,
-                21,
-                22,
-                23,
-                24,
-                25,
-                129,
-                130,
-                131,
-                132,
-                136,
-                142,
-                224,
-                231,
-                236,
-                246,
-                247,
-                248);
-        mark(Trait.STORES, EXT, EXT + 1, EXT + 2, EXT + 3, EXT + 4, EXT + 9, EXT + 10, EXT + 12, EXT + 19, EXT + 29);
-        mark(Trait.BRANCHES, 1, 2, 3, 4, 5, 6, 7, 10, 128, 129, 130, 189, 191, 247, 255, EXT + 6, EXT + 24, EXT + 27);
-        mark(Trait.CALLS, 25, 26, 136, 224, 236, 249, 250);
-        mark(Trait.HAS_TEXT, 178, 179);
-        mark(Trait.TWO_TYPE_BYTES, 236, 250);
-        mark(Trait.FIRST_IS_NO_ROUTINE, 15, 16, 135, 140, 141, 225, 226);
-        if (version <= 4) {
-            mark(Trait.STORES, 143); // not
-            mark(version <= 3 ? Trait.BRANCHES : Trait.STORES, 181, 182); // save, restore
-        } else {
-            mark(Trait.CALLS, 143); // call_1n
-            mark(Trait.STORES, 185, 228); // catch, aread
-        }
-        if (version == 6) {
-            mark(Trait.STORES, 233); // pull
+        for (Mnemonic mnemonic : Mnemonic.values()) {
+            if (mnemonic.existsIn(Math.max(version, OLDEST_KNOWN)) || !traits.containsKey(numberOf(mnemonic))) {
+                traits.put(numberOf(mnemonic), traitsOf(mnemonic));
+            }
         }
     }
 
@@ -88,15 +50,29 @@ final class ZOpcodes {
         return traits.get(opcode);
     }
 
-    private void define(int first, int last) {
-        for (int opcode = first; opcode <= last; opcode++) {
-            traits.put(opcode, EnumSet.noneOf(Trait.class));
+    private static int numberOf(Mnemonic mnemonic) {
+        if (mnemonic.form.isExtended()) {
+            return EXT + mnemonic.number;
         }
+        return mnemonic.form == Form.TWO ? mnemonic.number : mnemonic.form.base | mnemonic.number;
     }
 
-    private void mark(Trait trait, int... opcodes) {
-        for (int opcode : opcodes) {
-            Objects.requireNonNull(traits.get(opcode)).add(trait);
-        }
+    private static Set<Trait> traitsOf(Mnemonic mnemonic) {
+        return Stream.of(Trait.values()).filter(trait -> has(mnemonic, trait)).collect(Collectors.toSet());
+    }
+
+    private static boolean has(Mnemonic mnemonic, Trait trait) {
+        return switch (trait) {
+            case STORES -> mnemonic.letters.contains("S");
+            case BRANCHES -> mnemonic.letters.contains("B");
+            case CALLS -> mnemonic.spelling.startsWith("call");
+            case HAS_TEXT -> mnemonic.letters.contains("T");
+            case TWO_TYPE_BYTES -> mnemonic.form == Form.VARIABLE_LONG;
+            case FIRST_IS_NO_ROUTINE ->
+                switch (mnemonic) {
+                    case LOADW, LOADB, STOREW, STOREB, PRINT_ADDR, PRINT_PADDR, JUMP -> true;
+                    default -> false;
+                };
+        };
     }
 }
