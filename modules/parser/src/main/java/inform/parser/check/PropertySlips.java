@@ -13,8 +13,8 @@ import inform.source.Note;
 import inform.source.Problem;
 import inform.source.SourceFile;
 import inform.source.SourceMap;
-import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Warns of slips in an object's properties that make a sound program, in which the property just does not work. */
@@ -22,28 +22,18 @@ public final class PropertySlips {
     private static final int SHORTEST_NAME = 4;
     private static final int SHORTEST_FOR_TWO_SLIPS = 10;
 
-    /** Pairs of a likely guess at a direction's property, and its real name. */
-    private static final List<String> DIRECTIONS = List.of(
-            "north_to",
-            "n_to",
-            "south_to",
-            "s_to",
-            "east_to",
-            "e_to",
-            "west_to",
-            "w_to",
-            "northeast_to",
-            "ne_to",
-            "northwest_to",
-            "nw_to",
-            "southeast_to",
-            "se_to",
-            "southwest_to",
-            "sw_to",
-            "up_to",
-            "u_to",
-            "down_to",
-            "d_to");
+    /** The real name of a direction's property, by a likely guess at it. */
+    private static final Map<String, String> DIRECTIONS = Map.of(
+            "north_to", "n_to",
+            "south_to", "s_to",
+            "east_to", "e_to",
+            "west_to", "w_to",
+            "northeast_to", "ne_to",
+            "northwest_to", "nw_to",
+            "southeast_to", "se_to",
+            "southwest_to", "sw_to",
+            "up_to", "u_to",
+            "down_to", "d_to");
 
     private final Program program;
     private final SourceMap sources;
@@ -77,6 +67,8 @@ public final class PropertySlips {
                     checkSpelling(object, given);
                 } else if (hasLibrary && given.property().names().contains("description")) {
                     checkDescription(given);
+                } else if (hasLibrary && given.property().names().contains("name")) {
+                    checkName(given);
                 }
             }
         }
@@ -98,10 +90,10 @@ public final class PropertySlips {
 
     private @Nullable String nearCommonProperty(String spelling, GameObject object) {
         String name = spelling.toLowerCase(Locale.ROOT);
-        int direction = DIRECTIONS.indexOf(name);
+        String direction = DIRECTIONS.get(name);
         for (Property common : program.world().commonProperties()) {
             for (String other : common.names()) {
-                if (direction % 2 == 0 ? other.equals(DIRECTIONS.get(direction + 1)) : isSlipFor(name, other)) {
+                if (direction != null ? other.equals(direction) : isSlipFor(name, other)) {
                     PropertyValue own = object.features().find(common);
                     return own != null && own.position() > object.position() ? null : other;
                 }
@@ -150,6 +142,19 @@ public final class PropertySlips {
             }
         }
         return count == 1;
+    }
+
+    private void checkName(PropertyValue given) {
+        for (Value value : given.values()) {
+            if (value instanceof DictionaryWord word && word.spelling().strip().contains(" ")) {
+                diagnostics.report(
+                        Problem.WRONG_TYPE,
+                        given.position(),
+                        "Nobody can type " + word + " as one word, since it has a space in it",
+                        Note.of("quote each word by itself: '"
+                                + word.spelling().strip().replaceAll(" +", "' '") + "'"));
+            }
+        }
     }
 
     private void checkDescription(PropertyValue given) {

@@ -65,6 +65,7 @@ final class PrintParser {
             return command(bare, position);
         }
         if (!atRule()) {
+            checkNotProse(tokens.peek());
             return command(Stmt.Command.Kind.PRINT_NUMBER, position);
         }
         tokens.next();
@@ -76,6 +77,16 @@ final class PrintParser {
         }
         Expr routine = parsing.names.reference(rule);
         return new Stmt.Evaluate(new Expr.Call(routine, List.of(expressions.quantity(Context.OPERAND))), position);
+    }
+
+    private void checkNotProse(Token token) {
+        if (token.is(TokenKind.QUOTED) && token.text().strip().contains(" ")) {
+            parsing.report(
+                    Problem.WRONG_TYPE,
+                    token.position(),
+                    "Single quotes make a dictionary word, so this prints a number",
+                    Note.of("put the text in double quotes"));
+        }
     }
 
     private Stmt command(Stmt.Command.Kind kind, int position) {

@@ -90,6 +90,7 @@ class BeginnersTest {
             11 ¦ did you mean "before"         ¦ before             ¦ befor
             7  ¦ did you mean "n_to"           ¦ has light          ¦ north_to hall, has light
             10 ¦ leave out the '='             ¦ description "Shiny ¦ description = "Shiny
+            9  ¦ 'brass' 'lamp'                ¦ 'lamp'             ¦ 'brass lamp'
             9  ¦ no commas                     ¦ 'lamp'             ¦ 'lamp', 'brass'
             9  ¦ 'bob^s'                       ¦ 'lamp'             ¦ 'bob's' 'lamp'
             11 ¦ write [;                      ¦ before [;          ¦ before [
@@ -137,6 +138,7 @@ class BeginnersTest {
             [ Name x;               ¦ var x = 1;
             move lamp to hall;      ¦ move lamp in hall;
             as many '>'             ¦ <Take lamp;
+            double quotes           ¦ print 'Hello there';
             ##Take                  ¦ if (action == Take) score++;
             """)
     void inAStatement(String words, String statement) throws IOException {
