@@ -16,6 +16,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** How the resident compiler starts and ends, and that no way of ending loses a compile. */
 class ResidentLifeTest {
@@ -101,6 +103,24 @@ class ResidentLifeTest {
         Resident.await(() -> resident.status().contains("is running"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"STOP", "KILL"})
+    void theLauncherDoesNotWaitForOneThatNothingWatches(String signal) throws IOException {
+        ProcessHandle server = resident.start(work);
+        ProcessHandle watchdog = watchdogOf(server);
+        assertLostNothing(
+                run("kill -STOP " + server.pid() + "; kill -" + signal + " " + watchdog.pid() + "; " + COMPILE));
+        assertFalse(resident.status().contains("(pid " + server.pid() + ")"));
+        Resident.await(() -> !isRunning(watchdog) && resident.status().contains("is running"));
+    }
+
+    @Test
+    void itsWatchdogEndsWithIt() throws IOException {
+        ProcessHandle watchdog = watchdogOf(resident.start(work));
+        resident.stop();
+        Resident.await(() -> !isRunning(watchdog));
+    }
+
     @Test
     void theLauncherCompilesIfItIsOutOfMemory() throws IOException {
         resident = resident.withOptions("-Xmx24m");
@@ -119,6 +139,16 @@ class ResidentLifeTest {
         run("\"$I6\" huge").succeeded();
         Resident.await(() -> kilobytes(pid, "VmRSS") < kilobytes(pid, "VmHWM") - 40_000);
         assertTrue(kilobytes(pid, "VmRSS") < MOST_KILOBYTES);
+    }
+
+    private ProcessHandle watchdogOf(ProcessHandle server) {
+        Resident.await(() -> resident.status().contains("State:"));
+        return server.children().findFirst().orElseThrow();
+    }
+
+    /** One that has ended, but that no parent has asked after, has no command. */
+    private static boolean isRunning(ProcessHandle process) {
+        return process.info().command().isPresent();
     }
 
     private void assertLostNothing(Outcome outcome) throws IOException {

@@ -66,7 +66,8 @@ final class Phrasebook {
         if (symbol >= COMMON_SYMBOLS) {
             rareChildren.add(LongMap.pair(node, symbol), child);
         } else {
-            commonChildren[node] = Arrays.copyOf(commonChildren[node], Math.max(commonChildren[node].length, symbol + 1));
+            commonChildren[node] =
+                    Arrays.copyOf(commonChildren[node], Math.max(commonChildren[node].length, symbol + 1));
             commonChildren[node][symbol] = child;
         }
         return child;

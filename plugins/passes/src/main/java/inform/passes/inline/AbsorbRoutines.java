@@ -35,7 +35,8 @@ public final class AbsorbRoutines extends SurveyingPass {
         // Copying a routine that has several callers gives the routines that it calls more callers too.
         Set<Routine> copied = new HashSet<>();
         for (List<RoutineCode> wave : survey.calls().waves()) {
-            survey.map(wave, caller -> absorbInto(caller, copied, inlining, survey)).forEach(copied::addAll);
+            survey.map(wave, caller -> absorbInto(caller, copied, inlining, survey))
+                    .forEach(copied::addAll);
         }
     }
 

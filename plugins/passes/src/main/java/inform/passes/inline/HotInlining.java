@@ -91,7 +91,8 @@ final class HotInlining {
             double weight = mentions.isCallee(index) ? weights.at(mentions.place(index)) : 0;
             Instruction call = mentions.instruction(index);
             Offer offer = weight > 0 ? source.offer(call, caller) : null;
-            if (offer != null && caller.localNames().size() + offer.body().localNames().size() < Local.LIMIT) {
+            if (offer != null
+                    && caller.localNames().size() + offer.body().localNames().size() < Local.LIMIT) {
                 int growth = Math.max(0, Sizes.of(offer.body().instructions(), machine) - machine.sizeOf(call));
                 double saved = heat.of(caller) * weight * (SAVED_BY_ANY + offer.stepsSaved());
                 double worth = growth == 0 ? Double.MAX_VALUE : saved / growth;

@@ -134,7 +134,9 @@ final class Boundary {
     /** Makes a variable the output if it is wanted afterwards. False if there is another. */
     private boolean admit(Variable variable) {
         boolean isWanted = host.liveness.isLive(variable, host.liveBefore(end))
-                || exit != null && !exit.returns() && host.liveness.isLive(variable, host.liveBefore(host.placeOf(exit)));
+                || exit != null
+                        && !exit.returns()
+                        && host.liveness.isLive(variable, host.liveBefore(host.placeOf(exit)));
         if (isWanted && output == null) {
             output = variable;
         }

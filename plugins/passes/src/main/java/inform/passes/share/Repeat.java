@@ -15,7 +15,8 @@ import java.util.Optional;
  * @param saving the bytes that sharing them would save: a hopeful guess until they have been looked at closely
  * @param seen by start, the stretches that have been, with none for one that is of no use
  */
-record Repeat(int[] starts, int length, List<Integer> holes, int size, int saving, Map<Integer, Optional<Stretch>> seen) {
+record Repeat(
+        int[] starts, int length, List<Integer> holes, int size, int saving, Map<Integer, Optional<Stretch>> seen) {
     Repeat(int[] starts, int length, List<Integer> holes, int size, int saving) {
         this(starts, length, holes, size, saving, Map.of());
     }

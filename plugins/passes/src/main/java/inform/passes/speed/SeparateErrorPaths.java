@@ -40,8 +40,7 @@ public final class SeparateErrorPaths extends SurveyingPass {
         Budget budget = new Budget(survey, SHARE_OF_CODE);
         Map<RoutineCode, Version> versions = Collections.synchronizedMap(new HashMap<>());
         survey.forEachRoutine(code -> {
-            Version version =
-                    code.instructions().size() <= MAX_INSTRUCTIONS ? attempt(code, heat, survey) : null;
+            Version version = code.instructions().size() <= MAX_INSTRUCTIONS ? attempt(code, heat, survey) : null;
             if (version != null) {
                 versions.put(code, version);
             }

@@ -19,7 +19,8 @@ public final class Weights {
     private static final int LOOP_TURNS = 6;
 
     /** By how many loops a block is in. Any deeper count as the last. */
-    private static final double[] TURNS = {1, LOOP_TURNS, LOOP_TURNS * LOOP_TURNS, LOOP_TURNS * LOOP_TURNS * LOOP_TURNS};
+    private static final double[] TURNS = {1, LOOP_TURNS, LOOP_TURNS * LOOP_TURNS, LOOP_TURNS * LOOP_TURNS * LOOP_TURNS
+    };
 
     /** Code that prints is seldom where the time goes. */
     private static final double PRINTING = 0.1;

@@ -55,7 +55,8 @@ public final class CallGraph {
             if (body != null) {
                 int id = body.routine().id();
                 callCounts[id]++;
-                mostArguments[id] = Math.max(mostArguments[id], mentions.instruction(index).operands().length - 1);
+                mostArguments[id] =
+                        Math.max(mostArguments[id], mentions.instruction(index).operands().length - 1);
                 if (lastCallers[id] != routine) {
                     lastCallers[id] = routine;
                     called.add(body);

@@ -167,8 +167,9 @@ public final class Needs {
 
     /** Whether its operand is a text that has no address of its own. */
     private static boolean printsText(Instruction instruction) {
-        return instruction.op() == Op.PRINT_TEXT || instruction.op() == Op.ASSEMBLY
-                && instruction.assembly().opcode().has(Opcode.Trait.INLINE_TEXT);
+        return instruction.op() == Op.PRINT_TEXT
+                || instruction.op() == Op.ASSEMBLY
+                        && instruction.assembly().opcode().has(Opcode.Trait.INLINE_TEXT);
     }
 
     /** The slots of the dynamic strings that the program sets or prints. */

@@ -40,7 +40,8 @@ public final class Server {
     private Server(File folder, Request first) throws IOException {
         this.office = new Office(folder);
         this.first = first;
-        this.ownFiles = new OwnFiles(Path.of(System.getProperty("i6.home")), System.getProperty("i6.checkout", ""), folder);
+        this.ownFiles =
+                new OwnFiles(Path.of(System.getProperty("i6.home")), System.getProperty("i6.checkout", ""), folder);
         this.sessions = new Sessions(new Compiler());
         // A compiler keeps its threads, and one whose priority has been lowered cannot have it back.
         this.warmUp = new WarmUp(this, new Compiler(), new File(folder, "rehearsal"));
