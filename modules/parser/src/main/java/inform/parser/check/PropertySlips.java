@@ -67,8 +67,6 @@ public final class PropertySlips {
                     checkSpelling(object, given);
                 } else if (hasLibrary && given.property().names().contains("description")) {
                     checkDescription(given);
-                } else if (hasLibrary && given.property().names().contains("name")) {
-                    checkName(given);
                 }
             }
         }
@@ -142,19 +140,6 @@ public final class PropertySlips {
             }
         }
         return count == 1;
-    }
-
-    private void checkName(PropertyValue given) {
-        for (Value value : given.values()) {
-            if (value instanceof DictionaryWord word && word.spelling().strip().contains(" ")) {
-                diagnostics.report(
-                        Problem.WRONG_TYPE,
-                        given.position(),
-                        "Nobody can type " + word + " as one word, since it has a space in it",
-                        Note.of("quote each word by itself: '"
-                                + word.spelling().strip().replaceAll(" +", "' '") + "'"));
-            }
-        }
     }
 
     private void checkDescription(PropertyValue given) {

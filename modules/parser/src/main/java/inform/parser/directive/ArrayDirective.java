@@ -31,6 +31,7 @@ final class ArrayDirective {
         this.expressions = expressions;
     }
 
+    /** {@code array = "Array" NAME "static"? ( "->" | "-->" | "string" | "table" | "buffer" ) contents} */
     void array() {
         Token name = tokens.expect(TokenKind.WORD, "a new array's name");
         boolean readOnly = tokens.takeInAnyCase(Keyword.STATIC);
@@ -73,6 +74,7 @@ final class ArrayDirective {
         return array;
     }
 
+    /** {@code contents = STRING | CONSTANT+ | "[" ( CONSTANT | ";" )* "]"} */
     private void contents(DataArray array, boolean alwaysList) {
         int position = tokens.peek().position();
         if (tokens.at(TokenKind.STRING) && tokens.peek(1).is(TokenKind.SEMICOLON)) {

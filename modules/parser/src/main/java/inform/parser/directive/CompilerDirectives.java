@@ -28,7 +28,13 @@ final class CompilerDirectives {
         this.expressions = expressions;
     }
 
-    /** The semicolon is read first, since the next token after it comes from the new file. */
+    /**
+     * The semicolon is read first, since the next token after it comes from the new file.
+     *
+     * <pre>{@code
+     * include = "Include" STRING ";"
+     * }</pre>
+     */
     void include(Token directive) {
         Token name = tokens.expectFileName();
         tokens.expect(TokenKind.SEMICOLON);
@@ -38,6 +44,7 @@ final class CompilerDirectives {
         }
     }
 
+    /** {@code message = "Message" ( "warning" | "error" | "fatalerror" )? STRING} */
     void message(Token directive) {
         Problem problem =
                 switch (tokens.peek().keywordInAnyCase()) {
@@ -58,6 +65,7 @@ final class CompilerDirectives {
         }
     }
 
+    /** {@code originalSource = "Origsource" ( STRING ( NUMBER NUMBER? )? )?} */
     void originalSource(Token directive) {
         String file = tokens.at(TokenKind.SEMICOLON)
                 ? null
@@ -73,10 +81,12 @@ final class CompilerDirectives {
         new TraceDirective(parsing).read();
     }
 
+    /** {@code release = "Release" CONSTANT} */
     void release() {
         parsing.program.identity().setRelease(expressions.number(Context.CONSTANT, "The release number"));
     }
 
+    /** {@code serial = "Serial" STRING} */
     void serial() {
         Token digits = tokens.expect(TokenKind.STRING, "a six-digit date in double quotes");
         boolean valid = digits.text().length() == SERIAL_DIGITS;
@@ -93,6 +103,7 @@ final class CompilerDirectives {
         }
     }
 
+    /** {@code statusLine = "Statusline" ( "score" | "time" )} */
     void statusLine() {
         boolean time = tokens.takeInAnyCase(Keyword.TIME);
         if (!time && !tokens.takeInAnyCase(Keyword.SCORE)) {
@@ -101,6 +112,7 @@ final class CompilerDirectives {
         parsing.program.identity().setStatusLineShowsTime(time);
     }
 
+    /** {@code switches = "Switches" TOKEN*} */
     void switches(Token directive) {
         StringBuilder letters = new StringBuilder();
         while (!tokens.at(TokenKind.SEMICOLON) && !tokens.at(TokenKind.END)) {
@@ -116,6 +128,7 @@ final class CompilerDirectives {
         parsing.effects.changeOptions(parsing.options.withSwitches(letters.toString(), parsing.diagnostics, position));
     }
 
+    /** {@code version = "Version" CONSTANT} */
     void version(Token directive) {
         int position = directive.position();
         int version = expressions.number(Context.CONSTANT, "The version number");

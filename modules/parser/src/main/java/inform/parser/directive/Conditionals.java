@@ -49,6 +49,12 @@ final class Conditionals implements TokenStream.Interceptor {
         };
     }
 
+    /**
+     * <pre>{@code
+     * conditional = ( ( "Ifdef" | "Ifndef" ) NAME | ( "Iftrue" | "Iffalse" ) CONSTANT | "Ifv3" | "Ifv5"
+     *     | "Ifnot" | "Endif" | message | originalSource | trace ) ";"
+     * }</pre>
+     */
     @Override
     public void run(Token name) {
         boolean holds = true;

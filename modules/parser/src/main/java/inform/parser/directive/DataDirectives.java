@@ -33,6 +33,7 @@ final class DataDirectives {
         this.arrays = arrays;
     }
 
+    /** {@code constant = "Constant" NAME optionalValue ( "," NAME optionalValue )*} */
     void constant() {
         do {
             Token name = tokens.expect(TokenKind.WORD, "a new constant's name");
@@ -53,11 +54,13 @@ final class DataDirectives {
         return name.equalsIgnoreCase("DEBUG") || name.equalsIgnoreCase("STRICT_MODE");
     }
 
+    /** {@code optionalValue = ( "="? CONSTANT )?} */
     private @Nullable Value optionalValue() {
         boolean given = tokens.take(TokenKind.ASSIGN) || !tokens.at(TokenKind.SEMICOLON) && !tokens.at(TokenKind.COMMA);
         return given ? expressions.constant(Context.CONSTANT) : null;
     }
 
+    /** {@code default = "Default" NAME optionalValue} */
     void defaultConstant() {
         Token name = tokens.expect(TokenKind.WORD, "a constant's name");
         Value value = optionalValue();
@@ -66,6 +69,7 @@ final class DataDirectives {
         }
     }
 
+    /** {@code undef = "Undef" NAME} */
     void undefine() {
         Token name = tokens.expect(TokenKind.WORD, "a constant's name");
         Symbol symbol = names.symbol(name);
@@ -81,6 +85,7 @@ final class DataDirectives {
         }
     }
 
+    /** {@code global = "Global" NAME optionalValue} */
     void global() {
         Token name = tokens.expect(TokenKind.WORD, "a new global variable's name");
         Global global = names.symbol(name).meaning() instanceof Global existing ? existing : declare(name);

@@ -55,7 +55,13 @@ public final class DirectiveParser {
         readOn();
     }
 
-    /** Reads from wherever the tokens are to the end of the source. */
+    /**
+     * Reads from wherever the tokens are to the end of the source.
+     *
+     * <pre>{@code
+     * program = directive*
+     * }</pre>
+     */
     public void readOn() {
         while (!tokens.at(TokenKind.END)) {
             Token first = tokens.peek();
@@ -72,6 +78,7 @@ public final class DirectiveParser {
         conditionals.checkAllClosed();
     }
 
+    /** {@code directive = ";" | "#"? ( conditional | include | "End" | declaration ";" )} */
     private void directive() {
         if (tokens.take(TokenKind.SEMICOLON)) {
             return;
@@ -91,6 +98,12 @@ public final class DirectiveParser {
         }
     }
 
+    /**
+     * <pre>{@code
+     * declaration = routine | constant | default | undef | global | array | attribute | property
+     *     | object | class | verb | extend | fakeAction | replace | stub | rarerDeclaration
+     * }</pre>
+     */
     private void declaration(Token first) {
         if (tokens.take(TokenKind.OPEN_BRACKET)) {
             routines.routine();
@@ -122,6 +135,12 @@ public final class DirectiveParser {
         }
     }
 
+    /**
+     * <pre>{@code
+     * rarerDeclaration = abbreviate | dictionary | lowString | characterSet | release | serial
+     *     | statusLine | switches | version | "System_file"
+     * }</pre>
+     */
     private void rarerDeclaration(Token first) {
         switch (first.keywordInAnyCase()) {
             case ABBREVIATE -> texts.abbreviate();

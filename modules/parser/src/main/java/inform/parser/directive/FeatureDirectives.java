@@ -28,6 +28,7 @@ final class FeatureDirectives {
         this.world = parsing.program.world();
     }
 
+    /** {@code attribute = "Attribute" NAME ( "alias" NAME )?} */
     void attribute() {
         Token name = tokens.expect(TokenKind.WORD, "a new attribute's name");
         int number;
@@ -52,6 +53,7 @@ final class FeatureDirectives {
         return ((Numeral) original.meaning()).value();
     }
 
+    /** {@code property = "Property" ( "additive" | "individual" | "long" )* NAME ( "alias" NAME | CONSTANT )?} */
     void property() {
         boolean additive = false;
         boolean individual = false;

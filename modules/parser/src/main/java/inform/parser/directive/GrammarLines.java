@@ -46,6 +46,7 @@ final class GrammarLines {
         return lines;
     }
 
+    /** {@code grammarLine = "*" pattern NAME ( "reverse" | "meta" )*} */
     private GrammarLine line(int position, boolean metaVerb) {
         List<GrammarToken> pattern = pattern();
         int limit = grammar.version() == 1 ? MAX_TOKENS_IN_VERSION_1 : MAX_TOKENS;
@@ -84,6 +85,7 @@ final class GrammarLines {
         return new GrammarLine(pattern, action, reversed, position);
     }
 
+    /** {@code pattern = ( grammarToken ( "/" grammarToken )* )* "->"} */
     private List<GrammarToken> pattern() {
         List<GrammarToken> pattern = new ArrayList<>();
         boolean afterSlash = false;
@@ -106,6 +108,7 @@ final class GrammarLines {
         return pattern;
     }
 
+    /** {@code grammarToken = WORD | ( "noun" | "scope" ) "=" NAME | NAME} */
     private GrammarToken token() {
         Token first = tokens.peek();
         if (first.is(TokenKind.QUOTED) || first.is(TokenKind.STRING)) {

@@ -59,6 +59,7 @@ final class ObjectBody {
         };
     }
 
+    /** {@code objectBody = ( segment | "," )*} */
     void read(@Nullable GameObject declaringClass) {
         if (declaringClass != null) {
             inherit(declaringClass);
@@ -75,6 +76,7 @@ final class ObjectBody {
         }
     }
 
+    /** {@code segment = "class" NAME* | "has" ( "~"? NAME )* | ( "with" | "private" ) ( given ","? )*} */
     private void segment() {
         if (parsing.landmarks.atDirective()) {
             throw tokens.expected("';'");
@@ -153,6 +155,7 @@ final class ObjectBody {
         features.attributes().set(((Numeral) attribute.meaning()).value(), set);
     }
 
+    /** {@code given = NAME value*} */
     private void property(boolean isPrivate) {
         Token name = tokens.expect(TokenKind.WORD, "a property's name");
         Property property = propertyNamed(name, isPrivate);
@@ -202,6 +205,7 @@ final class ObjectBody {
         return world.property(((Numeral) symbol.meaning()).value());
     }
 
+    /** {@code value = "[" definition | CONSTANT} */
     private Value value(Token propertyName, Property property, boolean isFirst) {
         Token first = tokens.peek();
         if (tokens.take(TokenKind.OPEN_BRACKET)) {
@@ -211,6 +215,9 @@ final class ObjectBody {
             return routine;
         }
         boolean isName = property.number() == Property.NAME;
+        if (isName) {
+            checkIsOneWord(first);
+        }
         if (isName && first.is(TokenKind.STRING)) {
             return parsing.literals.dictionaryWord(tokens.next().text(), DictionaryWord.NOUN, first.position());
         }
@@ -226,6 +233,17 @@ final class ObjectBody {
             checkIsWord(Constants.known(value), first);
         }
         return value;
+    }
+
+    private void checkIsOneWord(Token written) {
+        String words = written.text().strip();
+        if (words.contains(" ") && !parsing.fileAt(written.position()).isSystem()) {
+            parsing.report(
+                    Problem.WRONG_TYPE,
+                    written.position(),
+                    "The player can never type " + written + " as a name: it has a space in it",
+                    Note.of("quote each word by itself: '" + String.join("' '", words.split(" +")) + "'"));
+        }
     }
 
     private void checkIsWord(Expr name, Token written) {

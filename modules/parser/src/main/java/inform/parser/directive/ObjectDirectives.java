@@ -42,7 +42,13 @@ final class ObjectDirectives {
         this.world = parsing.program.world();
     }
 
-    /** An object declared with {@code Object}, {@code Nearby} (which counts as one arrow) or the name of its class. */
+    /**
+     * An object declared with {@code Object}, {@code Nearby} (which counts as one arrow) or the name of its class.
+     *
+     * <pre>{@code
+     * object = ( "Object" | "Nearby" | NAME ) "->"* NAME? STRING? NAME? objectBody
+     * }</pre>
+     */
     void object(Token directive, @Nullable GameObject type, int impliedArrows) {
         int position = directive.position();
         int arrows = impliedArrows;
@@ -139,6 +145,7 @@ final class ObjectDirectives {
         return parent;
     }
 
+    /** {@code class = "Class" NAME ( "(" CONSTANT ")" )? objectBody} */
     void declareClass() {
         Token name = tokens.expect(TokenKind.WORD, "a new class's name");
         int position = name.position();

@@ -35,6 +35,7 @@ final class RoutineDirectives {
         this.carried = parsing.carried;
     }
 
+    /** {@code routine = "[" NAME definition} */
     void routine() {
         if (!tokens.at(TokenKind.WORD)) {
             tokens.expected("the routine's name");
@@ -87,6 +88,7 @@ final class RoutineDirectives {
         return routine;
     }
 
+    /** {@code replace = "Replace" NAME NAME?} */
     void replace() {
         Token name = tokens.expect(TokenKind.WORD, "the name of the routine to replace");
         Symbol symbol = parsing.names.symbol(name);
@@ -109,6 +111,7 @@ final class RoutineDirectives {
         }
     }
 
+    /** {@code stub = "Stub" NAME CONSTANT} */
     void stub() {
         Token name = tokens.expect(TokenKind.WORD, "the routine's name");
         int position = name.position();

@@ -31,6 +31,7 @@ final class TextDirectives {
         this.expressions = expressions;
     }
 
+    /** {@code abbreviate = "Abbreviate" STRING*} */
     void abbreviate() {
         while (!tokens.at(TokenKind.SEMICOLON)) {
             Token string = tokens.expect(TokenKind.STRING, "an abbreviation in double quotes");
@@ -48,12 +49,14 @@ final class TextDirectives {
                 abbreviations.size(), parsing.limits.abbreviations(), "abbreviations", text.position(), advice);
     }
 
+    /** {@code lowString = "Lowstring" NAME STRING} */
     void lowString() {
         Token name = tokens.expect(TokenKind.WORD, "a new low string's name");
         Text text = parsing.literals.text(tokens.expect(TokenKind.STRING, "a string"), Text.Use.LOW_STRING);
         parsing.names.define(name, Symbol.Kind.CONSTANT, text);
     }
 
+    /** {@code dictionary = "Dictionary" WORD ( CONSTANT CONSTANT? )?} */
     void dictionary() {
         if (!tokens.at(TokenKind.QUOTED) && !tokens.at(TokenKind.STRING)) {
             throw tokens.expected("a dictionary word");
@@ -84,6 +87,12 @@ final class TextDirectives {
         return value & limit;
     }
 
+    /**
+     * <pre>{@code
+     * characterSet = "Zcharacter" ( STRING STRING STRING | CHARACTER
+     *     | ( "table" "+"? | "terminating" ) ( NUMBER | CHARACTER )* )
+     * }</pre>
+     */
     void characterSet(Token directive) {
         CharacterSet.Change change;
         List<int[]> rows = new ArrayList<>();

@@ -22,6 +22,7 @@ final class TraceDirective {
         this.tokens = parsing.tokens;
     }
 
+    /** {@code trace = "Trace" NAME? ( "on" | "off" | NUMBER )?} */
     void read() {
         int position = tokens.peek().position();
         String subject = subject();

@@ -30,6 +30,7 @@ final class VerbDirectives {
         this.lines = new GrammarLines(parsing);
     }
 
+    /** {@code fakeAction = "Fake_action" NAME} */
     void fakeAction() {
         Token name = tokens.expect(TokenKind.WORD, "a new fake action's name");
         Symbol symbol = parsing.names.actionSymbol(name);
@@ -41,6 +42,7 @@ final class VerbDirectives {
         }
     }
 
+    /** {@code verb = "Verb" "meta"? WORD+ ( "=" WORD | grammarLine* )} */
     void verb(Token directive) {
         boolean meta = tokens.takeInAnyCase(Keyword.META);
         List<Token> words = verbWords();
@@ -104,6 +106,7 @@ final class VerbDirectives {
         }
     }
 
+    /** {@code extend = "Extend" ( WORD | "only" WORD+ ) "replace"? ( "first" | "last" )? grammarLine*} */
     void extend(Token directive) {
         Verb verb = tokens.takeInAnyCase(Keyword.ONLY) ? splitOff(directive, verbWords()) : existingVerb(verbWord());
         if (tokens.takeInAnyCase(Keyword.REPLACE)) {

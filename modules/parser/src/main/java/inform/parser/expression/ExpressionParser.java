@@ -146,7 +146,13 @@ public final class ExpressionParser {
         return number.value();
     }
 
-    /** Reads operands and those operators that bind at least as tightly as {@code level}. */
+    /**
+     * Reads operands and those operators that bind at least as tightly as {@code level}.
+     *
+     * <pre>{@code
+     * expression = operand ( arguments | POSTFIX | INFIX expression )*
+     * }</pre>
+     */
     private Expr climb(int level, Context context) {
         Expr left = operand(context);
         boolean afterComparison = false;
@@ -195,6 +201,7 @@ public final class ExpressionParser {
         return operator.position();
     }
 
+    /** {@code operand = NAME | "(" expression ")" | PREFIX expression | literal} */
     private Expr operand(Context context) {
         Token token = tokens.peek();
         if (token.is(TokenKind.WORD)) {
@@ -235,6 +242,7 @@ public final class ExpressionParser {
         return parsing.names.reference(name);
     }
 
+    /** {@code arguments = "(" ( expression ( "," expression )* )? ")"} */
     private List<Expr> arguments() {
         int position = tokens.next().position();
         if (tokens.take(TokenKind.CLOSE_PAREN)) {

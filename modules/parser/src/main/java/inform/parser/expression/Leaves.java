@@ -26,6 +26,7 @@ final class Leaves {
         this.tokens = parsing.tokens;
     }
 
+    /** {@code literal = NUMBER | FLOAT | STRING | CHARACTER | WORD | "##" NAME | "#" NAME | "#" LETTER "$" NAME} */
     Value literal() {
         return switch (tokens.peek().kind()) {
             case NUMBER -> Numeral.wrapped(tokens.next().value(), parsing.target.wordSize());

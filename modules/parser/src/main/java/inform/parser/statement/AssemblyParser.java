@@ -52,6 +52,7 @@ final class AssemblyParser {
         this.expressions = expressions;
     }
 
+    /** {@code assembly = "@" ( ( NAME | STRING ) part* | ( "->" | "-->" ) CONSTANT* )} */
     Stmt line() {
         int position = tokens.next().position();
         if (tokens.at(TokenKind.ARROW) || tokens.at(TokenKind.LONG_ARROW)) {
@@ -96,6 +97,7 @@ final class AssemblyParser {
         return parsing.abandon(Problem.SYNTAX, name.position(), message, Note.of(advice));
     }
 
+    /** {@code part = slot | "[" slot "]" | "->" slot | "?" "~"? NAME} */
     private void part(Line line) {
         if (line.arrowResult == null && tokens.take(TokenKind.ARROW)) {
             line.arrowResult = operand();
@@ -116,6 +118,7 @@ final class AssemblyParser {
         }
     }
 
+    /** {@code slot = "sp" | NAME | CONSTANT} */
     private Operand operand() {
         Token first = tokens.peek();
         if (first.keyword() == Keyword.SP && !parsing.scope.isLocal(first)) {

@@ -44,7 +44,15 @@ final class CommandParser {
         this.types = expressions.checks().types();
     }
 
-    /** The statement that begins with the next token, {@code first}, up to its semicolon; null if none does. */
+    /**
+     * The statement that begins with the next token, {@code first}, up to its semicolon; null if none does.
+     *
+     * <pre>{@code
+     * command = "rtrue" | "rfalse" | "return" expression? | "quit" | "new_line" | "inversion"
+     *     | ( "spaces" | "remove" ) expression | ( "jump" | "save" | "restore" ) NAME
+     *     | read | style | font | give | move | box | setString
+     * }</pre>
+     */
     @Nullable
     Stmt command(Token first) {
         if (!first.keyword().isStatement()) {
@@ -104,6 +112,7 @@ final class CommandParser {
         return new Stmt.Jump(kind, parsing.scope.useLabel(tokens.expect(TokenKind.WORD, "a label's name")), position);
     }
 
+    /** {@code read = "read" expression expression expression?} */
     private Stmt read(int position) {
         Expr text = quantity();
         Expr parse = quantity();
@@ -112,6 +121,7 @@ final class CommandParser {
                 : of(Kind.READ, position, text, parse, quantity());
     }
 
+    /** {@code style = "style" ( "roman" | "reverse" | "bold" | "underline" | "fixed" )} */
     private Stmt style(int position) {
         if (tokens.take(Keyword.ROMAN)) {
             return of(Kind.STYLE, position, Numeral.ZERO);
@@ -124,6 +134,7 @@ final class CommandParser {
         throw tokens.expected("'roman', 'bold', 'underline', 'reverse' or 'fixed'");
     }
 
+    /** {@code font = "font" ( "on" | "off" )} */
     private Stmt font(int position) {
         boolean on = tokens.take(Keyword.ON);
         if (!on && !tokens.take(Keyword.OFF)) {
@@ -132,6 +143,7 @@ final class CommandParser {
         return of(Kind.FONT, position, Numeral.of(on));
     }
 
+    /** {@code give = "give" expression ( "~"? expression )*} */
     private Stmt give(int position) {
         Expr object = atObjectThenParenthesis()
                 ? parsing.names.reference(tokens.next())
@@ -157,6 +169,7 @@ final class CommandParser {
                 && Constants.known(parsing.names.symbol(name)) instanceof GameObject;
     }
 
+    /** {@code move = "move" expression "to" expression} */
     private Stmt move(int position) {
         Expr object = typed(TypeChecks.Expected.OBJECT, "move");
         if (!tokens.take(Keyword.TO)) {
@@ -165,6 +178,7 @@ final class CommandParser {
         return of(Kind.MOVE, position, object, typed(TypeChecks.Expected.OBJECT_OR_CLASS, "move"));
     }
 
+    /** {@code box = "box" STRING+} */
     private Stmt box(int position) {
         List<Value> lines = new ArrayList<>();
         int width = 0;
@@ -187,6 +201,7 @@ final class CommandParser {
         return of(Kind.BOX, position, Numeral.of(width), table);
     }
 
+    /** {@code setString = "string" expression expression} */
     private Stmt setString(int position) {
         Expr number = quantity();
         Numeral known = Constants.number(number, parsing);
@@ -198,7 +213,14 @@ final class CommandParser {
         return of(Kind.SET_STRING, position, number, text);
     }
 
-    /** {@code <Action noun second, actor>}; with doubled brackets it then returns true. */
+    /**
+     * With doubled brackets, an action then returns true.
+     *
+     * <pre>{@code
+     * action = "<" request ">" | "<<" request ">>"
+     * request = ( NAME | "(" expression ")" ) ( expression expression? )? ( "," expression )?
+     * }</pre>
+     */
     Stmt action() {
         int position = tokens.next().position();
         boolean thenReturn = tokens.take(TokenKind.LESS);

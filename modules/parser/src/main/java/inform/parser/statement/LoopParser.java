@@ -28,11 +28,13 @@ final class LoopParser {
         this.statements = statements;
     }
 
+    /** {@code while = "while" "(" expression ")" statement} */
     Stmt whileLoop() {
         int position = tokens.next().position();
         return new Stmt.Loop(null, statements.parenthesisedCondition(), null, statements.loopBody(), position);
     }
 
+    /** {@code do = "do" statement "until" "(" expression ")"} */
     Stmt doLoop() {
         int position = tokens.next().position();
         Stmt body = statements.loopBody();
@@ -43,6 +45,7 @@ final class LoopParser {
         return new Stmt.DoUntil(body, statements.parenthesisedCondition(), position, conditionPosition);
     }
 
+    /** {@code for = "for" "(" expression? ":" expression? ":" expression? ")" statement} */
     Stmt forLoop() {
         int position = tokens.next().position();
         tokens.expect(TokenKind.OPEN_PAREN);
@@ -76,6 +79,11 @@ final class LoopParser {
         }
     }
 
+    /**
+     * <pre>{@code
+     * objectLoop = "objectloop" "(" ( NAME ( "in" | "near" | "from" ) expression | expression ) ")" statement
+     * }</pre>
+     */
     Stmt objectLoop() {
         int position = tokens.next().position();
         tokens.expect(TokenKind.OPEN_PAREN);

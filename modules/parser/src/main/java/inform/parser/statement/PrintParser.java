@@ -32,6 +32,7 @@ final class PrintParser {
         this.expressions = expressions;
     }
 
+    /** {@code printItems = printItem ( "," printItem )* ","?} */
     Stmt items(boolean thenReturn, int position) {
         if (tokens.at(TokenKind.SEMICOLON)) {
             throw tokens.expected("something to print");
@@ -55,6 +56,7 @@ final class PrintParser {
         return items.size() == 1 ? items.get(0) : new Stmt.Block(items, position);
     }
 
+    /** {@code printItem = STRING | ( "(" NAME ")" )? expression} */
     private Stmt item(int position) {
         if (tokens.at(TokenKind.STRING)) {
             Text text = parsing.literals.text(tokens.next(), Text.Use.PRINTED);

@@ -24,6 +24,7 @@ public final class RoutineParser {
         this.statements = new StatementParser(parsing, expressions);
     }
 
+    /** {@code definition = "*"? locals routineBody "]"} */
     public Routine.Definition parse(int position, boolean embedded) {
         int errorsBefore = parsing.diagnostics.errorCount();
         parsing.traces.beginRoutine();
@@ -72,6 +73,7 @@ public final class RoutineParser {
         return statements.routineBody(false);
     }
 
+    /** {@code locals = NAME* ";"} */
     public void locals(int position) {
         int count = 0;
         while (tokens.at(TokenKind.WORD) && !atStatement()) {

@@ -122,6 +122,7 @@ final class StatementParser {
         }
     }
 
+    /** {@code statement = block | keywordStatement | ( printItems | action | assembly | label | expression )? ";"} */
     private Stmt dispatch(Token first) {
         int position = first.position();
         return switch (first.kind()) {
@@ -142,6 +143,12 @@ final class StatementParser {
         };
     }
 
+    /**
+     * <pre>{@code
+     * keywordStatement = if | switch | while | for | objectLoop
+     *     | ( do | ( "print" | "print_ret" ) printItems | "break" | "continue" | command ) ";"
+     * }</pre>
+     */
     private Stmt keyword(Token first) {
         int position = first.position();
         return switch (first.keyword()) {
@@ -196,6 +203,7 @@ final class StatementParser {
         return terminated(new Stmt.Evaluate(expression, position));
     }
 
+    /** {@code block = "{" statement* "}"} */
     private Stmt block() {
         int position = tokens.next().position();
         List<Stmt> inner = new ArrayList<>(2);
@@ -206,6 +214,7 @@ final class StatementParser {
         return new Stmt.Block(inner, position);
     }
 
+    /** {@code label = "." NAME} */
     private Stmt label() {
         int position = tokens.next().position();
         return new Stmt.Mark(parsing.scope.defineLabel(tokens.expect(TokenKind.WORD, "a label's name")), position);
@@ -229,6 +238,7 @@ final class StatementParser {
         return condition;
     }
 
+    /** {@code if = "if" "(" expression ")" statement ( "else" statement )?} */
     private Stmt conditional() {
         int position = tokens.next().position();
         Expr condition = parenthesisedCondition();

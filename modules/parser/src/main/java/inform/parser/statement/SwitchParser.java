@@ -33,6 +33,7 @@ final class SwitchParser {
         this.statements = statements;
     }
 
+    /** {@code routineBody = statement* ( actionChoices statement* )*} */
     Stmt routineBody() {
         int position = tokens.peek().position();
         List<Stmt> opening = actionStatements();
@@ -71,6 +72,7 @@ final class SwitchParser {
         return tokens.peek(ahead).is(TokenKind.WORD) && tokens.peek(ahead + 1).is(TokenKind.COLON);
     }
 
+    /** {@code actionChoices = ( "default" | NAME ( "," NAME )* ) ":"} */
     private List<Stmt.Choice> actionChoices(List<Stmt.Case> earlier) {
         checkNoDefaultAmong(earlier);
         List<Stmt.Choice> choices = new ArrayList<>();
@@ -103,6 +105,7 @@ final class SwitchParser {
         }
     }
 
+    /** {@code switch = "switch" "(" expression ")" "{" ( ( "default" ":" | choices ) statement* )* "}"} */
     Stmt switchStatement() {
         int position = tokens.next().position();
         tokens.expect(TokenKind.OPEN_PAREN);
@@ -158,6 +161,7 @@ final class SwitchParser {
         }
     }
 
+    /** {@code choices = choice ( "," choice )* ":"} */
     private List<Stmt.Choice> choices() {
         List<Stmt.Choice> choices = new ArrayList<>();
         try {
@@ -175,6 +179,7 @@ final class SwitchParser {
         return choices;
     }
 
+    /** {@code choice = CONSTANT ( "to" CONSTANT )?} */
     private void addChoices(List<Stmt.Choice> choices) {
         int position = tokens.peek().position();
         Expr first = expressions.parse(Context.CONSTANT);
