@@ -13,6 +13,6 @@ public enum Assumption {
 
     /** Returns the name that {@code --assume} takes. */
     public String spelling() {
-        return Names.spell(this).replace('_', '-');
+        return OptionLookup.spell(this).replace('_', '-');
     }
 }

@@ -42,7 +42,7 @@ public enum LongOption {
 
     /** Returns the option as it is typed, such as {@code --plugin-path}. */
     public String spelling() {
-        return "--" + Names.spell(this).replace('_', '-');
+        return "--" + OptionLookup.spell(this).replace('_', '-');
     }
 
     /** Returns what stands for the value in help, or "" if the option takes none. */

@@ -24,7 +24,7 @@ final class LongOptionParser {
     void parse(String word, Iterator<String> rest) {
         Assignment given = Assignment.split(word, '=');
         LongOption option =
-                Names.find(LongOption.values(), given.name().substring(2).replace('-', '_'));
+                OptionLookup.find(LongOption.values(), given.name().substring(2).replace('-', '_'));
         if (option == null) {
             unknown(given.name());
             return;
@@ -92,7 +92,7 @@ final class LongOptionParser {
             known.add(assumption.spelling());
         }
         for (String name : list.split(",", -1)) {
-            Assumption assumption = Names.find(Assumption.values(), name.replace('-', '_'));
+            Assumption assumption = OptionLookup.find(Assumption.values(), name.replace('-', '_'));
             if (assumption == null) {
                 sink.refuse(
                         "--assume takes any of " + String.join(", ", known) + ", not \"" + name + "\"",
@@ -150,10 +150,10 @@ final class LongOptionParser {
     }
 
     private <E extends Enum<E>> @Nullable E oneOf(E[] table, String name, LongOption option) {
-        E found = Names.find(table, name);
+        E found = OptionLookup.find(table, name);
         if (found == null) {
-            sink.refuse(option.spelling() + " takes one of " + String.join(", ", Names.of(table)) + ", not \"" + name
-                    + "\"");
+            sink.refuse(option.spelling() + " takes one of " + String.join(", ", OptionLookup.of(table)) + ", not \""
+                    + name + "\"");
         }
         return found;
     }

@@ -16,7 +16,7 @@ final class PathParser {
             set(sink, PathOption.INCLUDE_PATH, given.name(), adding);
             return;
         }
-        PathOption option = Names.find(PathOption.values(), given.name());
+        PathOption option = OptionLookup.find(PathOption.values(), given.name());
         if (option != null) {
             set(sink, option, value, adding);
         } else if (given.name().equalsIgnoreCase("module_path") || given.name().equalsIgnoreCase("temporary_path")) {
@@ -24,7 +24,7 @@ final class PathParser {
         } else {
             sink.refuse(
                     "There is no path called \"" + given.name() + "\" (-h1 lists them)",
-                    Suggestions.didYouMean(given.name(), Names.of(PathOption.values())));
+                    Suggestions.didYouMean(given.name(), OptionLookup.of(PathOption.values())));
         }
     }
 

@@ -97,7 +97,7 @@ public enum Setting {
 
     /** Returns the setting with this name, in any case, or null if there is none. */
     public static @Nullable Setting named(String name) {
-        return Names.find(values(), name);
+        return OptionLookup.find(values(), name);
     }
 
     /** Returns whether a name, in capitals, is that of a setting which is no longer needed. */

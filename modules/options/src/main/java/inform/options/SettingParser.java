@@ -38,7 +38,9 @@ final class SettingParser {
         String value = given.value();
         if (setting == null) {
             if (!Setting.isObsolete(name)) {
-                sink.ignore("There is no setting $" + name, Suggestions.didYouMean(name, Names.of(Setting.values())));
+                sink.ignore(
+                        "There is no setting $" + name,
+                        Suggestions.didYouMean(name, OptionLookup.of(Setting.values())));
             }
         } else if (value == null) {
             sink.ignore("$" + name + " needs a value, as in $" + name + "=1");
@@ -80,7 +82,7 @@ final class SettingParser {
         if (trace == null) {
             sink.ignore(
                     "There is no trace $!" + given.name() + " (--helptrace lists them)",
-                    Suggestions.didYouMean(given.name(), Names.of(Trace.values())));
+                    Suggestions.didYouMean(given.name(), OptionLookup.of(Trace.values())));
         } else if (level != null) {
             sink.choices.traces.put(trace, Math.max(0, level));
         }
@@ -98,8 +100,8 @@ final class SettingParser {
             case "PROPERTY", "PROPERTIES" -> Trace.PROPS;
             case "STATISTICS" -> Trace.STATS;
             default -> {
-                Trace exact = Names.find(Trace.values(), name);
-                yield exact != null ? exact : Names.find(Trace.values(), name + "S");
+                Trace exact = OptionLookup.find(Trace.values(), name);
+                yield exact != null ? exact : OptionLookup.find(Trace.values(), name + "S");
             }
         };
     }

@@ -22,19 +22,19 @@ final class ArrayAccess {
     private static final int BYTE_OF_WORDS = 8;
     private static final int WORD_OF_BYTES = 16;
 
-    private final Workbench bench;
+    private final RoutineState state;
     private final CodeBuilder out;
     private final StrictChecks checks;
 
-    ArrayAccess(Workbench bench, StrictChecks checks) {
-        this.bench = bench;
-        this.out = bench.out;
+    ArrayAccess(RoutineState state, StrictChecks checks) {
+        this.state = state;
+        this.out = state.out;
         this.checks = checks;
     }
 
     void read(Expr.Binary entry, Operand[] operands, Variable result) {
         boolean words = isWordEntry(entry);
-        if (bench.strict && Workbench.knownValue(entry.left()) instanceof DataArray array) {
+        if (state.strict && RoutineState.knownValue(entry.left()) instanceof DataArray array) {
             checkedAccess(array, words, operands, result);
         } else {
             load(words, operands, result);
@@ -44,7 +44,7 @@ final class ArrayAccess {
     /** The operands are array, index and value. */
     void write(Expr.Binary entry, Operand[] operands) {
         boolean words = isWordEntry(entry);
-        if (bench.strict && Workbench.knownValue(entry.left()) instanceof DataArray array) {
+        if (state.strict && RoutineState.knownValue(entry.left()) instanceof DataArray array) {
             checkedAccess(array, words, operands, null);
         } else {
             store(words, operands);
@@ -53,20 +53,20 @@ final class ArrayAccess {
 
     void step(Expr.Binary entry, Operand[] operands, Step step, @Nullable Variable result) {
         boolean words = isWordEntry(entry);
-        Global value = bench.scratch(2);
-        bench.makeReusable(operands);
-        if (bench.strict) {
-            bench.save(operands[0]);
-            bench.save(operands[1]);
+        Global value = state.scratch(2);
+        state.makeReusable(operands);
+        if (state.strict) {
+            state.save(operands[0]);
+            state.save(operands[1]);
         }
         load(words, operands, value);
-        if (bench.strict) {
-            bench.restore(operands[1]);
-            bench.restore(operands[0]);
+        if (state.strict) {
+            state.restore(operands[1]);
+            state.restore(operands[0]);
         }
         step.applyAndPush(value, result != null, out);
         store(words, operands[0], operands[1], value);
-        bench.deliver(result);
+        state.deliver(result);
     }
 
     private static boolean isWordEntry(Expr.Binary entry) {
@@ -74,7 +74,7 @@ final class ArrayAccess {
     }
 
     private void load(boolean words, Operand[] operands, Variable result) {
-        if (bench.strict) {
+        if (state.strict) {
             out.callVeneer(words ? "RT__ChLDW" : "RT__ChLDB", result, operands);
         } else {
             out.compute(words ? Op.LOAD_WORD : Op.LOAD_BYTE, result, operands);
@@ -82,7 +82,7 @@ final class ArrayAccess {
     }
 
     private void store(boolean words, Operand... operands) {
-        if (bench.strict) {
+        if (state.strict) {
             out.callVeneer(words ? "RT__ChSTW" : "RT__ChSTB", null, operands);
         } else {
             out.perform(words ? Op.STORE_WORD : Op.STORE_BYTE, operands);
@@ -93,7 +93,7 @@ final class ArrayAccess {
     private void checkedAccess(DataArray array, boolean words, Operand[] operands, @Nullable Variable result) {
         boolean writing = result == null;
         Op op = writing ? words ? Op.STORE_WORD : Op.STORE_BYTE : words ? Op.LOAD_WORD : Op.LOAD_BYTE;
-        int wordSize = bench.machine.wordSize();
+        int wordSize = state.machine.wordSize();
         int low = writing ? firstWritable(array, words) : 0;
         int limit = array.sizeInBytes(wordSize) / (words ? wordSize : 1);
         if (operands[1] instanceof Numeral index && index.value() >= low && index.value() < limit) {
@@ -102,11 +102,11 @@ final class ArrayAccess {
         }
         Label valid = out.newLabel();
         Label done = out.newLabel();
-        operands[1] = bench.reusable(operands[1], 0);
+        operands[1] = state.reusable(operands[1], 0);
         checks.branchIfWithin(operands[1], low, limit, valid);
         reportOutOfBounds(array, words, writing, operands[1]);
         if (writing) {
-            bench.discard(operands[2]);
+            state.discard(operands[2]);
         } else if (result == Stack.TOP) {
             out.copy(Numeral.ZERO, result);
         }
@@ -120,13 +120,13 @@ final class ArrayAccess {
     private int firstWritable(DataArray array, boolean words) {
         return switch (array.kind()) {
             case STRING -> 1;
-            case TABLE -> words ? 1 : bench.machine.wordSize();
+            case TABLE -> words ? 1 : state.machine.wordSize();
             default -> 0;
         };
     }
 
     private void reportOutOfBounds(DataArray array, boolean words, boolean writing, Operand index) {
-        int wordSize = bench.machine.wordSize();
+        int wordSize = state.machine.wordSize();
         int entrySize = array.kind().entrySize(wordSize);
         int last = array.sizeInBytes(wordSize) / entrySize - 1;
         int mismatch = words == (entrySize > 1) ? 0 : words ? WORD_OF_BYTES : BYTE_OF_WORDS;

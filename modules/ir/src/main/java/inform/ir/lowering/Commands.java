@@ -14,13 +14,13 @@ import java.util.List;
 
 /** Lowers the statements that hold no other statements. */
 final class Commands {
-    private final Workbench bench;
+    private final RoutineState state;
     private final CodeBuilder out;
     private final Expressions expressions;
 
-    Commands(Workbench bench, Expressions expressions) {
-        this.bench = bench;
-        this.out = bench.out;
+    Commands(RoutineState state, Expressions expressions) {
+        this.state = state;
+        this.out = state.out;
         this.expressions = expressions;
     }
 
@@ -68,7 +68,7 @@ final class Commands {
     }
 
     private void checkedInStrictMode(Op op, String checkingRoutine, Operand... operands) {
-        if (bench.strict) {
+        if (state.strict) {
             out.callVeneer(checkingRoutine, null, operands);
         } else {
             out.perform(op, operands);
@@ -76,16 +76,16 @@ final class Commands {
     }
 
     private void spaces(Operand count) {
-        Global left = bench.scratch(0);
+        Global left = state.scratch(0);
         Label again = out.newLabel();
         Label done = out.newLabel();
         out.copy(count, left);
         out.branch(Op.IF_LESS, true, done, left, Numeral.ONE);
         out.mark(again);
-        if (bench.machine.hasOutputFilters()) {
-            bench.save(left);
+        if (state.machine.hasOutputFilters()) {
+            state.save(left);
             out.perform(Op.PRINT_CHAR, Numeral.of(' '));
-            bench.restore(left);
+            state.restore(left);
         } else {
             out.perform(Op.PRINT_CHAR, Numeral.of(' '));
         }
@@ -96,13 +96,13 @@ final class Commands {
 
     /** The status routine is called here, where the arrays' addresses can be kept safe from it. */
     private void read(Operand[] operands) {
-        bench.makeReusable(operands);
+        state.makeReusable(operands);
         if (operands.length > 2) {
-            bench.save(operands[0]);
-            bench.save(operands[1]);
+            state.save(operands[0]);
+            state.save(operands[1]);
             out.perform(Op.CALL, operands[2]);
-            bench.restore(operands[1]);
-            bench.restore(operands[0]);
+            state.restore(operands[1]);
+            state.restore(operands[0]);
         }
         out.perform(Op.READ, operands[0], operands[1]);
     }
@@ -122,24 +122,24 @@ final class Commands {
             Operand attribute = expressions.operand(gift.attribute());
             Operand receiver = object;
             if (object == Stack.TOP && (more || attribute == Stack.TOP)) {
-                attribute = bench.reusable(attribute, 1);
-                receiver = bench.reusable(object, 0);
+                attribute = state.reusable(attribute, 1);
+                receiver = state.reusable(object, 0);
                 if (more) {
-                    bench.save(receiver);
+                    state.save(receiver);
                 }
             }
             Op op = gift.set() ? Op.SET_ATTRIBUTE : Op.CLEAR_ATTRIBUTE;
             checkedInStrictMode(op, gift.set() ? "RT__ChG" : "RT__ChGt", receiver, attribute);
         }
         if (gifts.isEmpty()) {
-            bench.discard(object);
+            state.discard(object);
         }
     }
 
     void assemble(Stmt.Assembly line) {
         Operand[] operands = new Operand[line.operands().size()];
         for (int index = 0; index < operands.length; index++) {
-            operands[index] = Workbench.resolve(line.operands().get(index));
+            operands[index] = RoutineState.resolve(line.operands().get(index));
         }
         if (Opacity.hidesItsEffects(line, operands)) {
             out.code().markOpaque();

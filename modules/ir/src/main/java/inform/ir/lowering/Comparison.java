@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * early match has to clear those that remain on the stack.
  */
 final class Comparison {
-    private final Workbench bench;
+    private final RoutineState state;
     private final CodeBuilder out;
     private final StrictChecks checks;
     private final Operator test;
@@ -29,9 +29,9 @@ final class Comparison {
     /** The subject, then the alternatives. */
     private final Operand[] operands;
 
-    Comparison(Workbench bench, Expressions expressions, Expr.Binary comparison) {
-        this.bench = bench;
-        this.out = bench.out;
+    Comparison(RoutineState state, Expressions expressions, Expr.Binary comparison) {
+        this.state = state;
+        this.out = state.out;
         this.checks = expressions.checks();
         this.test = positiveForm(comparison.operator());
         this.negated = test != comparison.operator();
@@ -71,7 +71,7 @@ final class Comparison {
 
     void branch(boolean sense, Label target) {
         boolean branchOnMatch = sense != negated;
-        int perTest = test == Operator.EQUAL ? bench.machine.maxAlternatives() : 1;
+        int perTest = test == Operator.EQUAL ? state.machine.maxAlternatives() : 1;
         boolean checked = (test == Operator.HAS || test == Operator.IN) && checks.needsObjectCheck(operands[0]);
         if (!checked && !checksAttribute(operands[1]) && operands.length - 1 <= perTest) {
             testOnce(operands, branchOnMatch, target);
@@ -80,7 +80,7 @@ final class Comparison {
         Label after = out.newLabel();
         Label matched = branchOnMatch ? target : after;
         Label unmatched = branchOnMatch ? after : target;
-        operands[0] = bench.reusable(operands[0], 0);
+        operands[0] = state.reusable(operands[0], 0);
         if (checked) {
             checkSubject(unmatched);
         }
@@ -129,7 +129,7 @@ final class Comparison {
                 out.mark(clearing[index]);
             }
             if (started) {
-                bench.discard(Stack.TOP);
+                state.discard(Stack.TOP);
             }
         }
         if (started) {
@@ -142,7 +142,7 @@ final class Comparison {
         Label valid = out.newLabel();
         out.branch(Op.IF_OBJECT, true, valid, operands[0]);
         for (int index = 1; index < operands.length; index++) {
-            bench.discard(operands[index]);
+            state.discard(operands[index]);
             boolean more = index + 1 < operands.length;
             keepSubject(more);
             checks.report(test == Operator.HAS ? StrictChecks.TESTING_HAS : StrictChecks.TESTING_IN, operands[0]);
@@ -153,7 +153,7 @@ final class Comparison {
     }
 
     private boolean checksAttribute(Operand attribute) {
-        return bench.strict && test == Operator.HAS && attribute instanceof Variable;
+        return state.strict && test == Operator.HAS && attribute instanceof Variable;
     }
 
     private void testGroup(int from, int to, boolean sense, Label target) {
@@ -164,8 +164,8 @@ final class Comparison {
         if (checksAttribute(group[1])) {
             testCheckedAttribute(group, more, sense, target);
         } else if (more && routineFor(test) != null) {
-            Global answer = bench.scratch(1);
-            group[1] = bench.reusable(group[1], 1);
+            Global answer = state.scratch(1);
+            group[1] = state.reusable(group[1], 1);
             keepSubject(true);
             out.callVeneer(Objects.requireNonNull(routineFor(test)), answer, group);
             recoverSubject(true);
@@ -179,8 +179,8 @@ final class Comparison {
     private void testCheckedAttribute(Operand[] group, boolean more, boolean sense, Label target) {
         Label valid = out.newLabel();
         Label done = out.newLabel();
-        group[1] = bench.reusable(group[1], 1);
-        checks.branchIfWithin(group[1], 0, bench.machine.attributeCount(), valid);
+        group[1] = state.reusable(group[1], 1);
+        checks.branchIfWithin(group[1], 0, state.machine.attributeCount(), valid);
         keepSubject(more);
         checks.report(StrictChecks.BAD_ATTRIBUTE, group);
         recoverSubject(more);
@@ -192,13 +192,13 @@ final class Comparison {
 
     private void keepSubject(boolean needed) {
         if (needed) {
-            bench.save(operands[0]);
+            state.save(operands[0]);
         }
     }
 
     private void recoverSubject(boolean needed) {
         if (needed) {
-            bench.restore(operands[0]);
+            state.restore(operands[0]);
         }
     }
 

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers expressions as branches, so that {@code &&}, {@code ||} and {@code ~~} need no truth values. */
 final class Conditions {
-    private final Workbench bench;
+    private final RoutineState state;
     private final CodeBuilder out;
     private final Expressions expressions;
 
-    Conditions(Workbench bench, Expressions expressions) {
-        this.bench = bench;
-        this.out = bench.out;
+    Conditions(RoutineState state, Expressions expressions) {
+        this.state = state;
+        this.out = state.out;
         this.expressions = expressions;
     }
 
@@ -47,7 +47,7 @@ final class Conditions {
     void branch(Expr expr, boolean sense, Label target) {
         if (expr instanceof Expr.Binary binary && binary.operator().isCondition()) {
             if (binary.operator().isComparison()) {
-                new Comparison(bench, expressions, binary).branch(sense, target);
+                new Comparison(state, expressions, binary).branch(sense, target);
             } else {
                 shortCircuit(binary, sense, target);
             }

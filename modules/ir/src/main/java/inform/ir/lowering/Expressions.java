@@ -12,18 +12,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers expressions for their values or their effects. A null result means that the value is not wanted. */
 final class Expressions {
-    private final Workbench bench;
+    private final RoutineState state;
     private final CodeBuilder out;
     private final StrictChecks checks;
     private final ArrayAccess arrays;
     private final PropertyAccess properties;
 
-    Expressions(Workbench bench) {
-        this.bench = bench;
-        this.out = bench.out;
-        this.checks = new StrictChecks(bench);
-        this.arrays = new ArrayAccess(bench, checks);
-        this.properties = new PropertyAccess(bench, checks);
+    Expressions(RoutineState state) {
+        this.state = state;
+        this.out = state.out;
+        this.checks = new StrictChecks(state);
+        this.arrays = new ArrayAccess(state, checks);
+        this.properties = new PropertyAccess(state, checks);
     }
 
     StrictChecks checks() {
@@ -31,13 +31,13 @@ final class Expressions {
     }
 
     Conditions conditions() {
-        return new Conditions(bench, this);
+        return new Conditions(state, this);
     }
 
     /** Evaluates an expression whose value is used at once, and says where that value is. */
     Operand operand(Expr expr) {
         if (expr instanceof Operand leaf) {
-            return Workbench.resolve(leaf);
+            return RoutineState.resolve(leaf);
         }
         if (expr instanceof Expr.Binary sequence && sequence.operator() == Operator.COMMA) {
             evaluate(sequence.left(), null);
@@ -81,7 +81,7 @@ final class Expressions {
         for (int index = 0; index < rest.size(); index++) {
             all[first.length + index] = rest.get(index);
         }
-        return operands(passed > bench.machine.maxDirectArguments(), all);
+        return operands(passed > state.machine.maxDirectArguments(), all);
     }
 
     /**
@@ -115,7 +115,7 @@ final class Expressions {
     void evaluate(Expr expr, @Nullable Variable result) {
         if (expr instanceof Operand leaf) {
             if (result != null) {
-                out.copy(Workbench.resolve(leaf), result);
+                out.copy(RoutineState.resolve(leaf), result);
             }
         } else if (expr instanceof Expr.Binary binary) {
             binary(binary, result);
@@ -129,15 +129,15 @@ final class Expressions {
         } else {
             Expr.SystemCall call = (Expr.SystemCall) expr;
             Operand[] arguments = ofCall(call.arguments().size(), call.arguments());
-            new SystemCalls(bench, checks).lower(call.function(), arguments, result);
+            new SystemCalls(state, checks).lower(call.function(), arguments, result);
         }
     }
 
     private void unary(Expr.Unary unary, @Nullable Variable result) {
         switch (unary.operator()) {
             case LOGICAL_NOT -> conditions().evaluate(unary, result);
-            case NEGATE -> out.compute(Op.NEGATE, bench.orScratch(result), operand(unary.operand()));
-            case BITWISE_NOT -> out.compute(Op.NOT, bench.orScratch(result), operand(unary.operand()));
+            case NEGATE -> out.compute(Op.NEGATE, state.orScratch(result), operand(unary.operand()));
+            case BITWISE_NOT -> out.compute(Op.NOT, state.orScratch(result), operand(unary.operand()));
             default -> step(unary.operand(), Step.of(unary.operator()), result);
         }
     }
@@ -152,7 +152,7 @@ final class Expressions {
             evaluate(binary.left(), null);
             evaluate(binary.right(), result);
         } else {
-            compute(binary, operands(binary.left(), binary.right()), bench.orScratch(result));
+            compute(binary, operands(binary.left(), binary.right()), state.orScratch(result));
         }
     }
 
@@ -189,7 +189,7 @@ final class Expressions {
         }
         boolean keepOnStack = result != null && operands[2] == Stack.TOP;
         if (keepOnStack) {
-            bench.makeReusable(operands);
+            state.makeReusable(operands);
             out.copy(operands[2], Stack.TOP);
         }
         Operand stored = operands[2];
@@ -199,7 +199,7 @@ final class Expressions {
             arrays.write(entry, operands);
         }
         if (keepOnStack) {
-            bench.deliver(result);
+            state.deliver(result);
         } else {
             evaluate(stored, result);
         }

@@ -43,12 +43,12 @@ public final class Lowering {
         RoutineCode code = new RoutineCode(routine);
         CodeBuilder out = new CodeBuilder(code, program, machine, veneer);
         boolean inVeneer = definition.origin() == Routine.Origin.VENEER;
-        Workbench bench = new Workbench(this, out, strict && !inVeneer, inVeneer);
+        RoutineState state = new RoutineState(this, out, strict && !inVeneer, inVeneer);
         out.setPosition(definition.position());
         if (isTraced(routine)) {
             CallTrace.print(routine, machine, out);
         }
-        new Statements(bench).lower(definition.body());
+        new Statements(state).lower(definition.body());
         if (out.fallsThrough()) {
             out.setPosition(definition.endPosition());
             out.perform(Op.RETURN, Numeral.of(!definition.embedded()));

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers {@code objectloop}: over every object in order of declaration, or along a row of siblings. */
 final class ObjectLoops {
-    private final Workbench bench;
+    private final RoutineState state;
     private final CodeBuilder out;
     private final Expressions expressions;
     private final Statements statements;
@@ -25,9 +25,9 @@ final class ObjectLoops {
     private final Label next;
     private final Label done;
 
-    ObjectLoops(Workbench bench, Expressions expressions, Statements statements) {
-        this.bench = bench;
-        this.out = bench.out;
+    ObjectLoops(RoutineState state, Expressions expressions, Statements statements) {
+        this.state = state;
+        this.out = state.out;
         this.expressions = expressions;
         this.statements = statements;
         this.checks = expressions.checks();
@@ -47,7 +47,7 @@ final class ObjectLoops {
 
     private void overEveryObject(Stmt.ObjectLoop loop) {
         Variable variable = loop.variable();
-        List<GameObject> objects = bench.world.objects();
+        List<GameObject> objects = state.world.objects();
         out.copy(objects.get(0), variable);
         out.mark(top);
         Expr condition = loop.subject();
@@ -56,7 +56,7 @@ final class ObjectLoops {
         }
         statements.lowerBody(loop.body(), done, next);
         out.mark(next);
-        if (bench.machine.objectsAreNumbers()) {
+        if (state.machine.objectsAreNumbers()) {
             out.compute(Op.ADD, variable, variable, Numeral.ONE);
             out.branch(Op.IF_GREATER, false, top, variable, Numeral.of(objects.size()));
         } else {
@@ -79,7 +79,7 @@ final class ObjectLoops {
         out.mark(top);
         statements.lowerBody(loop.body(), done, next);
         out.mark(next);
-        if (bench.strict) {
+        if (state.strict) {
             // In `objectloop (x in x)` the parent is lost as soon as the loop starts.
             boolean knowsParent = loop.range() == Stmt.ObjectLoop.Range.IN && subject != variable;
             checkStillInPlace(variable, knowsParent ? subject : null);

@@ -15,29 +15,29 @@ import org.jspecify.annotations.Nullable;
  * veneer.
  */
 final class PropertyAccess {
-    private final Workbench bench;
+    private final RoutineState state;
     private final CodeBuilder out;
     private final StrictChecks checks;
 
-    PropertyAccess(Workbench bench, StrictChecks checks) {
-        this.bench = bench;
-        this.out = bench.out;
+    PropertyAccess(RoutineState state, StrictChecks checks) {
+        this.state = state;
+        this.out = state.out;
         this.checks = checks;
     }
 
     /** The veneer is what handles the other cases, so in it every property counts as common. */
     private boolean isNative(Expr.Binary access) {
-        return bench.machine.hasCommonPropertyOps()
-                && (bench.inVeneer
-                        || Workbench.knownValue(access.right()) instanceof Numeral property
+        return state.machine.hasCommonPropertyOps()
+                && (state.inVeneer
+                        || RoutineState.knownValue(access.right()) instanceof Numeral property
                                 && property.value() > 0
-                                && property.value() < bench.world.firstIndividualProperty());
+                                && property.value() < state.world.firstIndividualProperty());
     }
 
     void read(Expr.Binary access, Operand[] operands, Variable result) {
         if (!isNative(access)) {
             out.callVeneer("RV__Pr", result, operands);
-        } else if (bench.strict) {
+        } else if (state.strict) {
             out.callVeneer("RT__ChPR", result, operands);
         } else {
             out.compute(Op.GET_PROPERTY, result, operands);
@@ -57,12 +57,12 @@ final class PropertyAccess {
     }
 
     boolean isWrittenInline(Expr.Binary access) {
-        return !bench.strict && isNative(access);
+        return !state.strict && isNative(access);
     }
 
     /** The operands are object, property and value. */
     void writeByCall(Expr.Binary access, Operand[] operands, @Nullable Variable result) {
-        boolean checked = bench.strict && (isNative(access) || !bench.machine.hasCommonPropertyOps());
+        boolean checked = state.strict && (isNative(access) || !state.machine.hasCommonPropertyOps());
         out.callVeneer(checked ? "RT__ChPS" : "WV__Pr", result, operands);
     }
 
@@ -71,16 +71,16 @@ final class PropertyAccess {
             out.callVeneer(step.propertyRoutine(), result, operands);
             return;
         }
-        Global value = bench.scratch(2);
-        bench.makeReusable(operands);
+        Global value = state.scratch(2);
+        state.makeReusable(operands);
         out.compute(Op.GET_PROPERTY, value, operands);
         step.applyAndPush(value, result != null, out);
         Operand[] written = {operands[0], operands[1], value};
-        if (bench.strict) {
+        if (state.strict) {
             writeByCall(access, written, null);
         } else {
             out.perform(Op.PUT_PROPERTY, written);
         }
-        bench.deliver(result);
+        state.deliver(result);
     }
 }

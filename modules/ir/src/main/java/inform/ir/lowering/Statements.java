@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers statements, keeping track of where {@code break} and {@code continue} go. */
 final class Statements {
-    private final Workbench bench;
+    private final RoutineState state;
     private final CodeBuilder out;
     private final Expressions expressions;
     private final Conditions conditions;
@@ -17,12 +17,12 @@ final class Statements {
     private @Nullable Label breakTarget;
     private @Nullable Label continueTarget;
 
-    Statements(Workbench bench) {
-        this.bench = bench;
-        this.out = bench.out;
-        this.expressions = new Expressions(bench);
+    Statements(RoutineState state) {
+        this.state = state;
+        this.out = state.out;
+        this.expressions = new Expressions(state);
         this.conditions = expressions.conditions();
-        this.commands = new Commands(bench, expressions);
+        this.commands = new Commands(state, expressions);
     }
 
     void lower(Stmt statement) {
@@ -53,9 +53,9 @@ final class Statements {
         } else if (statement instanceof Stmt.DoUntil loop) {
             doUntil(loop);
         } else if (statement instanceof Stmt.ObjectLoop loop) {
-            new ObjectLoops(bench, expressions, this).lower(loop);
+            new ObjectLoops(state, expressions, this).lower(loop);
         } else if (statement instanceof Stmt.Switch choice) {
-            new Switches(bench, expressions, this).lower(choice);
+            new Switches(state, expressions, this).lower(choice);
         } else if (statement instanceof Stmt.Mark mark) {
             out.mark(mark.label());
         } else if (statement instanceof Stmt.Jump jump) {

@@ -36,12 +36,12 @@ final class StrictChecks {
     static final int WRITING_WORD = 31;
     static final int LOOP_BROKEN = 32;
 
-    private final Workbench bench;
+    private final RoutineState state;
     private final CodeBuilder out;
 
-    StrictChecks(Workbench bench) {
-        this.bench = bench;
-        this.out = bench.out;
+    StrictChecks(RoutineState state) {
+        this.state = state;
+        this.out = state.out;
     }
 
     void report(int error, Operand... details) {
@@ -52,7 +52,7 @@ final class StrictChecks {
     }
 
     boolean needsObjectCheck(Operand operand) {
-        return bench.strict && !(operand instanceof GameObject);
+        return state.strict && !(operand instanceof GameObject);
     }
 
     /** The operand if it is an object or class; otherwise an error, and the class {@code Object} in its place. */
@@ -61,7 +61,7 @@ final class StrictChecks {
             return operand;
         }
         Label valid = out.newLabel();
-        Global checked = bench.scratch(0);
+        Global checked = state.scratch(0);
         out.copy(operand, checked);
         out.branch(Op.IF_OBJECT, true, valid, checked);
         substitute(checked, error, valid);
@@ -74,7 +74,7 @@ final class StrictChecks {
             return operand;
         }
         Label valid = out.newLabel();
-        Global checked = bench.scratch(0);
+        Global checked = state.scratch(0);
         out.copy(operand, checked);
         branchIfInstance(checked, valid);
         substitute(checked, error, valid);
@@ -83,43 +83,43 @@ final class StrictChecks {
 
     private void substitute(Global checked, int error, Label valid) {
         report(error, checked);
-        out.copy(bench.world.classes().get(1), checked);
+        out.copy(state.world.classes().get(1), checked);
         out.mark(valid);
     }
 
     /** Goes to {@code valid} if a reusable operand is an object other than a class. */
     void branchIfInstance(Operand operand, Label valid) {
         Label invalid = out.newLabel();
-        if (bench.machine.objectsAreNumbers()) {
+        if (state.machine.objectsAreNumbers()) {
             out.branch(Op.IF_LESS, true, invalid, operand, Numeral.of(World.METACLASS_COUNT + 1));
             out.branch(
                     Op.IF_GREATER,
                     true,
                     invalid,
                     operand,
-                    Numeral.of(bench.world.objects().size()));
+                    Numeral.of(state.world.objects().size()));
         } else {
             out.branch(Op.IF_OBJECT, false, invalid, operand);
         }
-        out.branch(Op.IF_IN, false, valid, operand, bench.world.classes().get(0));
+        out.branch(Op.IF_IN, false, valid, operand, state.world.classes().get(0));
         out.mark(invalid);
     }
 
     /** Replaces a zero divisor, the second operand, by 1 after an error. */
     void checkDivisor(Operand[] operands) {
-        if (!bench.strict || operands[1] instanceof Value && !Numeral.is(operands[1], 0)) {
+        if (!state.strict || operands[1] instanceof Value && !Numeral.is(operands[1], 0)) {
             return;
         }
         if (operands[1] == Stack.TOP) {
-            operands[0] = bench.reusable(operands[0], 0);
+            operands[0] = state.reusable(operands[0], 0);
         }
         Label valid = out.newLabel();
-        Global divisor = bench.scratch(1);
+        Global divisor = state.scratch(1);
         out.copy(operands[1], divisor);
         out.branch(Op.IF_ZERO, false, valid, divisor);
-        bench.save(operands[0]);
+        state.save(operands[0]);
         report(DIVIDING_BY_ZERO);
-        bench.restore(operands[0]);
+        state.restore(operands[0]);
         out.copy(Numeral.ONE, divisor);
         out.mark(valid);
         operands[1] = divisor;
@@ -127,7 +127,7 @@ final class StrictChecks {
 
     /** Goes to {@code valid} if a reusable operand is from {@code low} to one below {@code limit}. */
     void branchIfWithin(Operand operand, int low, int limit, Label valid) {
-        Numeral end = Numeral.wrapped(limit, bench.machine.wordSize());
+        Numeral end = Numeral.wrapped(limit, state.machine.wordSize());
         if (end.value() != limit) {
             out.branch(Op.IF_LESS, false, valid, operand, Numeral.of(low));
             return;

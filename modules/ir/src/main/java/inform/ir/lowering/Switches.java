@@ -10,21 +10,21 @@ import java.util.List;
 
 /** Lowers a switch as a chain of tests, each followed by its case. */
 final class Switches {
-    private final Workbench bench;
+    private final RoutineState state;
     private final CodeBuilder out;
     private final Expressions expressions;
     private final Statements statements;
 
-    Switches(Workbench bench, Expressions expressions, Statements statements) {
-        this.bench = bench;
-        this.out = bench.out;
+    Switches(RoutineState state, Expressions expressions, Statements statements) {
+        this.state = state;
+        this.out = state.out;
         this.expressions = expressions;
         this.statements = statements;
     }
 
     void lower(Stmt.Switch choice) {
         // No case runs between one test and the next, so a variable can be tested where it is.
-        Operand subject = bench.reusable(expressions.operand(choice.subject()), 0);
+        Operand subject = state.reusable(expressions.operand(choice.subject()), 0);
         Label done = out.newLabel();
         List<Stmt.Case> cases = choice.cases();
         for (int index = 0; index < cases.size(); index++) {
@@ -66,7 +66,7 @@ final class Switches {
     }
 
     private int endOfSingleValues(List<Stmt.Choice> choices, int start) {
-        int limit = Math.min(choices.size(), start + bench.machine.maxAlternatives());
+        int limit = Math.min(choices.size(), start + state.machine.maxAlternatives());
         int end = start;
         while (end < limit && choices.get(end).upTo() == null) {
             end++;

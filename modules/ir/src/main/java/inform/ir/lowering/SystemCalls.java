@@ -15,18 +15,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers the built-in functions, whose arguments have been evaluated. */
 final class SystemCalls {
-    private final Workbench bench;
+    private final RoutineState state;
     private final CodeBuilder out;
     private final StrictChecks checks;
 
-    SystemCalls(Workbench bench, StrictChecks checks) {
-        this.bench = bench;
-        this.out = bench.out;
+    SystemCalls(RoutineState state, StrictChecks checks) {
+        this.state = state;
+        this.out = state.out;
         this.checks = checks;
     }
 
     void lower(SystemFunction function, Operand[] arguments, @Nullable Variable wanted) {
-        Variable result = bench.orScratch(wanted);
+        Variable result = state.orScratch(wanted);
         Operand first = arguments[0];
         switch (function) {
             case PARENT -> out.compute(Op.PARENT, result, checks.instance(first, StrictChecks.FINDING_PARENT));
@@ -48,12 +48,12 @@ final class SystemCalls {
     private void pickEntry(DataArray choices, Variable result) {
         out.compute(Op.RANDOM, Stack.TOP, Numeral.of(choices.length()));
         // The random number counts from 1.
-        out.compute(Op.LOAD_WORD, result, new Displaced(choices, -bench.machine.wordSize()), Stack.TOP);
+        out.compute(Op.LOAD_WORD, result, new Displaced(choices, -state.machine.wordSize()), Stack.TOP);
     }
 
     private void countChildren(Operand object, Variable result) {
-        Global count = bench.scratch(0);
-        Global child = bench.scratch(1);
+        Global count = state.scratch(0);
+        Global child = state.scratch(1);
         Label next = out.newLabel();
         Label done = out.newLabel();
         out.compute(Op.CHILD, child, object);
@@ -68,8 +68,8 @@ final class SystemCalls {
     }
 
     private void findYoungest(Operand object, Variable result) {
-        Global youngest = bench.scratch(0);
-        Global child = bench.scratch(1);
+        Global youngest = state.scratch(0);
+        Global child = state.scratch(1);
         Label next = out.newLabel();
         Label done = out.newLabel();
         out.compute(Op.CHILD, child, object);
@@ -83,9 +83,9 @@ final class SystemCalls {
     }
 
     private void findElder(Operand operand, Variable result) {
-        Operand object = bench.reusable(operand, 0);
-        Global child = bench.scratch(1);
-        Global elder = bench.scratch(2);
+        Operand object = state.reusable(operand, 0);
+        Global child = state.scratch(1);
+        Global elder = state.scratch(2);
         Label next = out.newLabel();
         Label done = out.newLabel();
         out.copy(Numeral.ZERO, elder);

@@ -26,13 +26,13 @@ final class GrammarWriter {
 
     private final Program program;
     private final Grammar grammar;
-    private final Names names;
+    private final SymbolNames names;
     private final Literals literals;
     private final Output out;
     private final Set<String> markers = new LinkedHashSet<>();
     private final String markerPackage;
 
-    GrammarWriter(Program program, Names names, Literals literals, Output out) {
+    GrammarWriter(Program program, SymbolNames names, Literals literals, Output out) {
         this.program = program;
         this.grammar = program.grammar();
         this.names = names;

@@ -24,7 +24,7 @@ final class Inventory {
     final List<GameObject> objects = new ArrayList<>();
     final List<Property> properties = new ArrayList<>();
     final List<Symbol> constants = new ArrayList<>();
-    final Names names;
+    final SymbolNames names;
     final StandardForms standardForms;
     /** The enumeration whose instances are objects. */
     final String objectKind;
@@ -37,7 +37,7 @@ final class Inventory {
         this.standardForms = standardForms;
         this.program = program;
         this.sources = sources;
-        this.names = new Names(program);
+        this.names = new SymbolNames(program);
         this.objectKind = names.fresh("K_object");
         World world = program.world();
         for (Routine routine : program.definedRoutines()) {

@@ -29,14 +29,14 @@ import java.util.Map;
 /** Spells operands as Inter values. What Inter has no notation for becomes a glob. */
 final class Literals {
     private final Program program;
-    private final Names names;
+    private final SymbolNames names;
     private final InlineInform inform;
     private final SourceMap sources;
     private final Map<DictionaryWord, String> words = new HashMap<>();
     private final List<Text> valueTexts = new ArrayList<>();
     private final Map<String, String> sums = new LinkedHashMap<>();
 
-    Literals(Program program, Names names, InlineInform inform, SourceMap sources) {
+    Literals(Program program, SymbolNames names, InlineInform inform, SourceMap sources) {
         this.program = program;
         this.names = names;
         this.inform = inform;

@@ -27,7 +27,7 @@ import java.util.List;
 public final class ProgramWriter {
     private final Program program;
     private final Inventory inventory;
-    private final Names names;
+    private final SymbolNames names;
     private final Literals literals;
     private final Output out = new Output();
 

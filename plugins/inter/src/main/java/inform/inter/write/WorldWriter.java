@@ -17,7 +17,7 @@ import java.util.List;
 final class WorldWriter {
     private final World world;
     private final Inventory inventory;
-    private final Names names;
+    private final SymbolNames names;
     private final Literals literals;
     private final Output out;
 

@@ -8,8 +8,8 @@ import inform.model.Routine;
 import inform.passes.Stage;
 import inform.passes.code.Instructions;
 import inform.passes.code.Sizes;
-import inform.passes.whole.Survey;
-import inform.passes.whole.SurveyingPass;
+import inform.passes.whole.AnalysingPass;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Inlines where that saves bytes: a routine with one caller, or one that is hardly longer than a call of it. */
-public final class AbsorbRoutines extends SurveyingPass {
+public final class AbsorbRoutines extends AnalysingPass {
     /** Each attempt tidies the whole caller, so a long one gets few. */
     private static final int EFFORT = 20_000;
 
@@ -30,26 +30,26 @@ public final class AbsorbRoutines extends SurveyingPass {
     }
 
     @Override
-    protected void run(Survey survey) {
-        Inlining inlining = new Inlining(survey);
+    protected void run(ProgramAnalysis analysis) {
+        Inlining inlining = new Inlining(analysis);
         // Copying a routine that has several callers gives the routines that it calls more callers too.
         Set<Routine> copied = new HashSet<>();
-        for (List<RoutineCode> wave : survey.calls().waves()) {
-            survey.map(wave, caller -> absorbInto(caller, copied, inlining, survey))
+        for (List<RoutineCode> wave : analysis.calls().waves()) {
+            analysis.map(wave, caller -> absorbInto(caller, copied, inlining, analysis))
                     .forEach(copied::addAll);
         }
     }
 
     /** Returns the routines that it has gained calls of by copying. */
     private static Set<Routine> absorbInto(
-            RoutineCode caller, Set<Routine> copiedBefore, Inlining inlining, Survey survey) {
+            RoutineCode caller, Set<Routine> copiedBefore, Inlining inlining, ProgramAnalysis analysis) {
         Set<Routine> copied = new HashSet<>();
-        Machine machine = survey.machine();
+        Machine machine = analysis.machine();
         int attempts = caller.isOpaque() ? 0 : EFFORT / caller.instructions().size();
-        for (RoutineCode callee : survey.calls().calleesOf(caller.routine())) {
+        for (RoutineCode callee : analysis.calls().calleesOf(caller.routine())) {
             Routine routine = callee.routine();
-            boolean last = survey.calls().callCount(routine) == 1
-                    && !survey.calls().isAddressTaken(routine)
+            boolean last = analysis.calls().callCount(routine) == 1
+                    && !analysis.calls().isAddressTaken(routine)
                     && !copiedBefore.contains(routine)
                     && !copied.contains(routine);
             Instruction call = firstCall(caller, routine);

@@ -10,7 +10,7 @@ import inform.passes.speed.Budget;
 import inform.passes.speed.Heat;
 import inform.passes.speed.Weights;
 import inform.passes.values.Tidying;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,26 +34,26 @@ final class HotInlining {
 
     private record Site(int index, RoutineCode body, int growth, double worth) {}
 
-    private final Survey survey;
+    private final ProgramAnalysis analysis;
     private final Machine machine;
     private final Inlining inlining;
     private final Source source;
     private final Heat heat;
     private final Budget budget;
 
-    HotInlining(Survey survey, Inlining inlining, Source source, double share) {
-        this.survey = survey;
-        this.machine = survey.machine();
+    HotInlining(ProgramAnalysis analysis, Inlining inlining, Source source, double share) {
+        this.analysis = analysis;
+        this.machine = analysis.machine();
         this.inlining = inlining;
         this.source = source;
-        this.heat = new Heat(survey);
-        this.budget = new Budget(survey, share);
+        this.heat = new Heat(analysis);
+        this.budget = new Budget(analysis, share);
     }
 
     /** Callees come first, so that what is copied has been improved already. */
     void run() {
         double least = leastWorth();
-        for (RoutineCode caller : survey.calls().calleesFirst()) {
+        for (RoutineCode caller : analysis.calls().calleesFirst()) {
             List<Site> sites = new ArrayList<>(sitesIn(caller));
             sites.removeIf(site -> site.worth() < least);
             // If locals run short, the calls that need few may still fit.
@@ -68,7 +68,7 @@ final class HotInlining {
     /** The worth of the site at which the budget runs out, if the best are taken first. */
     private double leastWorth() {
         List<Site> all = new ArrayList<>();
-        survey.map(survey.code().routines(), this::sitesIn).forEach(all::addAll);
+        analysis.map(analysis.code().routines(), this::sitesIn).forEach(all::addAll);
         all.sort(Comparator.comparingDouble(site -> -site.worth()));
         int left = budget.left();
         for (Site site : all) {
@@ -81,7 +81,7 @@ final class HotInlining {
     }
 
     private List<Site> sitesIn(RoutineCode caller) {
-        if (caller.isOpaque() || !survey.mayChangeFrames() || !Tidying.isThoroughOn(caller)) {
+        if (caller.isOpaque() || !analysis.mayChangeFrames() || !Tidying.isThoroughOn(caller)) {
             return List.of();
         }
         List<Site> sites = new ArrayList<>();

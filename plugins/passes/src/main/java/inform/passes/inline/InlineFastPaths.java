@@ -6,14 +6,14 @@ import inform.ir.RoutineCode;
 import inform.model.Routine;
 import inform.passes.Stage;
 import inform.passes.speed.Weights;
-import inform.passes.whole.Survey;
-import inform.passes.whole.SurveyingPass;
+import inform.passes.whole.AnalysingPass;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 
 /** Does the usual case of a busy call of the veneer on the spot, and keeps the call for the rest. */
-public final class InlineFastPaths extends SurveyingPass {
+public final class InlineFastPaths extends AnalysingPass {
     private static final double SHARE_OF_CODE = 0.10;
 
     public InlineFastPaths() {
@@ -21,25 +21,25 @@ public final class InlineFastPaths extends SurveyingPass {
     }
 
     @Override
-    protected void run(Survey survey) {
-        Map<Instruction, HotInlining.Offer> offers = offers(survey);
-        new HotInlining(survey, new Inlining(survey), (call, caller) -> offers.get(call), SHARE_OF_CODE).run();
+    protected void run(ProgramAnalysis analysis) {
+        Map<Instruction, HotInlining.Offer> offers = offers(analysis);
+        new HotInlining(analysis, new Inlining(analysis), (call, caller) -> offers.get(call), SHARE_OF_CODE).run();
     }
 
     /** These are found beforehand, since only one thread may ask the machine. */
-    private static Map<Instruction, HotInlining.Offer> offers(Survey survey) {
+    private static Map<Instruction, HotInlining.Offer> offers(ProgramAnalysis analysis) {
         Map<Instruction, HotInlining.Offer> offers = new IdentityHashMap<>();
         Map<RoutineCode, Double> steps = new HashMap<>();
-        for (RoutineCode caller : survey.code().routines()) {
+        for (RoutineCode caller : analysis.code().routines()) {
             Mentions mentions = caller.mentions();
             for (int index = 0; index < mentions.size(); index++) {
                 RoutineCode callee =
-                        mentions.isCallee(index) ? survey.code().codeOf((Routine) mentions.value(index)) : null;
+                        mentions.isCallee(index) ? analysis.code().codeOf((Routine) mentions.value(index)) : null;
                 RoutineCode path = callee == null || !callee.routine().isOurs()
                         ? null
-                        : survey.machine().fastPath(mentions.instruction(index), survey.code());
+                        : analysis.machine().fastPath(mentions.instruction(index), analysis.code());
                 if (callee != null && path != null) {
-                    double saved = steps.computeIfAbsent(callee, unused -> Weights.steps(callee, survey));
+                    double saved = steps.computeIfAbsent(callee, unused -> Weights.steps(callee, analysis));
                     offers.put(mentions.instruction(index), new HotInlining.Offer(path, saved));
                 }
             }

@@ -12,15 +12,15 @@ import inform.passes.code.Instructions;
 import inform.passes.code.Renaming;
 import inform.passes.speed.Weights;
 import inform.passes.values.Tidying;
-import inform.passes.whole.Survey;
-import inform.passes.whole.SurveyingPass;
+import inform.passes.whole.AnalysingPass;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Inlines busy calls of routines that are short, or that become short once their constant arguments are known. */
-public final class InlineRoutines extends SurveyingPass {
+public final class InlineRoutines extends AnalysingPass {
     private static final double SHARE_OF_CODE = 0.04;
     private static final int MAX_INSTRUCTIONS = 48;
 
@@ -34,9 +34,9 @@ public final class InlineRoutines extends SurveyingPass {
     }
 
     @Override
-    protected void run(Survey survey) {
-        int longest = survey.code().counts() == null ? MAX_INSTRUCTIONS : MAX_INSTRUCTIONS_IF_TRAINED;
-        Inlining inlining = new Inlining(survey);
+    protected void run(ProgramAnalysis analysis) {
+        int longest = analysis.code().counts() == null ? MAX_INSTRUCTIONS : MAX_INSTRUCTIONS_IF_TRAINED;
+        Inlining inlining = new Inlining(analysis);
         Map<List<Object>, HotInlining.Offer> offers = new ConcurrentHashMap<>();
         HotInlining.Source source = (call, caller) -> {
             RoutineCode callee = inlining.calleeOf(call, caller);
@@ -44,10 +44,10 @@ public final class InlineRoutines extends SurveyingPass {
                 return null;
             }
             HotInlining.Offer offer =
-                    offers.computeIfAbsent(keyOf(call, callee), unused -> specialise(callee, call, survey));
+                    offers.computeIfAbsent(keyOf(call, callee), unused -> specialise(callee, call, analysis));
             return offer.body().instructions().size() <= longest ? offer : null;
         };
-        new HotInlining(survey, inlining, source, SHARE_OF_CODE).run();
+        new HotInlining(analysis, inlining, source, SHARE_OF_CODE).run();
     }
 
     /** The callee's present code, and the call's constant arguments. */
@@ -59,7 +59,7 @@ public final class InlineRoutines extends SurveyingPass {
         return key;
     }
 
-    private static HotInlining.Offer specialise(RoutineCode callee, Instruction call, Survey survey) {
+    private static HotInlining.Offer specialise(RoutineCode callee, Instruction call, ProgramAnalysis analysis) {
         RoutineCode copy = new RoutineCode(callee.routine());
         copy.setLocalNames(callee.localNames());
         List<Instruction> body = new ArrayList<>();
@@ -72,8 +72,8 @@ public final class InlineRoutines extends SurveyingPass {
         }
         body.addAll(Renaming.labels(callee.instructions(), copy));
         copy.setInstructions(body);
-        Tidying.apply(copy, survey);
-        double saved = Weights.steps(callee, survey) - Weights.steps(copy, survey);
+        Tidying.apply(copy, analysis);
+        double saved = Weights.steps(callee, analysis) - Weights.steps(copy, analysis);
         return new HotInlining.Offer(copy, Math.max(0, saved));
     }
 }

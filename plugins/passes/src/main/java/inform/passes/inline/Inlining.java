@@ -9,7 +9,7 @@ import inform.passes.code.Sizes;
 import inform.passes.flow.Frames;
 import inform.passes.locals.Allocation;
 import inform.passes.values.Tidying;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,21 +23,21 @@ public final class Inlining {
 
     private static final int MAX_ADDED_IF_RECURSIVE = 1;
 
-    private final Survey survey;
+    private final ProgramAnalysis analysis;
     private final Map<Routine, Boolean> movable = new ConcurrentHashMap<>();
 
-    public Inlining(Survey survey) {
-        this.survey = survey;
+    public Inlining(ProgramAnalysis analysis) {
+        this.analysis = analysis;
     }
 
     /** The code that a call runs, if that could stand in its place; otherwise null. */
     @Nullable
     RoutineCode calleeOf(Instruction call, RoutineCode caller) {
         Routine routine = Instructions.callee(call);
-        RoutineCode callee = routine == null ? null : survey.code().codeOf(routine);
+        RoutineCode callee = routine == null ? null : analysis.code().codeOf(routine);
         if (callee == null
                 || callee == caller
-                || caller.routine() == survey.code().entryPoint()
+                || caller.routine() == analysis.code().entryPoint()
                 || caller.localNames().size() + callee.localNames().size() >= Local.LIMIT) {
             return null;
         }
@@ -46,20 +46,20 @@ public final class Inlining {
     }
 
     private boolean isMovable(RoutineCode callee) {
-        return survey.mayChangeFrames()
-                && !survey.calls().mayBeAccelerated(callee.routine())
-                && callee.routine() != survey.code().entryPoint()
+        return analysis.mayChangeFrames()
+                && !analysis.calls().mayBeAccelerated(callee.routine())
+                && callee.routine() != analysis.code().entryPoint()
                 && Frames.isSelfContained(callee);
     }
 
     /** The most locals that a routine may end up with. One that calls itself may go deep, so it gets few more. */
     private int localLimit(RoutineCode caller) {
         int own = caller.routine().definition().localNames().size();
-        if (caller.routine() == survey.code().entryPoint()) {
+        if (caller.routine() == analysis.code().entryPoint()) {
             // It may run with no frame of its own.
             return own;
         }
-        return survey.calls().isRecursive(caller.routine()) ? own + MAX_ADDED_IF_RECURSIVE : own + MAX_ADDED_LOCALS;
+        return analysis.calls().isRecursive(caller.routine()) ? own + MAX_ADDED_IF_RECURSIVE : own + MAX_ADDED_LOCALS;
     }
 
     /** Makes a change and tidies up after it. It is taken back unless the locals fit and the result is accepted. */
@@ -67,11 +67,11 @@ public final class Inlining {
         List<Instruction> instructions = caller.instructions();
         List<String> names = caller.localNames();
         change.run();
-        Tidying.apply(caller, survey);
-        if (Allocation.apply(caller, survey, localLimit(caller))
-                && Sizes.of(caller, survey.machine()) <= Sizes.MAX_GROWN_ROUTINE
+        Tidying.apply(caller, analysis);
+        if (Allocation.apply(caller, analysis, localLimit(caller))
+                && Sizes.of(caller, analysis.machine()) <= Sizes.MAX_GROWN_ROUTINE
                 && accepted.test(caller)) {
-            survey.code().deepenStack();
+            analysis.code().deepenStack();
             return true;
         }
         caller.setInstructions(instructions);

@@ -17,7 +17,7 @@ import inform.passes.speed.Weights;
 import inform.passes.values.Arguments;
 import inform.passes.values.Ranges;
 import inform.passes.values.Tidying;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import inform.spi.CompileContext;
 import inform.spi.Target;
 import java.util.ArrayList;
@@ -62,28 +62,28 @@ public final class SpecialiseRoutines extends BuiltInPass {
         Map<Routine, Wish> made = new LinkedHashMap<>();
         for (int round = 0, before = -1; round < ROUNDS && made.size() > before; round++) {
             before = made.size();
-            Survey survey = new Survey(code, target, context);
-            specialise(survey, made);
-            survey.dropUnusedRoutines();
+            ProgramAnalysis analysis = new ProgramAnalysis(code, target, context);
+            specialise(analysis, made);
+            analysis.dropUnusedRoutines();
         }
     }
 
-    private static void specialise(Survey survey, Map<Routine, Wish> made) {
-        Budget budget = new Budget(survey, SHARE_OF_CODE);
+    private static void specialise(ProgramAnalysis analysis, Map<Routine, Wish> made) {
+        Budget budget = new Budget(analysis, SHARE_OF_CODE);
         Map<Wish, Routine> existing = new HashMap<>();
         made.forEach((routine, wish) -> existing.put(wish, routine));
-        Map<Wish, List<Site>> wishes = wishes(survey, made);
-        // Every version is worked out before any call is changed, since the survey knows nothing of new routines.
+        Map<Wish, List<Site>> wishes = wishes(analysis, made);
+        // Every version is worked out before any call is changed, since the analysis knows nothing of new routines.
         List<Version> versions = wishes.entrySet().stream()
                 .sorted(Comparator.comparingDouble(wish -> -heatOf(wish.getValue())))
                 .limit(MAX_TRIALS)
-                .map(wish -> version(wish.getKey(), wish.getValue(), survey))
+                .map(wish -> version(wish.getKey(), wish.getValue(), analysis))
                 .sorted(Comparator.comparingDouble(version -> -version.saved() / version.bytes()))
                 .toList();
         for (Version version : versions) {
             Routine routine = existing.get(version.wish());
-            if (routine == null || survey.code().codeOf(routine) == null) {
-                routine = budget.buy(version.saved(), version.bytes()) ? define(version, survey.code()) : null;
+            if (routine == null || analysis.code().codeOf(routine) == null) {
+                routine = budget.buy(version.saved(), version.bytes()) ? define(version, analysis.code()) : null;
             }
             if (routine != null) {
                 made.put(routine, version.wish());
@@ -92,21 +92,21 @@ public final class SpecialiseRoutines extends BuiltInPass {
         }
     }
 
-    private static Map<Wish, List<Site>> wishes(Survey survey, Map<Routine, Wish> made) {
+    private static Map<Wish, List<Site>> wishes(ProgramAnalysis analysis, Map<Routine, Wish> made) {
         Map<Wish, List<Site>> wishes = new LinkedHashMap<>();
-        Heat heat = new Heat(survey);
-        for (RoutineCode caller : heat.busiestFirst(survey)) {
+        Heat heat = new Heat(analysis);
+        for (RoutineCode caller : heat.busiestFirst(analysis)) {
             if (!Tidying.isThoroughOn(caller)) {
                 continue;
             }
             FlowGraph graph = new FlowGraph(caller);
-            Weights weights = new Weights(graph, survey);
+            Weights weights = new Weights(graph, analysis);
             Wish own = made.get(caller.routine());
-            Ranges ranges = (own == null ? Arguments.UNKNOWN : own.arguments()).rangesIn(caller, survey);
+            Ranges ranges = (own == null ? Arguments.UNKNOWN : own.arguments()).rangesIn(caller, analysis);
             for (int block = 0; block < graph.size(); block++) {
                 double runs = heat.of(caller) * weights.of(block);
                 for (int index = graph.start(block); index < graph.end(block) && runs >= 1; index++) {
-                    RoutineCode callee = calleeOf(graph.instruction(index), survey);
+                    RoutineCode callee = calleeOf(graph.instruction(index), analysis);
                     Arguments arguments = callee == null || made.containsKey(callee.routine())
                             ? Arguments.UNKNOWN
                             : ranges.argumentsAt(index);
@@ -121,14 +121,14 @@ public final class SpecialiseRoutines extends BuiltInPass {
     }
 
     /** Null unless the call names a routine that could have a second version. */
-    private static @Nullable RoutineCode calleeOf(Instruction call, Survey survey) {
+    private static @Nullable RoutineCode calleeOf(Instruction call, ProgramAnalysis analysis) {
         Routine routine = Instructions.callee(call);
-        RoutineCode callee = routine == null ? null : survey.code().codeOf(routine);
+        RoutineCode callee = routine == null ? null : analysis.code().codeOf(routine);
         boolean fit = callee != null
                 && !callee.isOpaque()
                 && !callee.routine().definition().takesStackArguments()
-                && !survey.calls().mayBeAccelerated(callee.routine())
-                && callee.routine() != survey.code().entryPoint()
+                && !analysis.calls().mayBeAccelerated(callee.routine())
+                && callee.routine() != analysis.code().entryPoint()
                 && callee.instructions().size() <= MAX_INSTRUCTIONS;
         return fit ? callee : null;
     }
@@ -137,13 +137,13 @@ public final class SpecialiseRoutines extends BuiltInPass {
         return sites.stream().mapToDouble(Site::heat).sum();
     }
 
-    private static Version version(Wish wish, List<Site> sites, Survey survey) {
+    private static Version version(Wish wish, List<Site> sites, ProgramAnalysis analysis) {
         RoutineCode body = new RoutineCode(wish.callee().routine());
         body.setLocalNames(wish.callee().localNames());
         body.setInstructions(Renaming.labels(wish.callee().instructions(), body));
-        wish.arguments().assumeIn(body, survey);
-        double saved = heatOf(sites) * (Weights.steps(wish.callee(), survey) - Weights.steps(body, survey));
-        return new Version(wish, body, sites, saved, Sizes.of(body, survey.machine()));
+        wish.arguments().assumeIn(body, analysis);
+        double saved = heatOf(sites) * (Weights.steps(wish.callee(), analysis) - Weights.steps(body, analysis));
+        return new Version(wish, body, sites, saved, Sizes.of(body, analysis.machine()));
     }
 
     private static Routine define(Version version, ProgramCode code) {

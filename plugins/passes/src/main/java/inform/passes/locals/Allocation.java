@@ -8,7 +8,7 @@ import inform.model.Operand;
 import inform.model.Variable;
 import inform.passes.code.Renaming;
 import inform.passes.values.Tidying;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,7 +24,7 @@ public final class Allocation {
     public static final String TEMPORARY = "temp__";
 
     private final RoutineCode code;
-    private final Survey survey;
+    private final ProgramAnalysis analysis;
     private final Conflicts conflicts;
     private final int limit;
     private final int arguments;
@@ -32,18 +32,18 @@ public final class Allocation {
     private final Map<Variable, List<Variable>> tenants = new HashMap<>();
     private int count;
 
-    private Allocation(RoutineCode code, Survey survey, int limit) {
+    private Allocation(RoutineCode code, ProgramAnalysis analysis, int limit) {
         this.code = code;
-        this.survey = survey;
-        this.conflicts = new Conflicts(code, survey);
-        this.limit = Math.min(limit, survey.machine().maxLocals());
-        this.arguments = survey.calls().mostArguments(code.routine());
-        survey.scratch().forEach(scratch -> tenantsOf(scratch).add(scratch));
+        this.analysis = analysis;
+        this.conflicts = new Conflicts(code, analysis);
+        this.limit = Math.min(limit, analysis.machine().maxLocals());
+        this.arguments = analysis.calls().mostArguments(code.routine());
+        analysis.scratch().forEach(scratch -> tenantsOf(scratch).add(scratch));
     }
 
     /** Changes nothing, and returns false, if more than {@code limit} locals would be needed. */
-    public static boolean apply(RoutineCode code, Survey survey, int limit) {
-        return new Allocation(code, survey, limit).run();
+    public static boolean apply(RoutineCode code, ProgramAnalysis analysis, int limit) {
+        return new Allocation(code, analysis, limit).run();
     }
 
     private boolean run() {
@@ -72,7 +72,7 @@ public final class Allocation {
     /** Infocom's 6502 interpreters store an argument that has no local over one of the caller's. */
     private int localsThatCallersFill() {
         int declared = code.routine().definition().localNames().size();
-        return Math.min(Math.min(arguments, survey.machine().maxArguments()), declared);
+        return Math.min(Math.min(arguments, analysis.machine().maxArguments()), declared);
     }
 
     private boolean fitsScratch(Local local) {
@@ -86,11 +86,11 @@ public final class Allocation {
         for (int index = first; index < count; index++) {
             choices.add(Local.of(index));
         }
-        Machine machine = survey.machine();
+        Machine machine = analysis.machine();
         if (fitsScratch(local)
                 && (count >= limit
-                        || survey.favoursSize() && machine.headerSize(count + 1) > machine.headerSize(count))) {
-            choices.addAll(survey.scratch());
+                        || analysis.favoursSize() && machine.headerSize(count + 1) > machine.headerSize(count))) {
+            choices.addAll(analysis.scratch());
         }
         choices.removeIf(place -> tenantsOf(place).stream().anyMatch(tenant -> conflicts.conflict(local, tenant)));
         for (Variable place : choices) {
@@ -131,6 +131,6 @@ public final class Allocation {
                 operand -> operand instanceof Local ? Objects.requireNonNull(places.get(operand)) : operand));
         code.setInstructions(renamed);
         code.setLocalNames(names);
-        Tidying.simplify(code, survey.machine());
+        Tidying.simplify(code, analysis.machine());
     }
 }

@@ -9,7 +9,7 @@ import inform.model.Variable;
 import inform.passes.flow.Effects;
 import inform.passes.flow.FlowGraph;
 import inform.passes.flow.Liveness;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -25,10 +25,10 @@ final class Conflicts {
     /** What the instruction in hand conflicts with. */
     private final BitSet others = new BitSet();
 
-    Conflicts(RoutineCode code, Survey survey) {
+    Conflicts(RoutineCode code, ProgramAnalysis analysis) {
         FlowGraph graph = new FlowGraph(code);
-        liveness = survey.liveness(graph);
-        int slots = survey.scratch().size() + code.localNames().size();
+        liveness = analysis.liveness(graph);
+        int slots = analysis.scratch().size() + code.localNames().size();
         conflicts = new BitSet[slots];
         copies = new BitSet[slots];
         mentions = new int[slots];
@@ -38,7 +38,7 @@ final class Conflicts {
         for (int block = 0; block < graph.size(); block++) {
             BitSet live = liveness.atEnd(block);
             for (int index = graph.end(block) - 1; index >= graph.start(block); index--) {
-                note(graph.instruction(index), live, survey.effects());
+                note(graph.instruction(index), live, analysis.effects());
                 liveness.stepBack(graph.instruction(index), live);
             }
         }

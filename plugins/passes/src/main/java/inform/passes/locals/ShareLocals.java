@@ -1,20 +1,20 @@
 package inform.passes.locals;
 
 import inform.passes.Stage;
-import inform.passes.whole.Survey;
-import inform.passes.whole.SurveyingPass;
+import inform.passes.whole.AnalysingPass;
+import inform.passes.whole.ProgramAnalysis;
 
 /** Drops unused locals, and lets those that are never needed together share a place. */
-public final class ShareLocals extends SurveyingPass {
+public final class ShareLocals extends AnalysingPass {
     public ShareLocals() {
         super(Stage.SHARE_LOCALS, Levels.THOROUGH, "Gives routines fewer local variables");
     }
 
     @Override
-    protected void run(Survey survey) {
-        if (survey.mayChangeFrames()) {
-            survey.forEachRoutine(routine ->
-                    Allocation.apply(routine, survey, routine.localNames().size()));
+    protected void run(ProgramAnalysis analysis) {
+        if (analysis.mayChangeFrames()) {
+            analysis.forEachRoutine(routine ->
+                    Allocation.apply(routine, analysis, routine.localNames().size()));
         }
     }
 }

@@ -11,7 +11,7 @@ import inform.passes.code.Instructions;
 import inform.passes.code.Renaming;
 import inform.passes.flow.FlowGraph;
 import inform.passes.flow.Liveness;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -29,13 +29,13 @@ final class Signature {
     private final BitSet dropped = new BitSet();
     private final @Nullable Operand[] values;
 
-    Signature(RoutineCode code, Survey survey) {
+    Signature(RoutineCode code, ProgramAnalysis analysis) {
         this.code = code;
         // Later passes rely on what the veneer's arguments mean.
-        allCallsKnown = !survey.calls().isAddressTaken(code.routine())
+        allCallsKnown = !analysis.calls().isAddressTaken(code.routine())
                 && !code.routine().isOurs();
         values = new Operand[code.localNames().size()];
-        Liveness liveness = survey.liveness(new FlowGraph(code));
+        Liveness liveness = analysis.liveness(new FlowGraph(code));
         for (int index = 0; index < values.length; index++) {
             read.set(index, liveness.isLive(Local.of(index), liveness.atStart(0)));
         }

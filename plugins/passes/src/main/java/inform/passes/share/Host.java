@@ -11,7 +11,7 @@ import inform.passes.code.Instructions;
 import inform.passes.flow.FlowGraph;
 import inform.passes.flow.Liveness;
 import inform.passes.values.Tidying;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -31,11 +31,11 @@ final class Host {
 
     private final Insertions insertions;
 
-    Host(RoutineCode code, Survey survey) {
+    Host(RoutineCode code, ProgramAnalysis analysis) {
         this.code = code;
         insertions = new Insertions(code);
         instructions = code.instructions();
-        liveness = survey.liveness(new FlowGraph(code));
+        liveness = analysis.liveness(new FlowGraph(code));
         liveBefore = liveness.beforeEach();
         labelPlaces = Instructions.labelPlaces(code);
         boundaries = new Boundary[instructions.size()][0];

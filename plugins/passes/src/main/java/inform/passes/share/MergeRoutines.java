@@ -6,26 +6,26 @@ import inform.model.Routine;
 import inform.passes.Stage;
 import inform.passes.code.Edit;
 import inform.passes.code.Instructions;
-import inform.passes.whole.Survey;
-import inform.passes.whole.SurveyingPass;
+import inform.passes.whole.AnalysingPass;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Keeps one of several routines with the same code, unless the program could tell them apart by their addresses. */
-public final class MergeRoutines extends SurveyingPass {
+public final class MergeRoutines extends AnalysingPass {
     public MergeRoutines() {
         super(Stage.MERGE_ROUTINES, Levels.THOROUGH, "Shares identical routines whose addresses are never used");
     }
 
     @Override
-    protected void run(Survey survey) {
+    protected void run(ProgramAnalysis analysis) {
         Map<List<Object>, Routine> byCode = new HashMap<>();
         Map<Routine, Routine> replacements = new HashMap<>();
         // Callees come first, so that routines that call twins become twins themselves.
-        for (RoutineCode code : survey.calls().calleesFirst()) {
+        for (RoutineCode code : analysis.calls().calleesFirst()) {
             Routine routine = code.routine();
-            if (code.isOpaque() || survey.calls().mayBeAccelerated(routine)) {
+            if (code.isOpaque() || analysis.calls().mayBeAccelerated(routine)) {
                 continue;
             }
             redirect(code, replacements);
@@ -38,7 +38,7 @@ public final class MergeRoutines extends SurveyingPass {
                 replacements.put(routine, twin);
             }
         }
-        survey.forEachRoutine(code -> redirect(code, replacements));
+        analysis.forEachRoutine(code -> redirect(code, replacements));
     }
 
     /** Only calls are changed, so a routine whose address is used keeps its own. */

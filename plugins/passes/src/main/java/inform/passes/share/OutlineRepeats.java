@@ -4,7 +4,7 @@ import inform.ir.ProgramCode;
 import inform.ir.RoutineCode;
 import inform.passes.BuiltInPass;
 import inform.passes.Stage;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import inform.spi.CompileContext;
 import inform.spi.Target;
 import java.util.ArrayList;
@@ -25,9 +25,9 @@ public final class OutlineRepeats extends BuiltInPass {
     @Override
     public void run(ProgramCode code, Target target, CompileContext context) {
         for (int round = 0; round < ROUNDS && !code.measuresStack(); round++) {
-            Survey survey = new Survey(code, target, context);
+            ProgramAnalysis analysis = new ProgramAnalysis(code, target, context);
             for (List<RoutineCode> part : parts(code)) {
-                for (RoutineCode made : new Outliner(part, survey).run()) {
+                for (RoutineCode made : new Outliner(part, analysis).run()) {
                     code.add(made);
                     code.deepenStack();
                 }

@@ -5,7 +5,7 @@ import inform.ir.RoutineCode;
 import inform.passes.code.NewRoutines;
 import inform.passes.code.Sizes;
 import inform.passes.values.Tidying;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -21,7 +21,7 @@ final class Outliner {
 
     private static final int MIN_SAVING_PER_CALL = 2;
 
-    private final Survey survey;
+    private final ProgramAnalysis analysis;
     private final Machine machine;
     private final List<Host> hosts;
     private final Tokens tokens;
@@ -29,21 +29,21 @@ final class Outliner {
     /** The instructions that have been replaced, as {@link Tokens#instructionAt} numbers them. */
     private final BitSet taken = new BitSet();
 
-    Outliner(List<RoutineCode> routines, Survey survey) {
-        this.survey = survey;
-        machine = survey.machine();
+    Outliner(List<RoutineCode> routines, ProgramAnalysis analysis) {
+        this.analysis = analysis;
+        machine = analysis.machine();
         Host[] made = new Host[routines.size()];
-        survey.inParallel(made.length, index -> made[index] = new Host(routines.get(index), survey));
+        analysis.inParallel(made.length, index -> made[index] = new Host(routines.get(index), analysis));
         hosts = List.of(made);
-        tokens = new Tokens(hosts, survey);
+        tokens = new Tokens(hosts, analysis);
     }
 
     /** Returns the new routines. */
     List<RoutineCode> run() {
         List<RoutineCode> made = new ArrayList<>();
         RepeatQueue queue = new RepeatQueue();
-        RepeatSearch.find(tokens, survey).forEach(queue::add);
-        RepeatSearch search = new RepeatSearch(tokens, survey);
+        RepeatSearch.find(tokens, analysis).forEach(queue::add);
+        RepeatSearch search = new RepeatSearch(tokens, analysis);
         while (!queue.isEmpty()) {
             Repeat repeat = queue.remove();
             // Most repeats overlap one that has been taken, and merely counting what is left of them shows that.
@@ -64,7 +64,7 @@ final class Outliner {
                 queue.add(repeat.withSaving(saving));
             }
         }
-        survey.inParallel(hosts.size(), index -> hosts.get(index).finish(machine));
+        analysis.inParallel(hosts.size(), index -> hosts.get(index).finish(machine));
         return made;
     }
 
@@ -116,7 +116,7 @@ final class Outliner {
             holes.add(tokens.get(start + offset));
         }
         int end = tokens.indexAt(start + repeat.length() - 1) + 1;
-        Stretch stretch = Stretch.of(tokens.hostAt(start), tokens.indexAt(start), end, holes, survey);
+        Stretch stretch = Stretch.of(tokens.hostAt(start), tokens.indexAt(start), end, holes, analysis);
         return stretch != null && stretch.saving() >= MIN_SAVING_PER_CALL ? Optional.of(stretch) : Optional.empty();
     }
 
@@ -133,7 +133,7 @@ final class Outliner {
                         stretch -> stretch.host.code.routine().definition().origin()))
                 .orElseThrow();
         RoutineCode code = NewRoutines.define(
-                survey.code().program(), "Shared__", model.host.code.routine(), model.localCount(), model.body);
+                analysis.code().program(), "Shared__", model.host.code.routine(), model.localCount(), model.body);
         Tidying.simplify(code, machine);
         for (Stretch stretch : stretches) {
             stretch.host.replace(stretch.start, stretch.end, stretch.callOf(code.routine()));

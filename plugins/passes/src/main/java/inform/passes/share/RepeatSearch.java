@@ -3,7 +3,7 @@ package inform.passes.share;
 import inform.ir.Instruction;
 import inform.ir.Op;
 import inform.passes.code.Sizes;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,18 +22,18 @@ final class RepeatSearch {
     private final List<Repeat> found = new ArrayList<>();
     private long effortLeft;
 
-    RepeatSearch(Tokens tokens, Survey survey) {
+    RepeatSearch(Tokens tokens, ProgramAnalysis analysis) {
         this.tokens = tokens;
-        callSize = survey.machine()
-                .sizeOf(Instruction.of(Op.CALL, null, 0, survey.code().entryPoint()));
-        routineSize = Sizes.overhead(0, survey.machine());
+        callSize = analysis.machine()
+                .sizeOf(Instruction.of(Op.CALL, null, 0, analysis.code().entryPoint()));
+        routineSize = Sizes.overhead(0, analysis.machine());
     }
 
-    static List<Repeat> find(Tokens tokens, Survey survey) {
-        List<int[]> groups = new RepeatSearch(tokens, survey).split(tokens.starts(), 0);
+    static List<Repeat> find(Tokens tokens, ProgramAnalysis analysis) {
+        List<int[]> groups = new RepeatSearch(tokens, analysis).split(tokens.starts(), 0);
         List<RepeatSearch> searches = new ArrayList<>();
-        groups.forEach(group -> searches.add(new RepeatSearch(tokens, survey)));
-        survey.inParallel(groups.size(), index -> {
+        groups.forEach(group -> searches.add(new RepeatSearch(tokens, analysis)));
+        analysis.inParallel(groups.size(), index -> {
             searches.get(index).effortLeft = (long) EFFORT * groups.get(index).length;
             searches.get(index).grow(groups.get(index), 1, List.of(), 0);
         });

@@ -16,7 +16,7 @@ import inform.passes.code.Instructions;
 import inform.passes.code.Renaming;
 import inform.passes.code.Sizes;
 import inform.passes.flow.Effects;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -51,29 +51,29 @@ final class Stretch {
     }
 
     /** Null if the stretch cannot be a routine. The holes are operands that are to be passed to it. */
-    static @Nullable Stretch of(Host host, int start, int end, List<Tokens.Token> holes, Survey survey) {
+    static @Nullable Stretch of(Host host, int start, int end, List<Tokens.Token> holes, ProgramAnalysis analysis) {
         Boundary boundary = host.boundaryOf(start, end);
         if (boundary == null) {
             return null;
         }
         Stretch stretch = new Stretch(host, start, end, boundary);
         for (Tokens.Token hole : holes) {
-            if (!stretch.canPass(hole, survey)) {
+            if (!stretch.canPass(hole, analysis)) {
                 return null;
             }
         }
         stretch.writeBody(holes);
-        Machine machine = survey.machine();
+        Machine machine = analysis.machine();
         if (stretch.arguments.size() > machine.maxArguments() || stretch.localCount > machine.maxLocals()) {
             return null;
         }
         stretch.saving = Sizes.ofRepeats(host.instructions.subList(start, end), machine)
-                - Sizes.ofRepeats(stretch.callOf(survey.code().entryPoint()), machine);
+                - Sizes.ofRepeats(stretch.callOf(analysis.code().entryPoint()), machine);
         return stretch;
     }
 
     /** Whether an operand has the same value at the stretch's start as where it is used. */
-    private boolean canPass(Tokens.Token hole, Survey survey) {
+    private boolean canPass(Tokens.Token hole, ProgramAnalysis analysis) {
         if (!(host.instructions.get(hole.instruction()).operand(hole.operand()) instanceof Variable variable)) {
             return true;
         }
@@ -81,7 +81,7 @@ final class Stretch {
             boolean mayLoop = earlier.op() == Op.LABEL;
             if (mayLoop
                     || Effects.written(earlier).contains(variable)
-                    || variable instanceof Global global && survey.globals().mayChange(earlier, global)) {
+                    || variable instanceof Global global && analysis.globals().mayChange(earlier, global)) {
                 return false;
             }
         }

@@ -8,7 +8,7 @@ import inform.model.Stack;
 import inform.passes.code.Instructions;
 import inform.passes.code.Sizes;
 import inform.passes.flow.Effects;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,19 +46,19 @@ final class Tokens {
     private final Host[] owners;
     private final boolean[] mayVary;
 
-    Tokens(List<Host> hosts, Survey survey) {
+    Tokens(List<Host> hosts, ProgramAnalysis analysis) {
         for (Host host : hosts) {
             lastUses.clear();
             firstTokens.put(host, tokens.size());
             // A recursive routine may go deep, so its calls get no extra frame.
-            boolean recursive = survey.calls().isRecursive(host.code.routine());
+            boolean recursive = analysis.calls().isRecursive(host.code.routine());
             for (int index = 0; index < host.instructions.size(); index++) {
                 Instruction instruction = host.instructions.get(index);
                 if (Effects.usesFrame(instruction)
                         || recursive && Instructions.callee(instruction) == host.code.routine()) {
                     tokens.add(new Token(BARRIER, host, index, -1, 0));
                 } else {
-                    add(host, index, survey);
+                    add(host, index, analysis);
                 }
             }
             tokens.add(new Token(BARRIER, host, 0, -1, 0));
@@ -80,7 +80,7 @@ final class Tokens {
         }
     }
 
-    private void add(Host host, int index, Survey survey) {
+    private void add(Host host, int index, ProgramAnalysis analysis) {
         Instruction instruction = host.instructions.get(index);
         if (instruction.op() != Op.LABEL && !instruction.endsFlow()) {
             starts.add(tokens.size());
@@ -91,7 +91,7 @@ final class Tokens {
             int value = host.isPrivate(operand) ? distance(operand) : number(Likeness.operand(instruction, operand));
             boolean variable = operand != Stack.TOP
                     && mayVary(instruction, place)
-                    && survey.effects().isPlain(instruction);
+                    && analysis.effects().isPlain(instruction);
             tokens.add(new Token(value, host, index, variable ? place : -1, 0));
         }
         for (Operand result : Likeness.results(instruction)) {
@@ -102,7 +102,8 @@ final class Tokens {
             tokens.add(new Token(target.returns() ? number(target) : distance(target), host, index, -1, 0));
         }
         Token last = tokens.remove(tokens.size() - 1);
-        tokens.add(new Token(last.value(), host, index, last.operand(), Sizes.ofRepeat(instruction, survey.machine())));
+        tokens.add(
+                new Token(last.value(), host, index, last.operand(), Sizes.ofRepeat(instruction, analysis.machine())));
     }
 
     /** Calls stay direct, so that what is known of a routine's callers stays true. */

@@ -1,6 +1,6 @@
 package inform.passes.speed;
 
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 
 /** The bytes that one pass may add for speed: a share of the code, and never more than the story has room for. */
 public final class Budget {
@@ -16,10 +16,10 @@ public final class Budget {
     private final double leastWorth;
     private int left;
 
-    public Budget(Survey survey, double share) {
-        StorySize size = new StorySize(survey);
-        boolean trained = survey.code().counts() != null;
-        long room = survey.machine().maxStorySize() - size.atMost();
+    public Budget(ProgramAnalysis analysis, double share) {
+        StorySize size = new StorySize(analysis);
+        boolean trained = analysis.code().counts() != null;
+        long room = analysis.machine().maxStorySize() - size.atMost();
         left = (int) Math.min(room, Math.max(LEAST_SHARE, (long) (size.ofCode() * share)) * (trained ? TRAINED : 1));
         leastWorth = trained ? LEAST_WORTH : Double.MIN_NORMAL;
     }

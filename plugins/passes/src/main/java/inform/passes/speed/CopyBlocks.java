@@ -14,12 +14,12 @@ import inform.passes.Stage;
 import inform.passes.code.Insertions;
 import inform.passes.code.Instructions;
 import inform.passes.values.Tidying;
-import inform.passes.whole.Survey;
-import inform.passes.whole.SurveyingPass;
+import inform.passes.whole.AnalysingPass;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.List;
 
 /** Replaces a loop that copies part of one array to another by the machine's instruction for that, if it has one. */
-public final class CopyBlocks extends SurveyingPass {
+public final class CopyBlocks extends AnalysingPass {
     /** Label, test, load, store, step and jump. */
     private static final int LOOP_LENGTH = 6;
 
@@ -28,22 +28,22 @@ public final class CopyBlocks extends SurveyingPass {
     }
 
     @Override
-    protected void run(Survey survey) {
-        survey.forEachRoutine(code -> {
+    protected void run(ProgramAnalysis analysis) {
+        analysis.forEachRoutine(code -> {
             List<Instruction> instructions = code.instructions();
             Insertions insertions = new Insertions(code);
             for (int index = 1; index + LOOP_LENGTH <= instructions.size(); index++) {
                 List<Instruction> loop = instructions.subList(index, index + LOOP_LENGTH);
                 List<Instruction> copy = isCopyingLoop(loop)
                                 && isEnteredOnlyFromAbove(loop.get(0).target(), instructions)
-                        ? asBlockCopy(instructions.get(index - 1), loop, survey.machine())
+                        ? asBlockCopy(instructions.get(index - 1), loop, analysis.machine())
                         : List.of();
                 if (!copy.isEmpty()) {
                     insertions.replace(index, index + LOOP_LENGTH, copy);
                 }
             }
             if (insertions.apply()) {
-                Tidying.apply(code, survey);
+                Tidying.apply(code, analysis);
             }
         });
     }

@@ -2,8 +2,8 @@ package inform.passes.speed;
 
 import inform.ir.RoutineCode;
 import inform.passes.Stage;
-import inform.passes.whole.Survey;
-import inform.passes.whole.SurveyingPass;
+import inform.passes.whole.AnalysingPass;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -13,24 +13,24 @@ import java.util.Set;
  * Puts the routines that a profile shows to be busiest side by side. A small computer pages a Z-code story in from disk,
  * and then needs fewer pages for a turn.
  */
-public final class GroupRoutines extends SurveyingPass {
+public final class GroupRoutines extends AnalysingPass {
     public GroupRoutines() {
         super(Stage.GROUP_ROUTINES, Levels.SPEED, "Puts the routines that a profile shows to be busy side by side");
     }
 
     @Override
-    protected void run(Survey survey) {
-        if (survey.code().counts() == null) {
+    protected void run(ProgramAnalysis analysis) {
+        if (analysis.code().counts() == null) {
             return;
         }
         Set<RoutineCode> order = new LinkedHashSet<>();
-        order.add(Objects.requireNonNull(survey.code().codeOf(survey.code().entryPoint())));
+        order.add(Objects.requireNonNull(analysis.code().codeOf(analysis.code().entryPoint())));
         // Those used as values keep their order, and can only move up.
-        new Heat(survey)
-                .busiestFirst(survey).stream()
-                        .filter(code -> !survey.calls().isAddressTaken(code.routine()))
+        new Heat(analysis)
+                .busiestFirst(analysis).stream()
+                        .filter(code -> !analysis.calls().isAddressTaken(code.routine()))
                         .forEach(order::add);
-        order.addAll(survey.code().routines());
-        survey.code().setRoutines(List.copyOf(order));
+        order.addAll(analysis.code().routines());
+        analysis.code().setRoutines(List.copyOf(order));
     }
 }

@@ -7,7 +7,7 @@ import inform.model.Label;
 import inform.model.Local;
 import inform.model.Numeral;
 import inform.model.Operand;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -38,12 +38,12 @@ final class GuardedLoop {
     }
 
     /** Null unless it goes on while {@code counter < limit} or {@code counter <= limit}, and the limit stays. */
-    static @Nullable GuardedLoop of(Loop loop, Survey survey) {
+    static @Nullable GuardedLoop of(Loop loop, ProgramAnalysis analysis) {
         Instruction test = loop.openingTest();
         boolean counts = test != null
                 && (test.op() == Op.IF_LESS && !test.sense() || test.op() == Op.IF_GREATER && test.sense())
                 && loop.end() - loop.start() <= MAX_INSTRUCTIONS
-                && loop.keeps(test.operand(1), survey);
+                && loop.keeps(test.operand(1), analysis);
         return test != null && counts && test.operand(0) instanceof Local counter && loop.turns() > 0
                 ? new GuardedLoop(loop, counter, test)
                 : null;

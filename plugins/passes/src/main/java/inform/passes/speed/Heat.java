@@ -6,7 +6,7 @@ import inform.ir.RoutineCode;
 import inform.model.Routine;
 import inform.passes.flow.FlowGraph;
 import inform.passes.whole.CallGraph;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.Comparator;
 import java.util.List;
 
@@ -26,27 +26,27 @@ public final class Heat {
     /** By routine id. */
     private final Weights[] weights;
 
-    public Heat(Survey survey) {
-        heat = new double[survey.code().program().routines().size()];
+    public Heat(ProgramAnalysis analysis) {
+        heat = new double[analysis.code().program().routines().size()];
         steps = new double[heat.length];
         weights = new Weights[heat.length];
-        List<RoutineCode> order = survey.calls().calleesFirst();
-        survey.inParallel(order.size(), index -> weigh(order.get(index), survey));
+        List<RoutineCode> order = analysis.calls().calleesFirst();
+        analysis.inParallel(order.size(), index -> weigh(order.get(index), analysis));
         double[] calls = new double[heat.length];
         for (int index = order.size() - 1; index >= 0; index--) {
             Routine routine = order.get(index).routine();
-            PlayCounts counts = survey.code().counts();
+            PlayCounts counts = analysis.code().counts();
             heat[routine.id()] = counts == null
-                    ? guess(routine, calls[routine.id()], survey.calls())
-                    : measure(routine, calls[routine.id()], survey.calls(), counts);
+                    ? guess(routine, calls[routine.id()], analysis.calls())
+                    : measure(routine, calls[routine.id()], analysis.calls(), counts);
             steps[routine.id()] *= heat[routine.id()];
             addCalls(order.get(index), calls);
         }
     }
 
-    private void weigh(RoutineCode code, Survey survey) {
+    private void weigh(RoutineCode code, ProgramAnalysis analysis) {
         int id = code.routine().id();
-        weights[id] = new Weights(new FlowGraph(code), survey);
+        weights[id] = new Weights(new FlowGraph(code), analysis);
         steps[id] = weights[id].steps();
     }
 
@@ -76,17 +76,17 @@ public final class Heat {
     }
 
     /** The routines that may be changed, those that take the most steps first. With a profile, only those that ran. */
-    public List<RoutineCode> busiestFirst(Survey survey) {
-        double least = survey.code().counts() == null ? 0 : 2 * UNPLAYED;
-        return survey.code().routines().stream()
+    public List<RoutineCode> busiestFirst(ProgramAnalysis analysis) {
+        double least = analysis.code().counts() == null ? 0 : 2 * UNPLAYED;
+        return analysis.code().routines().stream()
                 .filter(code -> !code.isOpaque() && of(code) >= least)
                 .sorted(Comparator.comparingDouble(code -> -steps[code.routine().id()]))
                 .toList();
     }
 
     /** Those of them that have a loop. */
-    List<RoutineCode> busiestWithLoops(Survey survey) {
-        return busiestFirst(survey).stream()
+    List<RoutineCode> busiestWithLoops(ProgramAnalysis analysis) {
+        return busiestFirst(analysis).stream()
                 .filter(code -> weightsOf(code).hasLoop())
                 .toList();
     }

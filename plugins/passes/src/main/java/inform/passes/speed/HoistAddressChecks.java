@@ -9,7 +9,7 @@ import inform.passes.Stage;
 import inform.passes.code.Instructions;
 import inform.passes.inline.Inlining;
 import inform.passes.values.Ranges;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,27 +37,29 @@ public final class HoistAddressChecks extends LoopPass {
 
     /** A limit such as {@code n / 2} must be in a variable before it can be tested. */
     @Override
-    void prepare(RoutineCode code, Budget budget, Survey survey) {
-        boolean checks = loopsOf(code, survey).stream()
+    void prepare(RoutineCode code, Budget budget, ProgramAnalysis analysis) {
+        boolean checks = loopsOf(code, analysis).stream()
                 .flatMap(loop -> loop.body().stream())
-                .anyMatch(instruction -> loadIn(instruction, survey) != null);
+                .anyMatch(instruction -> loadIn(instruction, analysis) != null);
         if (checks) {
-            HoistInvariants.hoistAll(code, new Inlining(survey), budget, survey);
+            HoistInvariants.hoistAll(code, new Inlining(analysis), budget, analysis);
         }
     }
 
     @Override
-    double change(RoutineCode code, Loop loop, Survey survey) {
-        GuardedLoop guarded = GuardedLoop.of(loop, survey);
+    double change(RoutineCode code, Loop loop, ProgramAnalysis analysis) {
+        GuardedLoop guarded = GuardedLoop.of(loop, analysis);
         if (guarded == null) {
             return 0;
         }
         Map<Operand, Integer> widths = new LinkedHashMap<>();
         for (Instruction call : loop.body()) {
-            Op load = loadIn(call, survey);
-            if (load != null && call.operand(2) == guarded.counter && loop.keeps(call.operand(1), survey)) {
+            Op load = loadIn(call, analysis);
+            if (load != null && call.operand(2) == guarded.counter && loop.keeps(call.operand(1), analysis)) {
                 widths.merge(
-                        call.operand(1), load == Op.LOAD_WORD ? survey.machine().wordSize() : 1, Math::max);
+                        call.operand(1),
+                        load == Op.LOAD_WORD ? analysis.machine().wordSize() : 1,
+                        Math::max);
             }
         }
         int most = LONGEST_RANGE / widths.values().stream().reduce(1, Math::max) - 1;
@@ -70,18 +72,18 @@ public final class HoistAddressChecks extends LoopPass {
                 code,
                 highest,
                 slow -> widths.entrySet().stream()
-                        .flatMap(array -> survey
+                        .flatMap(array -> analysis
                                 .machine()
                                 .unlessReadable(array.getKey(), (highest + 1) * array.getValue() - 1, slow, position)
                                 .stream())
                         .toList());
 
-        Ranges ranges = new Ranges(code, survey);
+        Ranges ranges = new Ranges(code, analysis);
         List<Instruction> instructions = new ArrayList<>(code.instructions());
         int removed = 0;
         for (int index = loop.start() + shift; index < loop.end() + shift; index++) {
             Instruction call = instructions.get(index);
-            Op load = loadIn(call, survey);
+            Op load = loadIn(call, analysis);
             if (load != null
                     && widths.containsKey(call.operand(1))
                     && call.operand(2) == guarded.counter
@@ -95,14 +97,14 @@ public final class HoistAddressChecks extends LoopPass {
         return removed * CHECK_STEPS * loop.turns() - widths.size() * GUARD_STEPS * loop.entries();
     }
 
-    private static @Nullable Op loadIn(Instruction call, Survey survey) {
+    private static @Nullable Op loadIn(Instruction call, ProgramAnalysis analysis) {
         Routine callee = Instructions.callee(call);
         return callee != null
                         && callee.isOurs()
                         && call.operands().length == 3
                         && call.result() != null
                         && !call.isRare()
-                ? survey.machine().loadCheckedBy(callee)
+                ? analysis.machine().loadCheckedBy(callee)
                 : null;
     }
 }

@@ -7,7 +7,7 @@ import inform.model.Numeral;
 import inform.passes.Stage;
 import inform.passes.flow.FlowGraph;
 import inform.passes.values.Tidying;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.List;
 
 /**
@@ -25,13 +25,13 @@ public final class HoistBoundsChecks extends LoopPass {
     }
 
     @Override
-    double change(RoutineCode code, Loop loop, Survey survey) {
-        GuardedLoop guarded = GuardedLoop.of(loop, survey);
+    double change(RoutineCode code, Loop loop, ProgramAnalysis analysis) {
+        GuardedLoop guarded = GuardedLoop.of(loop, analysis);
         if (guarded == null) {
             return 0;
         }
         FlowGraph graph = new FlowGraph(code);
-        Weights weights = new Weights(graph, survey);
+        Weights weights = new Weights(graph, analysis);
         int highest = Integer.MAX_VALUE;
         for (int block = 0; block < graph.size(); block++) {
             Instruction test = graph.last(block);
@@ -51,7 +51,7 @@ public final class HoistBoundsChecks extends LoopPass {
             return 0;
         }
         guarded.split(code, highest, slow -> List.of());
-        Tidying.apply(code, survey);
-        return weights.steps() - Weights.steps(code, survey);
+        Tidying.apply(code, analysis);
+        return weights.steps() - Weights.steps(code, analysis);
     }
 }

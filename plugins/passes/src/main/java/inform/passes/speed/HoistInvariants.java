@@ -9,15 +9,15 @@ import inform.passes.code.Sizes;
 import inform.passes.flow.FlowGraph;
 import inform.passes.inline.Inlining;
 import inform.passes.locals.Allocation;
-import inform.passes.whole.Survey;
-import inform.passes.whole.SurveyingPass;
+import inform.passes.whole.AnalysingPass;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Computes before a loop what would come out the same on every turn. */
-public final class HoistInvariants extends SurveyingPass {
+public final class HoistInvariants extends AnalysingPass {
     private static final double SHARE_OF_CODE = 0.02;
     private static final int MAX_PER_ROUTINE = 12;
 
@@ -26,32 +26,32 @@ public final class HoistInvariants extends SurveyingPass {
     }
 
     @Override
-    protected void run(Survey survey) {
-        Inlining attempts = new Inlining(survey);
-        Budget budget = new Budget(survey, SHARE_OF_CODE);
-        for (RoutineCode code : new Heat(survey).busiestWithLoops(survey)) {
-            hoistAll(code, attempts, budget, survey);
+    protected void run(ProgramAnalysis analysis) {
+        Inlining attempts = new Inlining(analysis);
+        Budget budget = new Budget(analysis, SHARE_OF_CODE);
+        for (RoutineCode code : new Heat(analysis).busiestWithLoops(analysis)) {
+            hoistAll(code, attempts, budget, analysis);
         }
     }
 
-    static void hoistAll(RoutineCode code, Inlining attempts, Budget budget, Survey survey) {
-        boolean going = survey.mayChangeFrames() && code.localNames().size() < Local.LIMIT - 1;
+    static void hoistAll(RoutineCode code, Inlining attempts, Budget budget, ProgramAnalysis analysis) {
+        boolean going = analysis.mayChangeFrames() && code.localNames().size() < Local.LIMIT - 1;
         for (int count = 0; going && count < MAX_PER_ROUTINE; count++) {
-            Runnable hoisting = find(code, survey);
-            int before = Sizes.of(code, survey.machine());
+            Runnable hoisting = find(code, analysis);
+            int before = Sizes.of(code, analysis.machine());
             going = hoisting != null
                     && attempts.attempt(
-                            code, hoisting, result -> budget.spend(Sizes.of(result, survey.machine()) - before));
+                            code, hoisting, result -> budget.spend(Sizes.of(result, analysis.machine()) - before));
         }
     }
 
     /** The change that hoists one instruction, from the last loop that has one. */
-    private static @Nullable Runnable find(RoutineCode code, Survey survey) {
+    private static @Nullable Runnable find(RoutineCode code, ProgramAnalysis analysis) {
         FlowGraph graph = new FlowGraph(code);
-        Weights weights = new Weights(graph, survey);
+        Weights weights = new Weights(graph, analysis);
         for (int head = graph.size() - 1; head >= 0; head--) {
             Loop loop = Loop.at(head, graph, weights);
-            int index = loop == null ? -1 : loop.findInvariant(survey);
+            int index = loop == null ? -1 : loop.findInvariant(analysis);
             if (loop != null && index >= 0) {
                 return () -> hoist(code, index, loop.start());
             }

@@ -11,13 +11,13 @@ import inform.passes.code.Instructions;
 import inform.passes.code.Sizes;
 import inform.passes.flow.FlowGraph;
 import inform.passes.values.Tidying;
-import inform.passes.whole.Survey;
-import inform.passes.whole.SurveyingPass;
+import inform.passes.whole.AnalysingPass;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Repeats a loop's test at its foot, so that each turn ends with one branch in place of a jump and a branch. */
-public final class InvertLoops extends SurveyingPass {
+public final class InvertLoops extends AnalysingPass {
     private static final double SHARE_OF_CODE = 0.04;
     private static final int MAX_TEST_LENGTH = 4;
 
@@ -26,28 +26,28 @@ public final class InvertLoops extends SurveyingPass {
     }
 
     @Override
-    protected void run(Survey survey) {
-        Budget budget = new Budget(survey, survey.favoursSize() ? 0 : SHARE_OF_CODE);
-        for (RoutineCode code : new Heat(survey).busiestWithLoops(survey)) {
+    protected void run(ProgramAnalysis analysis) {
+        Budget budget = new Budget(analysis, analysis.favoursSize() ? 0 : SHARE_OF_CODE);
+        for (RoutineCode code : new Heat(analysis).busiestWithLoops(analysis)) {
             List<Instruction> original = code.instructions();
-            int before = Sizes.of(code, survey.machine());
-            if (invert(code, survey)) {
-                Tidying.apply(code, survey);
-                int growth = Sizes.of(code, survey.machine()) - before;
-                if (survey.favoursSize() ? growth > 0 : !budget.spend(growth)) {
+            int before = Sizes.of(code, analysis.machine());
+            if (invert(code, analysis)) {
+                Tidying.apply(code, analysis);
+                int growth = Sizes.of(code, analysis.machine()) - before;
+                if (analysis.favoursSize() ? growth > 0 : !budget.spend(growth)) {
                     code.setInstructions(original);
                 }
             }
         }
     }
 
-    private static boolean invert(RoutineCode code, Survey survey) {
+    private static boolean invert(RoutineCode code, ProgramAnalysis analysis) {
         FlowGraph graph = new FlowGraph(code);
-        Weights weights = new Weights(graph, survey);
+        Weights weights = new Weights(graph, analysis);
         Insertions insertions = new Insertions(code);
         for (int head = 0; head < graph.size(); head++) {
             int foot = weights.loopEnd(head);
-            if (foot <= head || graph.last(foot).op() != Op.JUMP || !isShortTest(graph, head, foot, survey)) {
+            if (foot <= head || graph.last(foot).op() != Op.JUMP || !isShortTest(graph, head, foot, analysis)) {
                 continue;
             }
             List<Instruction> copy = new ArrayList<>(graph.instructions(head));
@@ -61,18 +61,18 @@ public final class InvertLoops extends SurveyingPass {
     }
 
     /** For size, the test at the head must be one that will then be decided, and go. */
-    private static boolean isShortTest(FlowGraph graph, int head, int foot, Survey survey) {
+    private static boolean isShortTest(FlowGraph graph, int head, int foot, ProgramAnalysis analysis) {
         Instruction test = graph.last(head);
         long length = graph.instructions(head).stream()
                 .filter(instruction -> instruction.op() != Op.LABEL)
                 .count();
         if (!test.hasTarget()
                 || test.endsFlow()
-                || !survey.machine().canInvert(test)
+                || !analysis.machine().canInvert(test)
                 || graph.taken(head) >= head && graph.taken(head) <= foot) {
             return false;
         }
-        if (!survey.favoursSize()) {
+        if (!analysis.favoursSize()) {
             return length <= MAX_TEST_LENGTH;
         }
         return length == 1

@@ -12,7 +12,7 @@ import inform.model.Stack;
 import inform.model.Value;
 import inform.passes.flow.Effects;
 import inform.passes.flow.FlowGraph;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -123,8 +123,8 @@ final class Loop {
     }
 
     /** Whether an operand has the same value all through it. */
-    boolean keeps(Operand operand, Survey survey) {
-        return stays(operand, body(), survey);
+    boolean keeps(Operand operand, ProgramAnalysis analysis) {
+        return stays(operand, body(), analysis);
     }
 
     /** A copy of it whose own labels are new, and that goes to {@code after} if it runs off its end. */
@@ -145,18 +145,18 @@ final class Loop {
     }
 
     /** The index of an instruction that could be done once before the loop, or -1. */
-    int findInvariant(Survey survey) {
+    int findInvariant(ProgramAnalysis analysis) {
         List<Instruction> body = body();
-        boolean memoryStays = !survey.globals().isInterrupted()
-                && body.stream().allMatch(survey.effects()::onlyReads)
-                && body.stream().noneMatch(survey.globals()::writesExposed);
+        boolean memoryStays = !analysis.globals().isInterrupted()
+                && body.stream().allMatch(analysis.effects()::onlyReads)
+                && body.stream().noneMatch(analysis.globals()::writesExposed);
         for (int block = head; block <= last; block++) {
             for (int index = graph.start(block);
                     index < graph.end(block) && weights.of(block) >= USUAL * weights.of(head);
                     index++) {
                 Instruction instruction = graph.instruction(index);
                 if (canRunEarly(instruction, memoryStays, block == head)
-                        && Arrays.stream(instruction.operands()).allMatch(operand -> stays(operand, body, survey))) {
+                        && Arrays.stream(instruction.operands()).allMatch(operand -> stays(operand, body, analysis))) {
                     return index;
                 }
             }
@@ -179,13 +179,13 @@ final class Loop {
         return memoryStays && (alwaysRuns || firstEntry);
     }
 
-    private static boolean stays(Operand operand, List<Instruction> body, Survey survey) {
+    private static boolean stays(Operand operand, List<Instruction> body, ProgramAnalysis analysis) {
         return operand instanceof Value
                 || operand != Stack.TOP
                         && body.stream()
                                 .noneMatch(instruction ->
                                         Effects.written(instruction).contains(operand)
                                                 || operand instanceof Global global
-                                                        && survey.globals().mayChange(instruction, global));
+                                                        && analysis.globals().mayChange(instruction, global));
     }
 }

@@ -9,8 +9,8 @@ import inform.passes.Stage;
 import inform.passes.code.Sizes;
 import inform.passes.flow.FlowGraph;
 import inform.passes.values.Tidying;
-import inform.passes.whole.Survey;
-import inform.passes.whole.SurveyingPass;
+import inform.passes.whole.AnalysingPass;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Lays out a routine's blocks so that the busiest ways between them need no jump. */
-public final class OrderBlocks extends SurveyingPass {
+public final class OrderBlocks extends AnalysingPass {
     private static final double SHARE_OF_CODE = 0.02;
 
     /** The jumps saved by putting one block straight after another. */
@@ -30,26 +30,26 @@ public final class OrderBlocks extends SurveyingPass {
     }
 
     @Override
-    protected void run(Survey survey) {
-        if (survey.code().counts() == null) {
+    protected void run(ProgramAnalysis analysis) {
+        if (analysis.code().counts() == null) {
             return;
         }
-        Heat heat = new Heat(survey);
-        Budget budget = new Budget(survey, SHARE_OF_CODE);
-        for (RoutineCode code : heat.busiestFirst(survey)) {
+        Heat heat = new Heat(analysis);
+        Budget budget = new Budget(analysis, SHARE_OF_CODE);
+        for (RoutineCode code : heat.busiestFirst(analysis)) {
             List<Instruction> original = code.instructions();
-            int before = Sizes.of(code, survey.machine());
-            double saved = before <= Sizes.MAX_GROWN_ROUTINE ? reorder(code, survey) : 0;
-            if (!budget.buy(saved * heat.of(code), Sizes.of(code, survey.machine()) - before)) {
+            int before = Sizes.of(code, analysis.machine());
+            double saved = before <= Sizes.MAX_GROWN_ROUTINE ? reorder(code, analysis) : 0;
+            if (!budget.buy(saved * heat.of(code), Sizes.of(code, analysis.machine()) - before)) {
                 code.setInstructions(original);
             }
         }
     }
 
     /** Joins blocks into chains, by the best edges first, and returns the jumps saved in one call. */
-    private static double reorder(RoutineCode code, Survey survey) {
+    private static double reorder(RoutineCode code, ProgramAnalysis analysis) {
         FlowGraph graph = new FlowGraph(code);
-        List<Edge> edges = edges(graph, new Weights(graph, survey), survey.machine());
+        List<Edge> edges = edges(graph, new Weights(graph, analysis), analysis.machine());
         int[] after = new int[graph.size()];
         Arrays.fill(after, FlowGraph.NONE);
         BitSet follows = new BitSet();
@@ -80,7 +80,7 @@ public final class OrderBlocks extends SurveyingPass {
         }
         code.setInstructions(out);
         // This drops the jumps to the next block, and turns round the branches over a jump.
-        Tidying.simplify(code, survey.machine());
+        Tidying.simplify(code, analysis.machine());
         return saved;
     }
 

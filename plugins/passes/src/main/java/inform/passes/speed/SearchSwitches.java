@@ -14,8 +14,8 @@ import inform.passes.code.Instructions;
 import inform.passes.code.Sizes;
 import inform.passes.flow.FlowGraph;
 import inform.passes.values.Tidying;
-import inform.passes.whole.Survey;
-import inform.passes.whole.SurveyingPass;
+import inform.passes.whole.AnalysingPass;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -24,7 +24,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 
 /** Where a long chain of tests compares one variable with numbers, finds the right one by halving instead. */
-public final class SearchSwitches extends SurveyingPass {
+public final class SearchSwitches extends AnalysingPass {
     private static final double SHARE_OF_CODE = 0.02;
 
     /** Up to this many tests are as quick in a row. */
@@ -41,28 +41,28 @@ public final class SearchSwitches extends SurveyingPass {
     private record Chain(Instruction first, TreeMap<Integer, Label> cases, Label otherwise) {}
 
     @Override
-    protected void run(Survey survey) {
-        Budget budget = new Budget(survey, SHARE_OF_CODE);
-        for (RoutineCode code : new Heat(survey).busiestFirst(survey)) {
+    protected void run(ProgramAnalysis analysis) {
+        Budget budget = new Budget(analysis, SHARE_OF_CODE);
+        for (RoutineCode code : new Heat(analysis).busiestFirst(analysis)) {
             List<Instruction> original = code.instructions();
-            int before = Sizes.of(code, survey.machine());
-            if (rewrite(code, survey)) {
-                Tidying.simplify(code, survey.machine());
-                if (!budget.spend(Sizes.of(code, survey.machine()) - before)) {
+            int before = Sizes.of(code, analysis.machine());
+            if (rewrite(code, analysis)) {
+                Tidying.simplify(code, analysis.machine());
+                if (!budget.spend(Sizes.of(code, analysis.machine()) - before)) {
                     code.setInstructions(original);
                 }
             }
         }
     }
 
-    private static boolean rewrite(RoutineCode code, Survey survey) {
+    private static boolean rewrite(RoutineCode code, ProgramAnalysis analysis) {
         Insertions insertions = new Insertions(code);
         int[] places = Instructions.labelPlaces(code);
         BitSet seen = new BitSet();
         for (int index = 0; index < code.instructions().size(); index++) {
             List<Integer> tests = seen.get(index) ? List.of() : chainFrom(index, code.instructions(), places);
             tests.forEach(seen::set);
-            if (tests.size() > SHORT_CHAIN && !endsEarly(tests, code, survey)) {
+            if (tests.size() > SHORT_CHAIN && !endsEarly(tests, code, analysis)) {
                 Chain chain = describe(tests, code.instructions(), insertions);
                 List<Instruction> search = new ArrayList<>();
                 search(chain, List.copyOf(chain.cases().keySet()), code, search);
@@ -73,12 +73,12 @@ public final class SearchSwitches extends SurveyingPass {
     }
 
     /** Whether a profile shows the first few cases to be taken so often that a search would be slower. */
-    private static boolean endsEarly(List<Integer> tests, RoutineCode code, Survey survey) {
-        if (survey.code().counts() == null) {
+    private static boolean endsEarly(List<Integer> tests, RoutineCode code, ProgramAnalysis analysis) {
+        if (analysis.code().counts() == null) {
             return false;
         }
         FlowGraph graph = new FlowGraph(code);
-        Weights weights = new Weights(graph, survey);
+        Weights weights = new Weights(graph, analysis);
         double entered = 0;
         double matchedEarly = 0;
         for (int block = 0; block < graph.size(); block++) {

@@ -9,8 +9,8 @@ import inform.passes.code.Renaming;
 import inform.passes.code.Sizes;
 import inform.passes.flow.FlowGraph;
 import inform.passes.values.Tidying;
-import inform.passes.whole.Survey;
-import inform.passes.whole.SurveyingPass;
+import inform.passes.whole.AnalysingPass;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Play goes on after a failed check, so the code that follows can assume nothing. This gives a busy routine a second
  * copy to carry on in after an error. In the first, whatever has been checked stays known.
  */
-public final class SeparateErrorPaths extends SurveyingPass {
+public final class SeparateErrorPaths extends AnalysingPass {
     private static final double SHARE_OF_CODE = 0.06;
     private static final int MAX_INSTRUCTIONS = 600;
 
@@ -35,12 +35,12 @@ public final class SeparateErrorPaths extends SurveyingPass {
     }
 
     @Override
-    protected void run(Survey survey) {
-        Heat heat = new Heat(survey);
-        Budget budget = new Budget(survey, SHARE_OF_CODE);
+    protected void run(ProgramAnalysis analysis) {
+        Heat heat = new Heat(analysis);
+        Budget budget = new Budget(analysis, SHARE_OF_CODE);
         Map<RoutineCode, Version> versions = Collections.synchronizedMap(new HashMap<>());
-        survey.forEachRoutine(code -> {
-            Version version = code.instructions().size() <= MAX_INSTRUCTIONS ? attempt(code, heat, survey) : null;
+        analysis.forEachRoutine(code -> {
+            Version version = code.instructions().size() <= MAX_INSTRUCTIONS ? attempt(code, heat, analysis) : null;
             if (version != null) {
                 versions.put(code, version);
             }
@@ -55,7 +55,7 @@ public final class SeparateErrorPaths extends SurveyingPass {
         }
     }
 
-    private static @Nullable Version attempt(RoutineCode code, Heat heat, Survey survey) {
+    private static @Nullable Version attempt(RoutineCode code, Heat heat, ProgramAnalysis analysis) {
         FlowGraph graph = new FlowGraph(code);
         Weights weights = heat.weightsOf(code);
         if (IntStream.range(1, graph.size()).noneMatch(weights::isRare)) {
@@ -65,10 +65,10 @@ public final class SeparateErrorPaths extends SurveyingPass {
         copy.setLocalNames(code.localNames());
         List<Instruction> doubled = withSlowCopy(code, graph, weights);
         copy.setInstructions(Renaming.labels(doubled, copy));
-        Tidying.apply(copy, survey);
-        double saved = (weights.steps() - Weights.steps(copy, survey)) * heat.of(code);
-        int growth = Sizes.of(copy, survey.machine()) - Sizes.of(code, survey.machine());
-        return saved > 0 && Sizes.of(copy, survey.machine()) <= Sizes.MAX_GROWN_ROUTINE
+        Tidying.apply(copy, analysis);
+        double saved = (weights.steps() - Weights.steps(copy, analysis)) * heat.of(code);
+        int growth = Sizes.of(copy, analysis.machine()) - Sizes.of(code, analysis.machine());
+        return saved > 0 && Sizes.of(copy, analysis.machine()) <= Sizes.MAX_GROWN_ROUTINE
                 ? new Version(code, copy, growth, saved / Math.max(1, growth))
                 : null;
     }

@@ -14,14 +14,14 @@ import inform.passes.code.Sizes;
 import inform.passes.flow.Effects;
 import inform.passes.flow.FlowGraph;
 import inform.passes.flow.Liveness;
-import inform.passes.whole.Survey;
-import inform.passes.whole.SurveyingPass;
+import inform.passes.whole.AnalysingPass;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Moves an assignment to a local down to the branches that use it, so that the usual path, which does not, is spared it. */
-public final class SinkCopies extends SurveyingPass {
+public final class SinkCopies extends AnalysingPass {
     private static final double SHARE_OF_CODE = 0.02;
     private static final int MAX_INSTRUCTIONS = 1500;
     private static final int MAX_MOVES = 24;
@@ -40,32 +40,32 @@ public final class SinkCopies extends SurveyingPass {
     }
 
     @Override
-    protected void run(Survey survey) {
-        Heat heat = new Heat(survey);
-        Budget budget = new Budget(survey, SHARE_OF_CODE);
-        for (RoutineCode code : heat.busiestFirst(survey)) {
+    protected void run(ProgramAnalysis analysis) {
+        Heat heat = new Heat(analysis);
+        Budget budget = new Budget(analysis, SHARE_OF_CODE);
+        for (RoutineCode code : heat.busiestFirst(analysis)) {
             boolean going = budget.left() > 0
                     && code.instructions().size() <= MAX_INSTRUCTIONS
-                    && Sizes.of(code, survey.machine()) <= Sizes.MAX_GROWN_ROUTINE;
+                    && Sizes.of(code, analysis.machine()) <= Sizes.MAX_GROWN_ROUTINE;
             for (int moves = 0; going && moves < MAX_MOVES; moves++) {
-                going = new Search(code, survey).sinkOne(heat.of(code), budget);
+                going = new Search(code, analysis).sinkOne(heat.of(code), budget);
             }
         }
     }
 
     private static final class Search {
         private final RoutineCode code;
-        private final Survey survey;
+        private final ProgramAnalysis analysis;
         private final FlowGraph graph;
         private final Weights weights;
         private final Liveness liveness;
 
-        Search(RoutineCode code, Survey survey) {
+        Search(RoutineCode code, ProgramAnalysis analysis) {
             this.code = code;
-            this.survey = survey;
+            this.analysis = analysis;
             graph = new FlowGraph(code);
-            weights = new Weights(graph, survey);
-            liveness = survey.liveness(graph);
+            weights = new Weights(graph, analysis);
+            liveness = analysis.liveness(graph);
         }
 
         boolean sinkOne(double heat, Budget budget) {
@@ -127,7 +127,7 @@ public final class SinkCopies extends SurveyingPass {
             return Effects.mentions(instruction, local)
                     || instruction.op() == Op.ASSEMBLY && Effects.usesFrame(instruction)
                     || Effects.written(instruction).contains(source)
-                    || source instanceof Global global && survey.globals().mayChange(instruction, global);
+                    || source instanceof Global global && analysis.globals().mayChange(instruction, global);
         }
 
         private boolean isLive(Local local, int block) {

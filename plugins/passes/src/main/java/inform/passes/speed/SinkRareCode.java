@@ -7,13 +7,13 @@ import inform.passes.Stage;
 import inform.passes.code.Sizes;
 import inform.passes.flow.FlowGraph;
 import inform.passes.values.Tidying;
-import inform.passes.whole.Survey;
-import inform.passes.whole.SurveyingPass;
+import inform.passes.whole.AnalysingPass;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Moves rare code to the end of its routine, where the usual path would otherwise have to jump over it. */
-public final class SinkRareCode extends SurveyingPass {
+public final class SinkRareCode extends AnalysingPass {
     private static final double SHARE_OF_CODE = 0.03;
 
     /** The jump back and two longer branches, less the jump that goes. */
@@ -24,19 +24,19 @@ public final class SinkRareCode extends SurveyingPass {
     }
 
     @Override
-    protected void run(Survey survey) {
-        Budget budget = new Budget(survey, SHARE_OF_CODE);
-        for (RoutineCode code : survey.code().routines()) {
-            if (!code.isOpaque() && Sizes.of(code, survey.machine()) <= Sizes.MAX_GROWN_ROUTINE) {
-                sink(code, budget, survey);
-                Tidying.simplify(code, survey.machine());
+    protected void run(ProgramAnalysis analysis) {
+        Budget budget = new Budget(analysis, SHARE_OF_CODE);
+        for (RoutineCode code : analysis.code().routines()) {
+            if (!code.isOpaque() && Sizes.of(code, analysis.machine()) <= Sizes.MAX_GROWN_ROUTINE) {
+                sink(code, budget, analysis);
+                Tidying.simplify(code, analysis.machine());
             }
         }
     }
 
-    private static void sink(RoutineCode code, Budget budget, Survey survey) {
+    private static void sink(RoutineCode code, Budget budget, ProgramAnalysis analysis) {
         FlowGraph graph = new FlowGraph(code);
-        Weights weights = new Weights(graph, survey);
+        Weights weights = new Weights(graph, analysis);
         List<Instruction> usual = new ArrayList<>();
         List<Instruction> rare = new ArrayList<>();
         int block = 0;

@@ -12,7 +12,7 @@ import inform.model.Text;
 import inform.model.Value;
 import inform.model.Verb;
 import inform.passes.code.Sizes;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -41,14 +41,14 @@ final class StorySize {
     private long size = FIXED;
     private int codeSize;
 
-    StorySize(Survey survey) {
-        machine = survey.machine();
-        for (Share share : survey.map(survey.code().routines(), this::shareOf)) {
+    StorySize(ProgramAnalysis analysis) {
+        machine = analysis.machine();
+        for (Share share : analysis.map(analysis.code().routines(), this::shareOf)) {
             codeSize += share.usual();
             size += share.most();
         }
-        addData(survey.code().program());
-        addNames(survey.code().program());
+        addData(analysis.code().program());
+        addNames(analysis.code().program());
     }
 
     long atMost() {

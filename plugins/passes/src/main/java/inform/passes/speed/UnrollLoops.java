@@ -7,7 +7,7 @@ import inform.model.Local;
 import inform.model.Numeral;
 import inform.passes.Stage;
 import inform.passes.flow.Effects;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -28,10 +28,10 @@ public final class UnrollLoops extends LoopPass {
 
     /** Each copy keeps the loop's test, and the loop follows them, so a wrong count of turns would only be slow. */
     @Override
-    double change(RoutineCode code, Loop loop, Survey survey) {
-        GuardedLoop guarded = GuardedLoop.of(loop, survey);
+    double change(RoutineCode code, Loop loop, ProgramAnalysis analysis) {
+        GuardedLoop guarded = GuardedLoop.of(loop, analysis);
         List<Instruction> body = loop.body();
-        if (survey.code().counts() == null || guarded == null || body.size() > OVERHEAD + MAX_WORK) {
+        if (analysis.code().counts() == null || guarded == null || body.size() > OVERHEAD + MAX_WORK) {
             return 0;
         }
         List<Instruction> turn = body.subList(1, body.size() - 1);

@@ -8,7 +8,7 @@ import inform.ir.Veneer;
 import inform.model.Routine;
 import inform.passes.code.Instructions;
 import inform.passes.flow.FlowGraph;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.Arrays;
 
 /**
@@ -38,7 +38,7 @@ public final class Weights {
 
     private final double[] weights;
 
-    public Weights(FlowGraph graph, Survey survey) {
+    public Weights(FlowGraph graph, ProgramAnalysis analysis) {
         this.graph = graph;
         appeals = new double[graph.size()];
         for (int block = 0; block < appeals.length; block++) {
@@ -64,7 +64,7 @@ public final class Weights {
             // The root makes up for tests being seldom even bets.
             weights[block] = Math.sqrt(chances[block]) * TURNS[Math.min(depths[block], TURNS.length - 1)];
         }
-        PlayCounts counts = survey.code().counts();
+        PlayCounts counts = analysis.code().counts();
         if (counts != null) {
             new Measurement(counts).correct(weights, graph);
         }
@@ -125,8 +125,8 @@ public final class Weights {
     }
 
     /** As {@link #steps()}. */
-    public static double steps(RoutineCode code, Survey survey) {
-        return new Weights(new FlowGraph(code), survey).steps();
+    public static double steps(RoutineCode code, ProgramAnalysis analysis) {
+        return new Weights(new FlowGraph(code), analysis).steps();
     }
 
     /** About how many instructions one call runs, those of its callees aside. */

@@ -1,7 +1,7 @@
 package inform.passes.values;
 
 import inform.ir.RoutineCode;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,15 +18,15 @@ public final class Arguments {
     }
 
     /** Simplifies code that will only be called with such arguments. */
-    public void assumeIn(RoutineCode code, Survey survey) {
-        for (int round = 0; round < ROUNDS && Propagation.apply(code, survey, facts); round++) {
-            Tidying.apply(code, survey);
+    public void assumeIn(RoutineCode code, ProgramAnalysis analysis) {
+        for (int round = 0; round < ROUNDS && Propagation.apply(code, analysis, facts); round++) {
+            Tidying.apply(code, analysis);
         }
     }
 
     /** What is known within such code. */
-    public Ranges rangesIn(RoutineCode code, Survey survey) {
-        return new Ranges(code, survey, facts);
+    public Ranges rangesIn(RoutineCode code, ProgramAnalysis analysis) {
+        return new Ranges(code, analysis, facts);
     }
 
     @Override

@@ -13,7 +13,7 @@ import inform.passes.code.Renaming;
 import inform.passes.flow.Effects;
 import inform.passes.flow.FlowGraph;
 import inform.passes.flow.Liveness;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -21,20 +21,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Removes the work of computing values that are never read, and moves a value that is read at once to the stack. */
 public final class DeadStores {
-    private final Survey survey;
+    private final ProgramAnalysis analysis;
     private final Liveness liveness;
     private final Edit edit;
 
-    private DeadStores(RoutineCode code, Survey survey, FlowGraph graph) {
-        this.survey = survey;
-        this.liveness = survey.liveness(graph);
+    private DeadStores(RoutineCode code, ProgramAnalysis analysis, FlowGraph graph) {
+        this.analysis = analysis;
+        this.liveness = analysis.liveness(graph);
         this.edit = new Edit(code);
     }
 
     /** Says whether anything changed. */
-    public static boolean apply(RoutineCode code, Survey survey) {
+    public static boolean apply(RoutineCode code, ProgramAnalysis analysis) {
         FlowGraph graph = new FlowGraph(code);
-        DeadStores stores = new DeadStores(code, survey, graph);
+        DeadStores stores = new DeadStores(code, analysis, graph);
         for (int block = 0; block < graph.size(); block++) {
             stores.sweep(graph.start(block), graph.end(block), stores.liveness.atEnd(block));
         }
@@ -49,7 +49,7 @@ public final class DeadStores {
                     && (!liveness.isLive(result, live)
                             || result instanceof Global global
                                     && !global.isScratch()
-                                    && survey.globals().isUnread(global))) {
+                                    && analysis.globals().isUnread(global))) {
                 instruction = withoutResult(instruction);
             }
             if (instruction != null && index > start) {
@@ -77,7 +77,7 @@ public final class DeadStores {
     private Instruction takeFromStack(Instruction reader, int previousIndex, BitSet liveAfter) {
         Instruction previous = Objects.requireNonNull(edit.get(previousIndex));
         List<Variable> written = Effects.written(previous);
-        if (written.size() != 1 || !canPop(reader) || !survey.effects().isPlain(previous)) {
+        if (written.size() != 1 || !canPop(reader) || !analysis.effects().isPlain(previous)) {
             return reader;
         }
         Variable carrier = written.get(0);
@@ -90,7 +90,7 @@ public final class DeadStores {
         }
         Instruction pushing = Renaming.result(previous, Stack.TOP);
         Instruction popping = Instructions.withOperand(reader, place, Stack.TOP);
-        Machine machine = survey.machine();
+        Machine machine = analysis.machine();
         if (previous.op() != Op.COPY
                 && reader.op() != Op.COPY
                 && machine.sizeOf(pushing) + machine.sizeOf(popping)
@@ -104,6 +104,6 @@ public final class DeadStores {
     private boolean canPop(Instruction reader) {
         return reader.op() != Op.IF_OBJECT
                 && reader.op() != Op.READ
-                && survey.effects().isPlain(reader);
+                && analysis.effects().isPlain(reader);
     }
 }

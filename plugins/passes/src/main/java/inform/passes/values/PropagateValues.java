@@ -1,11 +1,11 @@
 package inform.passes.values;
 
 import inform.passes.Stage;
-import inform.passes.whole.Survey;
-import inform.passes.whole.SurveyingPass;
+import inform.passes.whole.AnalysingPass;
+import inform.passes.whole.ProgramAnalysis;
 
 /** Uses what is known of each variable to drop tests, strict mode's among them, copies and dead stores. */
-public final class PropagateValues extends SurveyingPass {
+public final class PropagateValues extends AnalysingPass {
     public PropagateValues() {
         super(
                 Stage.PROPAGATE_VALUES,
@@ -14,7 +14,7 @@ public final class PropagateValues extends SurveyingPass {
     }
 
     @Override
-    protected void run(Survey survey) {
-        survey.forEachRoutine(routine -> Tidying.apply(routine, survey));
+    protected void run(ProgramAnalysis analysis) {
+        analysis.forEachRoutine(routine -> Tidying.apply(routine, analysis));
     }
 }

@@ -16,7 +16,7 @@ import inform.passes.code.Insertions;
 import inform.passes.code.Instructions;
 import inform.passes.flow.Effects;
 import inform.passes.flow.FlowGraph;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -27,7 +27,7 @@ import java.util.Objects;
 public final class Propagation {
     private static final int MAX_TESTS_SKIPPED = 32;
 
-    private final Survey survey;
+    private final ProgramAnalysis analysis;
     private final Machine machine;
     private final FlowGraph graph;
     private final ValueFlow flow;
@@ -37,12 +37,12 @@ public final class Propagation {
     private final int[] reads;
     private boolean changed;
 
-    private Propagation(RoutineCode code, Survey survey, List<Fact> given) {
+    private Propagation(RoutineCode code, ProgramAnalysis analysis, List<Fact> given) {
         insertions = new Insertions(code);
-        this.survey = survey;
-        machine = survey.machine();
+        this.analysis = analysis;
+        machine = analysis.machine();
         graph = new FlowGraph(code);
-        flow = new ValueFlow(code, graph, survey, given);
+        flow = new ValueFlow(code, graph, analysis, given);
         for (int block = 0; block < graph.size(); block++) {
             if (graph.taken(block) != FlowGraph.NONE && graph.taken(block) <= block) {
                 loopHeads.set(graph.taken(block));
@@ -59,12 +59,12 @@ public final class Propagation {
     }
 
     /** Says whether anything changed. */
-    public static boolean apply(RoutineCode code, Survey survey) {
-        return apply(code, survey, List.of());
+    public static boolean apply(RoutineCode code, ProgramAnalysis analysis) {
+        return apply(code, analysis, List.of());
     }
 
-    static boolean apply(RoutineCode code, Survey survey, List<Fact> arguments) {
-        return new Propagation(code, survey, arguments).run();
+    static boolean apply(RoutineCode code, ProgramAnalysis analysis, List<Fact> arguments) {
+        return new Propagation(code, analysis, arguments).run();
     }
 
     private boolean run() {
@@ -112,7 +112,7 @@ public final class Propagation {
     }
 
     private Instruction substitute(Instruction instruction, Knowledge known) {
-        if (!survey.effects().isPlain(instruction)) {
+        if (!analysis.effects().isPlain(instruction)) {
             return instruction;
         }
         Instruction best = instruction;
@@ -125,7 +125,7 @@ public final class Propagation {
                 fullest = Instructions.withOperand(fullest, index, better);
                 Instruction candidate = Instructions.withOperand(best, index, better);
                 // A value that only a test has shown frees no assignment, and would make like code differ.
-                boolean inferred = survey.favoursSize() && known.of(operand).same() == null;
+                boolean inferred = analysis.favoursSize() && known.of(operand).same() == null;
                 best = (inferred
                                 ? machine.sizeOf(candidate) < machine.sizeOf(best)
                                 : pays(best, candidate, operand, better))
@@ -143,12 +143,12 @@ public final class Propagation {
      * then goes too.
      */
     private boolean pays(Instruction before, Instruction after, Operand old, Operand replacement) {
-        if (old == before.result() && survey.favoursSize()
+        if (old == before.result() && analysis.favoursSize()
                 || old instanceof Local && replacement instanceof Global global && global.isScratch()) {
             return false;
         }
         return old instanceof Global global && global.isScratch()
-                || !survey.favoursSize()
+                || !analysis.favoursSize()
                 || old instanceof Local local && reads[local.index()] == 1
                 || machine.sizeOf(after) <= machine.sizeOf(before);
     }
@@ -179,13 +179,13 @@ public final class Propagation {
         Instruction last = graph.last(block);
         if (last.op() != Op.COPY
                 || graph.next(block) == FlowGraph.NONE
-                || survey.favoursSize() && !(last.result() instanceof Local)) {
+                || analysis.favoursSize() && !(last.result() instanceof Local)) {
             return;
         }
         Label label = graph.instruction(graph.start(block + 1)).target();
         Label target = pastTests(label, known, block);
         if (target != label
-                && (!survey.favoursSize()
+                && (!analysis.favoursSize()
                         || Instructions.indexOf(graph.last(block + 1), Objects.requireNonNull(last.result())) >= 0)) {
             out.add(Instructions.goTo(target, last.position()));
             changed = true;

@@ -6,7 +6,7 @@ import inform.model.Numeral;
 import inform.model.Operand;
 import inform.model.Value;
 import inform.passes.flow.FlowGraph;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +16,13 @@ public final class Ranges {
     private final ValueFlow flow;
     private final FlowGraph graph;
 
-    public Ranges(RoutineCode code, Survey survey) {
-        this(code, survey, List.of());
+    public Ranges(RoutineCode code, ProgramAnalysis analysis) {
+        this(code, analysis, List.of());
     }
 
-    Ranges(RoutineCode code, Survey survey, List<Fact> given) {
+    Ranges(RoutineCode code, ProgramAnalysis analysis, List<Fact> given) {
         graph = new FlowGraph(code);
-        flow = new ValueFlow(code, graph, survey, given);
+        flow = new ValueFlow(code, graph, analysis, given);
     }
 
     /** Whether an operand of the instruction at an index is sure to lie between two numbers. */

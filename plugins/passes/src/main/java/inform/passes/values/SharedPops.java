@@ -8,7 +8,7 @@ import inform.model.Stack;
 import inform.passes.code.Insertions;
 import inform.passes.code.Instructions;
 import inform.passes.flow.Effects;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.List;
 
 /**
@@ -19,7 +19,7 @@ final class SharedPops {
     private SharedPops() {}
 
     /** Says whether anything changed. */
-    static boolean apply(RoutineCode code, Survey survey) {
+    static boolean apply(RoutineCode code, ProgramAnalysis analysis) {
         List<Instruction> instructions = code.instructions();
         int[] places = Instructions.labelPlaces(code);
         Insertions insertions = new Insertions(code);
@@ -34,7 +34,7 @@ final class SharedPops {
                 landing++;
             }
             Instruction pop = instructions.get(landing);
-            if (pays(push, pop, next.op() == Op.JUMP, survey)) {
+            if (pays(push, pop, next.op() == Op.JUMP, analysis)) {
                 insertions.replace(
                         index,
                         pop.endsFlow()
@@ -46,7 +46,7 @@ final class SharedPops {
         return insertions.apply();
     }
 
-    private static boolean pays(Instruction push, Instruction pop, boolean jumps, Survey survey) {
+    private static boolean pays(Instruction push, Instruction pop, boolean jumps, ProgramAnalysis analysis) {
         Op op = pop.op();
         if (Effects.pops(pop) != 1 || pop.result() == Stack.TOP || op == Op.ASSEMBLY) {
             return false;
@@ -59,6 +59,6 @@ final class SharedPops {
         return vanishes
                 || decided
                 || op == Op.RETURN && (jumps || push.op() == Op.COPY)
-                || !survey.favoursSize() && jumps && push.op() == Op.COPY;
+                || !analysis.favoursSize() && jumps && push.op() == Op.COPY;
     }
 }

@@ -12,7 +12,7 @@ import inform.passes.code.Edit;
 import inform.passes.code.Instructions;
 import inform.passes.code.Renaming;
 import inform.passes.flow.Effects;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
@@ -20,20 +20,20 @@ import java.util.function.Predicate;
 
 /** Matches each push with its pop within a block, and does without the stack where one of them is a mere copy. */
 public final class StackTraffic {
-    private final Survey survey;
+    private final ProgramAnalysis analysis;
     private final Edit edit;
 
     /** The indexes of the instructions whose results are on the stack, the latest first. */
     private final Deque<Integer> pushes = new ArrayDeque<>();
 
-    private StackTraffic(RoutineCode code, Survey survey) {
-        this.survey = survey;
+    private StackTraffic(RoutineCode code, ProgramAnalysis analysis) {
+        this.analysis = analysis;
         this.edit = new Edit(code);
     }
 
     /** Says whether anything changed. */
-    public static boolean apply(RoutineCode code, Survey survey) {
-        StackTraffic traffic = new StackTraffic(code, survey);
+    public static boolean apply(RoutineCode code, ProgramAnalysis analysis) {
+        StackTraffic traffic = new StackTraffic(code, analysis);
         for (int index = 0; index < code.instructions().size(); index++) {
             traffic.visit(index);
         }
@@ -65,8 +65,8 @@ public final class StackTraffic {
         Instruction pop = edit.get(popIndex);
         if (push == null
                 || pop == null
-                || !survey.effects().isPlain(pop)
-                || !survey.effects().isPlain(push)) {
+                || !analysis.effects().isPlain(pop)
+                || !analysis.effects().isPlain(push)) {
             return;
         }
         Variable destination = pop.result();
@@ -86,7 +86,7 @@ public final class StackTraffic {
     /** An argument that the machine wants on the stack would have to be slipped back under those before it. */
     private boolean staysStacked(Instruction pop, int place) {
         return pop.op() == Op.CALL
-                && pop.operands().length - 1 > survey.machine().maxDirectArguments()
+                && pop.operands().length - 1 > analysis.machine().maxDirectArguments()
                 && Instructions.indexOf(pop, Stack.TOP) < place;
     }
 
@@ -109,7 +109,7 @@ public final class StackTraffic {
                                 to,
                                 between -> Effects.written(between).contains(operand)
                                         || operand instanceof Global global
-                                                && survey.globals().mayChange(between, global));
+                                                && analysis.globals().mayChange(between, global));
     }
 
     /** Whether nothing between the two places could tell that a variable was written early. */
@@ -120,8 +120,8 @@ public final class StackTraffic {
                         to,
                         between -> Effects.mentions(between, variable)
                                 || variable instanceof Global global
-                                        && (survey.globals().isExposed(global)
-                                                || survey.effects().mayRunCode(between)));
+                                        && (analysis.globals().isExposed(global)
+                                                || analysis.effects().mayRunCode(between)));
     }
 
     private boolean noneBetween(int from, int to, Predicate<Instruction> disturbs) {

@@ -6,7 +6,7 @@ import inform.ir.RoutineCode;
 import inform.passes.basic.FoldConstants;
 import inform.passes.basic.SimplifyBranches;
 import inform.passes.basic.UnreachableCode;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.EnumMap;
 import java.util.Map;
 
@@ -27,18 +27,18 @@ public final class Tidying {
     }
 
     private final RoutineCode code;
-    private final Survey survey;
+    private final ProgramAnalysis analysis;
 
     /** For each step, the instructions in which it last found nothing to do. */
     private final Map<Step, Instruction[]> idleOn = new EnumMap<>(Step.class);
 
-    private Tidying(RoutineCode code, Survey survey) {
+    private Tidying(RoutineCode code, ProgramAnalysis analysis) {
         this.code = code;
-        this.survey = survey;
+        this.analysis = analysis;
     }
 
-    public static void apply(RoutineCode code, Survey survey) {
-        new Tidying(code, survey).settle();
+    public static void apply(RoutineCode code, ProgramAnalysis analysis) {
+        new Tidying(code, analysis).settle();
     }
 
     private void settle() {
@@ -64,12 +64,12 @@ public final class Tidying {
         }
         boolean changed =
                 switch (step) {
-                    case STACK_TRAFFIC -> StackTraffic.apply(code, survey);
-                    case SHARED_POPS -> SharedPops.apply(code, survey);
-                    case INDEXING -> Indexing.apply(code, survey.machine());
-                    case SIMPLIFY -> simplify(code, survey.machine());
-                    case PROPAGATION -> Propagation.apply(code, survey);
-                    case DEAD_STORES -> DeadStores.apply(code, survey);
+                    case STACK_TRAFFIC -> StackTraffic.apply(code, analysis);
+                    case SHARED_POPS -> SharedPops.apply(code, analysis);
+                    case INDEXING -> Indexing.apply(code, analysis.machine());
+                    case SIMPLIFY -> simplify(code, analysis.machine());
+                    case PROPAGATION -> Propagation.apply(code, analysis);
+                    case DEAD_STORES -> DeadStores.apply(code, analysis);
                 };
         if (!changed) {
             idleOn.put(step, before);

@@ -12,7 +12,7 @@ import inform.model.Stack;
 import inform.model.Variable;
 import inform.passes.flow.Effects;
 import inform.passes.flow.FlowGraph;
-import inform.passes.whole.Survey;
+import inform.passes.whole.ProgramAnalysis;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +27,7 @@ final class ValueFlow {
 
     private static final Knowledge.Widening AS_GROWN = (index, old, grown) -> grown;
 
-    private final Survey survey;
+    private final ProgramAnalysis analysis;
     private final FlowGraph graph;
     private final Variables variables;
     private final Arithmetic arithmetic;
@@ -37,17 +37,17 @@ final class ValueFlow {
     private final BitSet pending = new BitSet();
 
     /** The facts that are given hold of the first locals when the routine begins. */
-    ValueFlow(RoutineCode code, FlowGraph graph, Survey survey, List<Fact> given) {
-        this.survey = survey;
+    ValueFlow(RoutineCode code, FlowGraph graph, ProgramAnalysis analysis, List<Fact> given) {
+        this.analysis = analysis;
         this.graph = graph;
         variables = new Variables(code);
-        boolean classesStay = !survey.exposure().exposes(Part.CLASS_TREE);
-        arithmetic = new Arithmetic(survey.code().program(), survey.machine(), classesStay);
-        tests = new Tests(survey.code().program().world(), classesStay);
+        boolean classesStay = !analysis.exposure().exposes(Part.CLASS_TREE);
+        arithmetic = new Arithmetic(analysis.code().program(), analysis.machine(), classesStay);
+        tests = new Tests(analysis.code().program().world(), classesStay);
         atStart = new Knowledge[graph.size()];
         returns = new int[graph.size()];
         Knowledge atEntry = new Knowledge(variables, arithmetic);
-        for (int index = survey.calls().mostArguments(code.routine());
+        for (int index = analysis.calls().mostArguments(code.routine());
                 index < code.localNames().size();
                 index++) {
             atEntry.assign(Local.of(index), arithmetic.of(Numeral.ZERO));
@@ -96,7 +96,7 @@ final class ValueFlow {
             return known;
         }
         Knowledge after = tests.after(last, taken, known);
-        if (after != null && survey.globals().isInterrupted()) {
+        if (after != null && analysis.globals().isInterrupted()) {
             forgetChangedBy(last, after);
         }
         return after;
@@ -136,7 +136,7 @@ final class ValueFlow {
     /** Turns what is known before an instruction into what is known after it. */
     void step(Instruction instruction, Knowledge known) {
         Fact result = resultOf(instruction, known);
-        if (!survey.effects().onlyReads(instruction) || survey.globals().isInterrupted()) {
+        if (!analysis.effects().onlyReads(instruction) || analysis.globals().isInterrupted()) {
             forgetChangedBy(instruction, known);
         }
         if (instruction.op() == Op.COPY
@@ -151,7 +151,7 @@ final class ValueFlow {
 
     private void forgetChangedBy(Instruction instruction, Knowledge known) {
         for (int index = variables.firstGlobal(); index < variables.count(); index++) {
-            if (known.concerns(index) && survey.globals().mayChange(instruction, (Global) variables.get(index))) {
+            if (known.concerns(index) && analysis.globals().mayChange(instruction, (Global) variables.get(index))) {
                 known.assign(variables.get(index), arithmetic.unknown);
             }
         }

@@ -27,11 +27,11 @@ public final class GlobalUse {
     private final boolean areAllExposed;
     private final boolean isInterrupted;
 
-    GlobalUse(ProgramCode code, CallGraph calls, Survey survey, boolean open) {
-        machine = survey.machine();
-        effects = survey.effects();
-        isInterrupted = survey.exposure().exposes(Part.INTERRUPTS);
-        areAllExposed = open || isInterrupted || survey.exposure().exposes(Part.GLOBALS);
+    GlobalUse(ProgramCode code, CallGraph calls, ProgramAnalysis analysis, boolean open) {
+        machine = analysis.machine();
+        effects = analysis.effects();
+        isInterrupted = analysis.exposure().exposes(Part.INTERRUPTS);
+        areAllExposed = open || isInterrupted || analysis.exposure().exposes(Part.GLOBALS);
         changedBy = new BitSet[code.program().routines().size()];
         for (RoutineCode routine : calls.calleesFirst()) {
             BitSet changed = scan(routine);

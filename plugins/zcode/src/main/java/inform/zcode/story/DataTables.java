@@ -14,12 +14,12 @@ import java.util.List;
 
 /** The global variables and arrays. */
 final class DataTables {
-    private final Draft draft;
+    private final StoryDraft draft;
     private final Variables variables;
     private final Globals globals;
     private final ConstantPool constants;
 
-    DataTables(Draft draft, Variables variables, ConstantPool constants) {
+    DataTables(StoryDraft draft, Variables variables, ConstantPool constants) {
         this.constants = constants;
         this.draft = draft;
         this.variables = variables;

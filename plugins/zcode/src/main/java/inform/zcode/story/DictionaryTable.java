@@ -23,7 +23,7 @@ final class DictionaryTable {
 
     private DictionaryTable() {}
 
-    static void write(Draft draft, TextCompressor compressor) {
+    static void write(StoryDraft draft, TextCompressor compressor) {
         List<Entry> entries = new ArrayList<>();
         for (DictionaryWord word : draft.program.dictionary().sorted()) {
             entries.add(new Entry(compressor.keyOf(word), word));

@@ -29,11 +29,11 @@ final class GrammarTables {
     private static final int REVERSED = 0x400;
     private static final int V3_COUNT_SHIFT = 11;
 
-    private final Draft draft;
+    private final StoryDraft draft;
     private final Segment out;
     private final Grammar grammar;
 
-    GrammarTables(Draft draft) {
+    GrammarTables(StoryDraft draft) {
         this.draft = draft;
         out = draft.image;
         grammar = draft.program.grammar();

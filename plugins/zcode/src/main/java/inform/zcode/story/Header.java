@@ -39,11 +39,11 @@ final class Header {
 
     private static final int TIME_GAME = 0x02;
 
-    private final Draft draft;
+    private final StoryDraft draft;
     private final int requestedFlags;
 
     /** Reserves the header. {@code requestedFlags} are the bits of Flags 2 that the program's code calls for. */
-    Header(Draft draft, int requestedFlags) {
+    Header(StoryDraft draft, int requestedFlags) {
         this.draft = draft;
         this.requestedFlags = requestedFlags;
         draft.image.addZeros(SIZE);

@@ -24,7 +24,7 @@ final class HighMemory {
     private static final int ONE_LARGE_OPERAND = 0x3f;
     private static final int QUIT = 0xba;
 
-    private final Draft draft;
+    private final StoryDraft draft;
     private final Header header;
     private final Segment out;
     private final int packing;
@@ -33,7 +33,7 @@ final class HighMemory {
     /** The address whose packed form is 0. */
     private int base;
 
-    HighMemory(Draft draft, Header header) {
+    HighMemory(StoryDraft draft, Header header) {
         this.draft = draft;
         this.header = header;
         out = draft.image;
@@ -43,7 +43,7 @@ final class HighMemory {
     }
 
     /** Routines and strings start at multiples of this. */
-    static int alignment(Draft draft) {
+    static int alignment(StoryDraft draft) {
         return draft.version.packing() * (SystemConstants.separatesStrings(draft.version, draft.options) ? 2 : 1);
     }
 

@@ -16,10 +16,10 @@ final class LowStrings {
     /** Three spaces, which is what a dynamic string prints until it is set. */
     private static final int BLANK = 0x8000;
 
-    private final Draft draft;
+    private final StoryDraft draft;
     private final List<StoredText> deferred = new ArrayList<>();
 
-    LowStrings(Draft draft) {
+    LowStrings(StoryDraft draft) {
         this.draft = draft;
     }
 

@@ -17,13 +17,13 @@ final class NameTables {
     /** A table, and the system constants that point at it. */
     private record Table(List<Value> names, String... constants) {}
 
-    private final Draft draft;
+    private final StoryDraft draft;
     private final List<Table> tables = new ArrayList<>();
     private final List<Text> texts = new ArrayList<>();
     private final Infix infix;
     private int propertyCount;
 
-    NameTables(Draft draft, Infix infix) {
+    NameTables(StoryDraft draft, Infix infix) {
         this.draft = draft;
         this.infix = infix;
     }

@@ -31,7 +31,7 @@ final class ObjectTables {
     private static final int LENGTH_MASK = 0x3f;
     private static final int HIGH_BIT = 0x80;
 
-    private final Draft draft;
+    private final StoryDraft draft;
     private final Version version;
     private final World world;
     private final TextPool texts;
@@ -40,7 +40,7 @@ final class ObjectTables {
     /** One object's common properties, by number. */
     private final Value[] @Nullable [] values;
 
-    ObjectTables(Draft draft, TextPool texts) {
+    ObjectTables(StoryDraft draft, TextPool texts) {
         this.draft = draft;
         this.texts = texts;
         version = draft.version;

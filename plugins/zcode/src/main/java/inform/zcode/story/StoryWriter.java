@@ -47,7 +47,7 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
     private final Version version;
     private final Zscii zscii;
     private final CompileContext context;
-    private final Draft draft;
+    private final StoryDraft draft;
     private final TextPool pool;
     private final Needs needs;
     private final TextCompressor compressor;
@@ -65,7 +65,7 @@ public final class StoryWriter implements RoutineEncoder.Factory, StoredTexts {
         this.zscii = zscii;
         this.context = context;
         program = code.program();
-        draft = new Draft(program, Exposure.of(code, machine), version, context);
+        draft = new StoryDraft(program, Exposure.of(code, machine), version, context);
         pool = new TextPool(zscii, HighMemory.alignment(draft));
         needs = new Needs(pool, version, draft.options);
         compressor = new TextCompressor(pool, zscii, draft.statistics, context);

@@ -15,7 +15,7 @@ import java.util.Set;
  * Gives everything in a program a name in the package {@code main}. What the compiler itself supplies, such as
  * {@code self} or a veneer routine, is reached through a plug instead.
  */
-final class Names {
+final class SymbolNames {
     private static final String MAIN = "/main/";
 
     private final Map<Object, String> names = new HashMap<>();
@@ -26,7 +26,7 @@ final class Names {
     private boolean isInFunction;
 
     /** The program's own names are set aside first, so that those made up here give way to them. */
-    Names(Program program) {
+    SymbolNames(Program program) {
         for (Symbol symbol : program.symbols().all()) {
             taken.add(symbol.name().toLowerCase(Locale.ROOT));
         }

@@ -6,8 +6,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Matches what users type against the constants of an option table. */
-final class Names {
-    private Names() {}
+final class OptionLookup {
+    private OptionLookup() {}
 
     static <E extends Enum<E>> @Nullable E find(E[] table, String name) {
         for (E entry : table) {

@@ -26,7 +26,7 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 
 /** What holds for the whole program. It stays true while passes only simplify routines. */
-public final class Survey {
+public final class ProgramAnalysis {
     private final ProgramCode code;
     private final Machine machine;
     private final CompileContext context;
@@ -37,7 +37,7 @@ public final class Survey {
     private final List<Global> scratch;
     private final boolean mayChangeFrames;
 
-    public Survey(ProgramCode code, Machine machine, CompileContext context) {
+    public ProgramAnalysis(ProgramCode code, Machine machine, CompileContext context) {
         this.code = code;
         this.machine = machine;
         this.context = context;

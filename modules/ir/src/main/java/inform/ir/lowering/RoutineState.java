@@ -15,7 +15,7 @@ import inform.model.tree.Expr;
 import org.jspecify.annotations.Nullable;
 
 /** What the parts of lowering share while they work on one routine, and the handling of operands that all need. */
-final class Workbench {
+final class RoutineState {
     final CodeBuilder out;
     final Machine machine;
     final World world;
@@ -23,7 +23,7 @@ final class Workbench {
     final boolean inVeneer;
     private final Global[] scratch;
 
-    Workbench(Lowering lowering, CodeBuilder out, boolean strict, boolean inVeneer) {
+    RoutineState(Lowering lowering, CodeBuilder out, boolean strict, boolean inVeneer) {
         this.out = out;
         this.machine = lowering.machine;
         this.world = lowering.program.world();

@@ -13,7 +13,7 @@ import inform.zcode.machine.Version;
 import java.util.List;
 
 /** A story as it is being written: the bytes so far, where things lie in them, and what every part of the writer needs. */
-final class Draft {
+final class StoryDraft {
     private static final int FIRST_CAPACITY = 1 << 17;
 
     final Program program;
@@ -25,7 +25,7 @@ final class Draft {
     final Layout layout = new Layout();
     final Statistics statistics = new Statistics();
 
-    Draft(Program program, Exposure exposure, Version version, CompileContext context) {
+    StoryDraft(Program program, Exposure exposure, Version version, CompileContext context) {
         this.exposure = exposure;
         this.program = program;
         this.version = version;
