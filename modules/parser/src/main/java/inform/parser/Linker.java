@@ -4,6 +4,7 @@ import inform.ir.Veneer;
 import inform.model.Program;
 import inform.model.Routine;
 import inform.model.Symbol;
+import inform.model.Value;
 import inform.parser.check.PropertySlips;
 import inform.parser.check.UndefinedNames;
 import inform.parser.check.UnusedNames;
@@ -15,7 +16,9 @@ import inform.source.SourceFile;
 import inform.source.SourceMap;
 import inform.spi.CompileContext;
 import inform.spi.Target;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -44,7 +47,9 @@ public final class Linker implements Veneer {
             veneer.put(name, declare(name));
         }
         checkMain(main);
-        undefinedNames.checkProgram();
+        List<Value> entryPoints = new ArrayList<>(veneer.values());
+        entryPoints.add(program.symbols().mention(MAIN));
+        undefinedNames.checkProgram(entryPoints);
         // After an error some code is missing, and with it perhaps the only use of a name.
         if (!context.diagnostics().hasErrors()) {
             UnusedNames.check(program, context.sources(), context.diagnostics());

@@ -11,13 +11,17 @@ import inform.model.Value;
 import inform.model.tree.Expr;
 import inform.model.tree.SystemFunction;
 import inform.options.Options;
+import inform.options.Setting;
 import inform.options.Switch;
 import inform.source.Diagnostics;
 import inform.source.Note;
 import inform.source.Problem;
 import inform.source.SourceMap;
 import inform.source.Suggestions;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reports names that were used but never given a value, where they were used. A name that only dead code uses is no
- * error, since libraries guard optional features with {@code if (FEATURE)}.
+ * error, since libraries guard optional features with {@code if (FEATURE)}. Under {@code $OMIT_UNUSED_ROUTINES}, the
+ * routines that are left out count as dead code.
  */
 public final class UndefinedNames {
     /** What the veneer's tracing expects a library to define. */
@@ -38,6 +43,14 @@ public final class UndefinedNames {
     private final Diagnostics diagnostics;
     private final Set<Symbol> reported = new HashSet<>();
 
+    /** The routines that are left out unless something turns out to lead to them. */
+    private final Set<Routine> unreached = new HashSet<>();
+
+    /** The routines that have been reached and are still to be checked. */
+    private final Deque<Routine> pending = new ArrayDeque<>();
+
+    private boolean inOmittedRoutine;
+
     public UndefinedNames(Program program, Options options, SourceMap sources, Diagnostics diagnostics) {
         this.sources = sources;
         this.program = program;
@@ -45,8 +58,8 @@ public final class UndefinedNames {
         this.diagnostics = diagnostics;
     }
 
-    /** Checks the whole program, before its data is resolved. */
-    public void checkProgram() {
+    /** Checks the whole program, before its data is resolved, given what is called without being named. */
+    public void checkProgram(Collection<? extends Value> entryPoints) {
         int mark = diagnostics.mark();
         for (Action action : program.grammar().actions()) {
             checkHandler(action);
@@ -55,11 +68,40 @@ public final class UndefinedNames {
             for (Value value : program.storedValues()) {
                 check(value);
             }
-            for (Routine routine : program.routines()) {
-                checkRoutine(routine);
+            // Infix can call any routine by name.
+            if (options.get(Setting.OMIT_UNUSED_ROUTINES) > 0 && !options.on(Switch.INFIX)) {
+                checkReachedFrom(entryPoints);
+            } else {
+                pending.addAll(program.routines());
+                checkPending();
             }
         }
         diagnostics.sortSince(mark);
+    }
+
+    private void checkReachedFrom(Collection<? extends Value> entryPoints) {
+        unreached.addAll(program.definedRoutines());
+        List<Value> roots = program.valuesOutsideCode();
+        roots.addAll(entryPoints);
+        for (Value root : roots) {
+            check(root.resolve());
+        }
+        checkPending();
+
+        // A global that is declared too late is an error even in these.
+        inOmittedRoutine = true;
+        for (Routine routine : program.definedRoutines()) {
+            if (unreached.contains(routine)) {
+                checkBody(routine);
+            }
+        }
+        inOmittedRoutine = false;
+    }
+
+    private void reach(Routine routine) {
+        if (!inOmittedRoutine && unreached.remove(routine)) {
+            pending.add(routine);
+        }
     }
 
     /** Walking every tree again is worth while only if it can find something. */
@@ -109,7 +151,19 @@ public final class UndefinedNames {
         }
     }
 
+    /** Checks a routine that was read after the program, and those that only it leads to. */
     public void checkRoutine(Routine routine) {
+        pending.add(routine);
+        checkPending();
+    }
+
+    private void checkPending() {
+        while (!pending.isEmpty()) {
+            checkBody(pending.remove());
+        }
+    }
+
+    private void checkBody(Routine routine) {
         if (routine.isDefined()) {
             List<Expr> live = new ArrayList<>();
             Routine.Definition definition = routine.definition();
@@ -129,6 +183,8 @@ public final class UndefinedNames {
             checkSymbol(forward.symbol(), forward.position());
         } else if (expr instanceof Symbol symbol && symbol.kind() != Symbol.Kind.GLOBAL) {
             checkSymbol(symbol, symbol.firstUse());
+        } else if (expr instanceof Routine routine) {
+            reach(routine);
         } else if (expr instanceof Displaced displaced) {
             check(displaced.base());
         } else if (expr instanceof Expr.Unary unary) {
@@ -155,7 +211,7 @@ public final class UndefinedNames {
         int where = position != SourceMap.NOWHERE ? position : symbol.firstUse();
         if (symbol.isDefined() && symbol.kind() != Symbol.Kind.GLOBAL) {
             check(symbol.meaning());
-        } else if (symbol.isExcused() || !reported.add(symbol)) {
+        } else if (symbol.isExcused() || inOmittedRoutine && !symbol.isDefined() || !reported.add(symbol)) {
             return;
         } else if (symbol.isDefined()) {
             Note use = new Note(where, "it is used here");
