@@ -5,6 +5,9 @@ import java.util.List;
 
 /** Declares objects that are placed by arrows, {@code Nearby} or a named parent, and prints the whole tree. */
 final class ObjectTree {
+    /** The depth of a class and of all that lies in it, which arrows cannot reach. */
+    private static final int OUT_OF_REACH = -1;
+
     private record Place(String name, int depth) {}
 
     private final Source source;
@@ -45,8 +48,9 @@ final class ObjectTree {
         String names = name + dice.maybe(2, " \"" + name + "\"");
         int depth = dice.below(deepest + 2);
         if (!places.isEmpty() && dice.oneIn(4)) {
-            Place parent = dice.oneIn(8) ? new Place(dice.pick("Class", dice.pick(classes)), -1) : dice.pick(places);
-            depth = parent.depth() + 1;
+            Place parent =
+                    dice.oneIn(8) ? new Place(dice.pick("Class", dice.pick(classes)), OUT_OF_REACH) : dice.pick(places);
+            depth = parent.depth() == OUT_OF_REACH ? OUT_OF_REACH : parent.depth() + 1;
             source.declare(head + " " + names + " " + parent.name() + ";");
         } else if (depth == 1 && dice.oneIn(3)) {
             source.declare("Nearby " + names + ";");
