@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExposureTest {
     private static final String FRAME = """
             Global field; Array buffer -> 64; Array fields --> 4 6; Array places --> 12 2;
-            Object gauge with place 12, probe [ at; return at-->0; ];
+            Object gauge with place 12, origin 0, offset 2, probe [ at; return at-->0; ];
             [ Peek at; return at-->0; ];
             [ Entry base index; return base-->index; ];
             [ Poke at; @storew at 0 1; ];
@@ -48,6 +48,10 @@ class ExposureTest {
                 "Poke(Peek(late-->1));",
                 "late-->0 = 6; Poke(Entry(0, late-->0));",
                 "Poke(Peek(gauge.place));",
+                "Poke(gauge.origin-->6);",
+                "Poke((gauge.origin + 12)-->0);",
+                "Poke((gauge.origin + 4)-->4);",
+                "Poke(gauge.offset-->5);",
                 "Poke(gauge.probe(12));",
                 "n = Peek; Poke(n(12));",
                 "@loadw 0 6 -> sp; @pull n; Poke(n);",
@@ -83,6 +87,7 @@ class ExposureTest {
         abbreviations    | -v5 | Poke(Entry(0, 12));
         abbreviations    | -v3 | print (address) buffer;
         global variables | -G  | n = 0-->2; n-->11 = 1;
+        global variables | -G  | buffer->0 = 0; n = (buffer->0)-->2; n-->11 = 1;
         global variables | -G  | @aloads 8 1 n; n-->11 = 1;
         global variables | -G  | @mcopy 36 0 buffer;
         """)

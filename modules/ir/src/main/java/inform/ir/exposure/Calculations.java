@@ -6,6 +6,7 @@ import static inform.ir.exposure.Origins.LOADED;
 import static inform.ir.exposure.Origins.NEGATIVE;
 import static inform.ir.exposure.Origins.NUMBERS;
 import static inform.ir.exposure.Origins.SMALL_LIMIT;
+import static inform.ir.exposure.Origins.STORED_NUMBER;
 
 import inform.ir.Op;
 
@@ -29,6 +30,7 @@ final class Calculations {
                 || right.may(LOADED) && leftLoose
                 || op != Op.ADD && rightAddresses != 0
                 || op != Op.ADD && op != Op.SUBTRACT && leftAddresses != 0;
+        kinds |= left.isMeantAsNumber() && right.isMeantAsNumber() ? (left.kinds() | right.kinds()) & STORED_NUMBER : 0;
         Origins others = new Origins(0, unknown ? kinds | LOADED : kinds, left.tables() | right.tables());
         return left.mayBeNumber() && right.mayBeNumber()
                 ? others.or(ofNumbers(op, left, right))

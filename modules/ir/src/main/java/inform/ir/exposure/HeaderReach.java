@@ -37,10 +37,11 @@ final class HeaderReach {
         return tables;
     }
 
-    /** Likewise for a zero that was kept among numbers in an array or a property, and an index that is a number. */
-    static int tablesIfStoredZero(Origins base, Origins index, int width, Machine machine) {
-        boolean isZero = base.may(Origins.STORED_NUMBER) && (base.small() & 1) != 0;
-        return isZero ? tables(Origins.ZERO, new Origins(index.small(), 0, 0), width, machine) : 0;
+    /** Likewise for a number that was kept among numbers in an array or a property, and an index that is a number. */
+    static int tablesIfStoredNumber(Origins base, Origins index, int width, Machine machine) {
+        return base.may(Origins.STORED_NUMBER)
+                ? tables(new Origins(base.small(), 0, 0), new Origins(index.small(), 0, 0), width, machine)
+                : 0;
     }
 
     /** A bit for each address below 64 at which the entry may start. */

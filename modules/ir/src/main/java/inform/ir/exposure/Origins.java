@@ -103,9 +103,14 @@ record Origins(long small, int kinds, int tables) {
         return kinds == 0 && Long.bitCount(small) == 1 ? Long.numberOfTrailingZeros(small) : -1;
     }
 
+    /** Whether its numbers are meant as numbers, though it may have been kept in memory. */
+    boolean isMeantAsNumber() {
+        return isNumber() || may(STORED_NUMBER) && !may(ADDRESSES | VAGUE);
+    }
+
     /** Zero, in what is otherwise an address, stands for no address and not for the header's. */
     Origins withoutNull() {
-        return isNumber() || (small & 1) == 0 ? this : new Origins(small & ~1, kinds, tables);
+        return isMeantAsNumber() || (small & 1) == 0 ? this : new Origins(small & ~1, kinds, tables);
     }
 
     /** The same, but that a counter's many values are no longer followed. */

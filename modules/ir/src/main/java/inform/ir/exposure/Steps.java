@@ -139,7 +139,7 @@ final class Steps {
         expose(base.tables() | index.tables());
         int found = tablesNamedAt(base, index, width)
                 | HeaderReach.tablesIfNumber(base, index, width, flow.machine)
-                | HeaderReach.tablesIfStoredZero(base, index, width, flow.machine);
+                | HeaderReach.tablesIfStoredNumber(base, index, width, flow.machine);
         return found == 0 ? Origins.UNKNOWN : new Origins(0, Origins.LOADED, found);
     }
 
