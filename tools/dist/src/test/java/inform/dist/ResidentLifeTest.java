@@ -108,8 +108,10 @@ class ResidentLifeTest {
     void theLauncherDoesNotWaitForOneThatNothingWatches(String signal) throws IOException {
         ProcessHandle server = resident.start(work);
         ProcessHandle watchdog = watchdogOf(server);
-        assertLostNothing(
-                run("kill -STOP " + server.pid() + "; kill -" + signal + " " + watchdog.pid() + "; " + COMPILE));
+        String signals = "kill -STOP " + server.pid() + "; kill -" + signal + " " + watchdog.pid() + "; ";
+        // A signal takes effect only when its process next runs, which can be after the launcher has looked.
+        String settle = "while grep -qs '^State:.[RSD]' /proc/" + watchdog.pid() + "/status; do sleep 0.01; done; ";
+        assertLostNothing(run(signals + settle + COMPILE));
         assertFalse(resident.status().contains("(pid " + server.pid() + ")"));
         Resident.await(() -> !isRunning(watchdog) && resident.status().contains("is running"));
     }
